@@ -47,10 +47,9 @@ func (s *Solver) scout(ctx context.Context) {
 	for i, gain := range s.gains {
 		criteria[i] = scaled(1/program.Magnitude(gain), gain)
 	}
-	r := tree.NewRelaxation(tree.Setup{
-		Program: s.program, Conditions: s.conditions, Criteria: criteria,
-		Memory: s.options.TreeMemory, Meter: new(tree.Meter), Found: s.candidates.add,
-	})
+	setup := s.setup(criteria, nil)
+	setup.Meter = new(tree.Meter)
+	r := tree.NewRelaxation(setup)
 	random := rand.New(rand.NewPCG(1, 1)) //nolint:gosec // it picks directions, not secrets
 	for effort := float64(firstEffort); ctx.Err() == nil; effort *= growth {
 		entries, _ := s.candidates.contents()

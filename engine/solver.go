@@ -24,9 +24,9 @@ type Solver struct {
 	bigM    *bigM // nil for the complementarity method
 
 	// program is what the trees search: the model, or its big-M program.
-	program    *program.Program
-	conditions *follower.Conditions
-	gains      [][]float64 // the objectives over the program, signed so that more is better
+	program  *program.Program
+	follower *follower.Follower // nil if the program has none
+	gains    [][]float64        // the objectives over the program, signed so that more is better
 
 	optima     []tree.Solution // the payoff rows that are proved; X is nil in the others
 	table      *table          // nil until all are
@@ -65,7 +65,7 @@ func (s *Solver) adopt(p *program.Program) {
 	}
 	s.program, s.gains, s.optima = p, nil, make([]tree.Solution, len(s.model.Objectives))
 	if p.Model.Follower != nil {
-		s.conditions = follower.NewConditions(p)
+		s.follower = follower.New(p)
 	}
 	for _, o := range s.model.Objectives {
 		s.gains = append(s.gains, p.Gain(o))
@@ -89,12 +89,21 @@ func (o Options) validate() error {
 
 func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 
-// relax builds the LP for trees that speak of the given criteria.
-func (s *Solver) relax(criteria [][]float64, limits []tree.Limit) *tree.Relaxation {
-	return tree.NewRelaxation(tree.Setup{
-		Program: s.program, Conditions: s.conditions, Criteria: criteria, Limits: limits,
+// setup describes trees that speak of the given criteria.
+func (s *Solver) setup(criteria [][]float64, limits []tree.Limit) tree.Setup {
+	setup := tree.Setup{
+		Program: s.program, Rules: []tree.Rule{tree.Integrality(s.program)}, Criteria: criteria, Limits: limits,
 		Memory: s.options.TreeMemory, Meter: &s.gauge.Meter, Found: s.candidates.add,
-	})
+	}
+	if s.follower != nil {
+		setup.Rules, setup.Lasting = s.follower.Rules, s.follower.Lasting()
+	}
+	return setup
+}
+
+// relax builds the LP for such trees.
+func (s *Solver) relax(criteria [][]float64, limits []tree.Limit) *tree.Relaxation {
+	return tree.NewRelaxation(s.setup(criteria, limits))
 }
 
 // toGain turns a value of objective i into the terms of s.gains.

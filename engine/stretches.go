@@ -115,7 +115,7 @@ const (
 
 func (all *stretches) prove(ctx context.Context, st stretch) {
 	if st.sweep == nil {
-		st.sweep = all.relax(all.table.criteria, nil).NewScratchTree().NewSweep(tree.Query{Floor: []float64{0, 0}, Lean: []float64{1, 1}}, 1)
+		st.sweep = all.relax(all.table.criteria, nil).NewSweepTree().NewSweep(tree.Query{Floor: []float64{0, 0}, Lean: []float64{1, 1}}, 1)
 		all.creditWholeSteps(&st.sweep.Envelope, 1)
 	}
 	for _, optimum := range all.optima {

@@ -56,11 +56,8 @@ func Infeasible(ctx context.Context, m *models.Model) Finding {
 	if lp.Solve(ctx, math.Inf(1)) == simplex.Infeasible {
 		return newFinding(Conflict, p, linearConflict(ctx, lp))
 	}
-	if m.Follower != nil {
-		conditions := follower.NewConditions(p)
-		if _, status := follower.NewDual(conditions).Cheapest(ctx, make([]float64, len(conditions.Pairs))); status == simplex.Infeasible {
-			return Finding{Cause: NoBestAnswer}
-		}
+	if m.Follower != nil && !follower.HasBestAnswer(ctx, p) {
+		return Finding{Cause: NoBestAnswer}
 	}
 	budget := int64(effort)
 	switch err := findIntegerPoint(ctx, p, &budget); {
@@ -129,7 +126,7 @@ func filter(members []int, lower, upper []float64, infeasible func() bool) []int
 // findIntegerPoint searches a program without its follower, and charges the work to a budget.
 func findIntegerPoint(ctx context.Context, p *program.Program, budget *int64) error {
 	const memory = 16 << 20
-	r := tree.NewRelaxation(tree.Setup{Program: p, Memory: memory, Meter: new(tree.Meter)})
+	r := tree.NewRelaxation(tree.Setup{Program: p, Rules: []tree.Rule{tree.Integrality(p)}, Memory: memory, Meter: new(tree.Meter)})
 	_, err := r.NewScratchTree().Minimize(ctx, tree.Query{}, max(1, *budget/4))
 	*budget -= r.Work() + int64(len(p.Rows))
 	return err

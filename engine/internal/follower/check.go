@@ -5,67 +5,48 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
-	"paretowalk/models"
 )
 
-// tolerance is the relative error that a checked solution may have.
-const tolerance = 1e-7
-
-// Checker judges solutions by the model's own rows and the follower's own LP.
+// Checker judges solutions by the model's own rows and the follower's own LPs.
 type Checker struct {
 	program *program.Program
-	lp      *simplex.Solver // nil without a follower
-	own     []int           // the follower's variables
-	rows    []int           // the follower's rows
-	entries [][]simplex.Entry
-	cost, y []float64
+	*responder
 }
 
 // NewChecker prepares to check solutions of a program's model.
 func NewChecker(p *program.Program) *Checker {
-	c := &Checker{program: p}
 	if p.Model.Follower == nil {
-		return c
+		return &Checker{p, newResponder(nil)}
 	}
-	number, cost := ownVariables(p)
-	for j, k := range number {
-		if k >= 0 {
-			c.own, c.cost = append(c.own, j), append(c.cost, cost[j])
-		}
-	}
-	for i, r := range p.Model.Rows {
-		if r.Owner == models.Follower {
-			c.rows, c.entries = append(c.rows, i), append(c.entries, restrict(p.Rows[i], number))
-		}
-	}
-	size := len(c.own) + len(c.rows)
-	c.y = make([]float64, len(c.own))
-	c.lp = simplex.New(len(c.own), c.entries, make([]float64, size), make([]float64, size))
-	c.lp.SetCosts(c.cost)
-	return c
+	return &Checker{p, newResponder(findBlocks(p))}
 }
 
 // Check confirms that a point, in the model's units, meets every bound and row and that the
 // follower can do no better. It returns the follower's rows that have a nonzero multiplier.
 func (c *Checker) Check(ctx context.Context, point []float64) (heldBy []int, err error) {
-	if err := c.checkRows(point); err != nil || c.lp == nil {
+	if err := c.checkRows(point); err != nil {
 		return nil, err
 	}
-	value, size := c.pose(point)
-	if c.lp.Solve(ctx, math.Inf(1)) != simplex.Optimal {
-		return nil, errors.New("the follower's own problem has no optimum there")
-	}
-	if value-c.lp.Objective() > tolerance*size {
-		return nil, errors.New("the follower could do better")
-	}
-	for k, i := range c.rows {
-		if math.Abs(c.lp.ReducedCost(len(c.own)+k)) > nonzero {
-			heldBy = append(heldBy, i)
+	for _, b := range c.blocks {
+		lp := c.lp(b)
+		value, size := pose(b, lp, point)
+		if lp.Solve(ctx, math.Inf(1)) != simplex.Optimal {
+			return nil, errors.New("the follower's own problem has no optimum there")
+		}
+		if value-lp.Objective() > tolerance*size {
+			return nil, errors.New("the follower could do better")
+		}
+		for k, r := range b.rows {
+			if math.Abs(lp.ReducedCost(b.columns()+k)) > nonzero {
+				heldBy = append(heldBy, r-c.program.Columns)
+			}
 		}
 	}
+	slices.Sort(heldBy)
 	return heldBy, nil
 }
 
@@ -94,27 +75,24 @@ func within(v, lower, upper, size float64) bool {
 	return v >= lower-tolerance*size && v <= upper+tolerance*size
 }
 
-// pose sets up the follower's LP at a point's leader decision. Each side gives way by the
-// rounding error with which the point misses it. It returns the follower's cost at the point and
-// the size of its terms.
-func (c *Checker) pose(point []float64) (value, size float64) {
-	p := c.program
+// pose sets up a block's LP at a point's leader decision. Each side gives way by the rounding error
+// with which the point misses it. It returns the block's cost at the point and the size of its terms.
+func pose(b *block, lp *simplex.Solver, point []float64) (value, size float64) {
+	p := b.program
 	size = 1
-	for k, j := range c.own {
-		c.y[k] = point[j] / p.Unit[j]
-		c.lp.Lower[k], c.lp.Upper[k] = min(p.Lower[j], c.y[k]), max(p.Upper[j], c.y[k])
-		value += c.cost[k] * c.y[k]
-		size += math.Abs(c.cost[k] * c.y[k])
-	}
-	for k, i := range c.rows {
-		own := 0.0
-		for _, e := range c.entries[k] {
-			own += e.Value * c.y[e.Index]
+	for k, j := range b.variables {
+		var v float64
+		if j < p.Columns {
+			v = point[j] / p.Unit[j]
+		} else {
+			v = p.Model.Rows[j-p.Columns].Value(point) / p.Unit[j]
 		}
-		r := p.Columns + i
-		activity := p.Model.Rows[i].Value(point) / p.Unit[r]
-		c.lp.Lower[len(c.own)+k] = own + min(0, p.Lower[r]-activity)
-		c.lp.Upper[len(c.own)+k] = own + max(0, p.Upper[r]-activity)
+		if lp.Lower[k], lp.Upper[k] = v, v; b.isConstraint(k) {
+			lp.Lower[k], lp.Upper[k] = min(p.Lower[j], v), max(p.Upper[j], v)
+		}
+		if k < len(b.own) {
+			value, size = value+b.cost[k]*v, size+math.Abs(b.cost[k]*v)
+		}
 	}
 	return value, size
 }

@@ -37,6 +37,15 @@ func (p *Program) Presolve() *Program {
 	return p
 }
 
+// Extents returns Least and Most without their margin. They are right but for rounding error, so they
+// suit a row of the LP, where the margin would make vertices that only a tolerance tells apart.
+func (p *Program) Extents() (least, most []float64) {
+	bare := *p
+	bare.Least, bare.Most, bare.margin = slices.Clone(p.Lower), slices.Clone(p.Upper), 0
+	bare.propagateRows(func(models.Row) bool { return true })
+	return bare.Least, bare.Most
+}
+
 // boundByFollower sets Least and Most from the bounds and the follower's rows alone.
 func (p *Program) boundByFollower() {
 	p.Least, p.Most = slices.Clone(p.Lower), slices.Clone(p.Upper)
@@ -91,6 +100,7 @@ func (p *Program) strengthenRows(owner models.Player) (changed bool) {
 type extreme struct {
 	finite, size float64
 	infinite     int
+	margin       float64
 }
 
 // termAt is the greatest value of sign times a term.
@@ -103,7 +113,7 @@ func (p *Program) termAt(e simplex.Entry, sign float64) float64 {
 
 // greatest is the greatest value of sign times row i.
 func (p *Program) greatest(i int, sign float64) extreme {
-	var sum extreme
+	sum := extreme{margin: p.margin}
 	for _, e := range p.Rows[i] {
 		if v := p.termAt(e, sign); math.IsInf(v, 0) {
 			sum.infinite++
@@ -123,7 +133,7 @@ func (e extreme) without(term float64) float64 {
 	if e.infinite > 0 {
 		return math.Inf(1)
 	}
-	return e.finite - term + margin + 1e-12*e.size
+	return e.finite - term + e.margin + 1e-12*e.size
 }
 
 // propagate deduces bounds from row i and reports whether any moved by much.

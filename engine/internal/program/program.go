@@ -26,7 +26,8 @@ type Program struct {
 	// the rows, so the LP has no use for them.
 	Least, Most []float64
 
-	hints hints
+	hints  hints
+	margin float64 // by which propagation loosens what it deduces
 }
 
 // New scales a model.
@@ -48,7 +49,7 @@ func (p *Program) Restate(m *models.Model) *Program {
 
 func inUnits(m *models.Model, units []float64) *Program {
 	n := len(m.Variables)
-	p := &Program{Model: m, Columns: n, Unit: units, Rows: make([][]simplex.Entry, len(m.Rows))}
+	p := &Program{Model: m, Columns: n, Unit: units, margin: margin, Rows: make([][]simplex.Entry, len(m.Rows))}
 	addBounds := func(lower, upper float64) {
 		unit := p.Unit[len(p.Lower)]
 		p.Lower, p.Upper = append(p.Lower, lower/unit), append(p.Upper, upper/unit)
@@ -93,6 +94,9 @@ func (p *Program) Gain(o models.Objective) []float64 {
 	}
 	return gain
 }
+
+// Round returns the value of integer variable j that is nearest to x.
+func (p *Program) Round(j int, x float64) float64 { return math.Round(x*p.Unit[j]) / p.Unit[j] }
 
 // Magnitude is a typical size of the coefficients, or 1 if all are zero. It lies between the
 // smallest and the largest, so that neither is lost to the tolerances of the simplex.

@@ -148,26 +148,16 @@ func (c clues) size(solved bool) float64 {
 // connectedParts labels variables and rows alike when nonzeros link them.
 func connectedParts(m *models.Model) []int {
 	n := len(m.Variables)
-	parent := make([]int, n+len(m.Rows))
-	for j := range parent {
-		parent[j] = j
-	}
-	root := func(j int) int {
-		for parent[j] != j {
-			parent[j] = parent[parent[j]]
-			j = parent[j]
-		}
-		return j
-	}
+	parts := NewPartition(n + len(m.Rows))
 	for i, r := range m.Rows {
 		for _, t := range r.Terms {
 			if t.Coef != 0 {
-				parent[root(t.Var)] = root(n + i)
+				parts.Join(t.Var, n+i)
 			}
 		}
 	}
-	for j := range parent {
-		parent[j] = root(j)
+	for j := range parts {
+		parts[j] = parts.root(j)
 	}
-	return parent
+	return parts
 }

@@ -22,8 +22,13 @@ type inverse struct {
 // maxInverseAge bounds the rounding error that updates of the inverse gather.
 const maxInverseAge = 200
 
-func newInverse(a *matrix) *inverse {
-	return &inverse{a: a, unitAt: make([]int32, a.m), rhs: make([]float64, a.m), column: make([]float64, a.m)}
+func newInverse(a *matrix, old factor) *inverse {
+	f, ok := old.(*inverse)
+	if !ok {
+		f = &inverse{a: a}
+	}
+	f.unitAt, f.rhs, f.column = zeroed(f.unitAt, a.m), zeroed(f.rhs, a.m), zeroed(f.column, a.m)
+	return f
 }
 
 func (f *inverse) stored(k int) []float64 { return f.columns[k*f.a.m : (k+1)*f.a.m] }
@@ -149,8 +154,9 @@ func (f *inverse) buildCost() int { return len(f.tight) / 2 }
 func (f *inverse) copyTo(dst factor) factor {
 	to, ok := dst.(*inverse)
 	if !ok {
-		to = &inverse{a: f.a, rhs: f.rhs, column: f.column}
+		to = &inverse{a: f.a}
 	}
+	to.rhs, to.column = f.rhs, f.column
 	to.tight = append(to.tight[:0], f.tight...)
 	to.columns = append(to.columns[:0], f.columns...)
 	to.unitAt = append(to.unitAt[:0], f.unitAt...)

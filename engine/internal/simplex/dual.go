@@ -164,7 +164,7 @@ func (s *Solver) findBreakpoints(sign float64) (points []breakpoint, reach float
 			s.move[j] = math.Copysign(1, sign*s.row[j])
 		}
 	}
-	if len(s.breakpoints) == 0 {
+	if len(s.breakpoints) <= len(s.row) {
 		s.breakpoints = make([]breakpoint, len(s.row)+1)
 	}
 	points, count := s.breakpoints, 0

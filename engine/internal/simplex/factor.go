@@ -28,11 +28,12 @@ type factor interface {
 	copyTo(dst factor) factor
 }
 
-// newFactor picks the explicit inverse where the factors of a basis would fill in anyway.
-func newFactor(a *matrix) factor {
+// suitableFactor picks the explicit inverse where the factors of a basis would fill in anyway. It
+// reuses the memory of an old factor of the same kind.
+func suitableFactor(a *matrix, old factor) factor {
 	const fewRows, manyRows, denseShare = 64, 1000, 0.08
 	if a.m <= fewRows || a.m <= manyRows && float64(len(a.rows.index)) >= denseShare*float64(a.m)*float64(a.n) {
-		return newInverse(a)
+		return newInverse(a, old)
 	}
-	return newEtaFile(a)
+	return newEtaFile(a, old)
 }

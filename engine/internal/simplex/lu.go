@@ -27,11 +27,11 @@ type eliminator struct {
 	pattern  []int32
 }
 
-func newEliminator(a *matrix) *eliminator {
-	return &eliminator{
-		a: a, rowDone: make([]bool, a.m), rowCount: make([]int32, a.m), colCount: make([]int32, a.n),
-		work: make([]float64, a.m), inWork: make([]bool, a.m),
-	}
+// resize fits the scratch space to the matrix.
+func (e *eliminator) resize() {
+	m := e.a.m
+	e.rowDone, e.rowCount, e.colCount = zeroed(e.rowDone, m), zeroed(e.rowCount, m), zeroed(e.colCount, e.a.n)
+	e.work, e.inWork = zeroed(e.work, m), zeroed(e.inWork, m)
 }
 
 func (e *eliminator) factorize(wanted []bool, head []int32, lower, upper *etas) {

@@ -6,6 +6,26 @@ type Entry struct {
 	Value float64
 }
 
+// Dot returns the sum of the entries' values times those of a dense vector.
+func Dot(entries []Entry, v []float64) float64 {
+	sum := 0.0
+	for _, e := range entries {
+		sum += e.Value * v[e.Index]
+	}
+	return sum
+}
+
+// Sparse returns the nonzeros of a dense vector.
+func Sparse(dense []float64) []Entry {
+	var entries []Entry
+	for j, v := range dense {
+		if v != 0 {
+			entries = append(entries, Entry{j, v})
+		}
+	}
+	return entries
+}
+
 // compressed holds sparse vectors one after another.
 type compressed struct {
 	start []int32
@@ -34,34 +54,33 @@ type matrix struct {
 	rows, cols compressed
 }
 
-func newMatrix(n int, rows [][]Entry) *matrix {
+// fill makes a the matrix of the given rows over n columns.
+func (a *matrix) fill(n int, rows [][]Entry) {
+	a.m, a.n = len(rows), n
 	size := 0
-	colStart := make([]int32, n+1)
+	// next[j+1] is where column j's next entry goes, which in the end is where column j+1 starts.
+	next := zeroed(a.cols.start, n+2)
 	for _, row := range rows {
 		size += len(row)
 		for _, e := range row {
-			colStart[e.Index+1]++
+			next[e.Index+2]++
 		}
 	}
 	for j := range n {
-		colStart[j+1] += colStart[j]
+		next[j+2] += next[j+1]
 	}
-	a := &matrix{
-		m: len(rows), n: n,
-		rows: compressed{make([]int32, 1, len(rows)+1), make([]int32, 0, size), make([]float64, 0, size)},
-		cols: compressed{colStart, make([]int32, size), make([]float64, size)},
-	}
-	next := append([]int32(nil), colStart...)
+	a.rows = compressed{zeroed(a.rows.start, a.m+1), zeroed(a.rows.index, size), zeroed(a.rows.value, size)}
+	a.cols = compressed{next[:n+1], zeroed(a.cols.index, size), zeroed(a.cols.value, size)}
+	at := int32(0)
 	for i, row := range rows {
 		for _, e := range row {
-			a.rows.index = append(a.rows.index, int32(e.Index))
-			a.rows.value = append(a.rows.value, -e.Value)
-			a.cols.index[next[e.Index]], a.cols.value[next[e.Index]] = int32(i), -e.Value
-			next[e.Index]++
+			a.rows.index[at], a.rows.value[at] = int32(e.Index), -e.Value
+			k := next[e.Index+1]
+			a.cols.index[k], a.cols.value[k] = int32(i), -e.Value
+			at, next[e.Index+1] = at+1, k+1
 		}
-		a.rows.start = append(a.rows.start, int32(len(a.rows.index)))
+		a.rows.start[i+1] = at
 	}
-	return a
 }
 
 // addColumn adds factor times the column of variable j to dst.

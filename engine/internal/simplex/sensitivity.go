@@ -10,8 +10,7 @@ func (s *Solver) Range(j int, direction []float64) (down, up float64) {
 		clear(direction)
 		return math.Inf(1), max(0, s.Value(j)-s.Lower[j])
 	}
-	s.computeColumn(j)
-	s.direction(j, 1, direction)
+	s.Edge(j, direction)
 	down, up = math.Inf(1), math.Inf(1)
 	for p, v := range s.column {
 		size := math.Abs(v)
@@ -27,6 +26,12 @@ func (s *Solver) Range(j int, direction []float64) (down, up float64) {
 		up, down = min(up, (ahead+allowance)/size), min(down, (behind+allowance)/size)
 	}
 	return down, up
+}
+
+// Edge writes the rates at which all variables change as the nonbasic variable j rises.
+func (s *Solver) Edge(j int, direction []float64) {
+	s.computeColumn(j)
+	s.direction(j, 1, direction)
 }
 
 // Penalty bounds from below the rise of the optimum when variable j is forced to the value

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 // Status is the outcome of a solve.
@@ -24,6 +25,12 @@ const (
 	Failed
 )
 
+// Work counts what solvers have done.
+type Work struct{ Solves, Pivots int64 }
+
+// Plus returns the sum of two counts.
+func (w Work) Plus(other Work) Work { return Work{w.Solves + other.Solves, w.Pivots + other.Pivots} }
+
 // Solver holds a linear program and a basis of it.
 type Solver struct {
 	// Lower and Upper are the bounds of all variables. Change them freely between solves.
@@ -33,8 +40,7 @@ type Solver struct {
 	Precision float64
 	// CostPrecision is the same for the signs of the reduced costs. It starts at Optimality.
 	CostPrecision float64
-	// Solves and Pivots count the work done.
-	Solves, Pivots int64
+	Work
 
 	a    *matrix
 	cost []float64
@@ -61,20 +67,33 @@ type Solver struct {
 // New returns a solver for the given rows over n columns, with zero costs. It keeps lower and
 // upper, which list the columns' bounds and then the rows'.
 func New(n int, rows [][]Entry, lower, upper []float64) *Solver {
-	a := newMatrix(n, rows)
-	m := a.m
-	vector := func(size int) []float64 { return make([]float64, size) }
-	s := &Solver{
-		Lower: lower, Upper: upper, Precision: Feasibility, CostPrecision: Optimality, a: a, cost: vector(n + m),
-		state: state{
-			factor: newFactor(a), head: make([]int32, m), position: make([]int32, n+m),
-			basic: vector(m), weight: vector(m), value: vector(n + m), reduced: vector(n + m), move: vector(n + m),
-		},
-		lowerAt: vector(m), upperAt: vector(m), shift: vector(n + m), row: vector(n + m),
-		column: vector(m), rhs: vector(m), aux: vector(m), wanted: make([]bool, n+m), weightOf: vector(n + m),
-	}
-	s.Reset()
+	s := &Solver{Precision: Feasibility, CostPrecision: Optimality, a: new(matrix)}
+	s.Replace(n, rows, lower, upper)
 	return s
+}
+
+// Replace gives the solver another problem, as New does, in the memory of the last one. The
+// precisions and the count of work stay; snapshots become invalid.
+func (s *Solver) Replace(n int, rows [][]Entry, lower, upper []float64) {
+	m := len(rows)
+	s.a.fill(n, rows)
+	s.Lower, s.Upper, s.factor = lower, upper, suitableFactor(s.a, s.factor)
+	for _, v := range []*[]float64{&s.cost, &s.value, &s.reduced, &s.move, &s.shift, &s.row, &s.weightOf} {
+		*v = zeroed(*v, n+m)
+	}
+	for _, v := range []*[]float64{&s.basic, &s.weight, &s.lowerAt, &s.upperAt, &s.column, &s.rhs, &s.aux} {
+		*v = zeroed(*v, m)
+	}
+	s.head, s.position, s.wanted = zeroed(s.head, m), zeroed(s.position, n+m), zeroed(s.wanted, n+m)
+	s.free = s.free[:0]
+	s.Reset()
+}
+
+// zeroed returns a slice of zeros, in the memory of v if that is large enough.
+func zeroed[T bool | int32 | float64](v []T, size int) []T {
+	v = slices.Grow(v[:0], size)[:size]
+	clear(v)
+	return v
 }
 
 // SetCosts sets the costs of the first len(costs) variables.
@@ -172,6 +191,9 @@ func (s *Solver) Value(j int) float64 {
 	}
 	return s.value[j]
 }
+
+// IsBasic reports whether a variable is in the basis.
+func (s *Solver) IsBasic(j int) bool { return s.position[j] >= 0 }
 
 // Point writes the values of the first len(out) variables.
 func (s *Solver) Point(out []float64) {

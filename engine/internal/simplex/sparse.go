@@ -72,7 +72,14 @@ type etaFile struct {
 // maxEtaAge bounds the rounding error that product-form updates gather.
 const maxEtaAge = 100
 
-func newEtaFile(a *matrix) *etaFile { return &etaFile{eliminator: newEliminator(a)} }
+func newEtaFile(a *matrix, old factor) *etaFile {
+	f, ok := old.(*etaFile)
+	if !ok {
+		f = &etaFile{eliminator: &eliminator{a: a}}
+	}
+	f.resize()
+	return f
+}
 
 func (f *etaFile) build(wanted []bool, head []int32) {
 	f.updates.reset()
@@ -148,8 +155,9 @@ func (f *etaFile) bytes() int {
 func (f *etaFile) copyTo(dst factor) factor {
 	to, ok := dst.(*etaFile)
 	if !ok {
-		to = &etaFile{eliminator: f.eliminator}
+		to = new(etaFile)
 	}
+	to.eliminator = f.eliminator
 	f.lower.copyTo(&to.lower)
 	f.upper.copyTo(&to.upper)
 	f.updates.copyTo(&to.updates)

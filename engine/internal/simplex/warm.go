@@ -7,9 +7,36 @@ type Basis []uint64
 // Bytes is the memory that the basis takes.
 func (b Basis) Bytes() int { return 8 * len(b) }
 
+// Role is where a basis puts a variable.
+type Role uint8
+
+// The three roles.
+const (
+	AtLower Role = iota
+	Basic
+	AtUpper
+)
+
+// NewBasis returns a basis of some variables, all AtLower.
+func NewBasis(variables int) Basis { return make(Basis, (variables+31)/32) }
+
+// Role returns the role of variable j.
+func (b Basis) Role(j int) Role {
+	word := b[j/32] >> (j % 32)
+	if word&1 != 0 {
+		return Basic
+	}
+	return Role(word >> 31 & 2)
+}
+
+// Set gives a role to variable j, which must be AtLower.
+func (b Basis) Set(j int, role Role) {
+	b[j/32] |= (uint64(role&Basic) | uint64(role&AtUpper)<<31) << (j % 32)
+}
+
 // Basis returns the current basis.
 func (s *Solver) Basis() Basis {
-	b := make(Basis, (len(s.position)+31)/32)
+	b := NewBasis(len(s.position))
 	for _, j := range s.head {
 		b[j/32] |= 1 << (j % 32)
 	}
@@ -22,7 +49,8 @@ func (s *Solver) Basis() Basis {
 }
 
 // Load makes b the current basis. A basis near the current one is reached by exchanging the
-// columns that differ, and any other by a new factorization.
+// columns that differ, and any other by a new factorization. Too few basic variables are made up
+// with logicals, and too many are thinned out.
 func (s *Solver) Load(b Basis) {
 	differing := 0
 	for j := range s.wanted {

@@ -2,20 +2,23 @@ package tree
 
 import "slices"
 
-// Fork returns a sweep like w on a scratch tree of its own, which another goroutine may use. It
-// starts with w's pseudocosts, clauses and basis, and with no solution.
+// Fork returns a sweep like w on a tree of its own, which another goroutine may use. It starts with
+// w's leaves and basis, with what w's rules have learned, and with no solution.
 func (w *Sweep) Fork() *Sweep {
-	old := w.tree.Relaxation
+	old := w.tree
 	r := NewRelaxation(old.setup)
-	r.lp.Load(old.lp.Basis())
-	copy(r.integers.costs, old.integers.costs)
-	if r.pairs != nil {
-		copy(r.pairs.costs, old.pairs.costs)
-		r.pairs.clauses = clausePool{slices.Clone(old.pairs.clauses.clauses), old.pairs.clauses.clock}
+	r.rules = fork(old.rules)
+	r.resume(Place{Frame: old.frame}, &start{shape: old.shape, basis: old.lp.Basis()})
+	t := *old
+	t.Relaxation, t.leaves = r, nil
+	if old.kept == keepAll {
+		for _, l := range old.leaves {
+			t.leaves = append(t.leaves, &leaf{place: l.place, start: l.start.detached(), bound: l.bound})
+		}
 	}
-	fork := r.NewScratchTree().NewSweep(w.query, w.criterion)
-	fork.LossSlack, fork.GainSlack, fork.recent = w.LossSlack, w.GainSlack, slices.Clone(w.recent)
-	return fork
+	forked := t.NewSweep(w.query, w.criterion)
+	forked.LossSlack, forked.GainSlack, forked.recent = w.LossSlack, w.GainSlack, slices.Clone(w.recent)
+	return forked
 }
 
 // Work measures the effort spent on the sweep's relaxation.

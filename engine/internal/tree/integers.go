@@ -10,62 +10,84 @@ import (
 	"paretowalk/engine/internal/simplex"
 )
 
-// integers holds what branching on integer variables needs.
-type integers struct {
-	columns    []int
-	unit       []float64
-	costs      [][2]pseudocost // down and up, for each of columns
-	candidates []candidate
+// How far from a whole number an integer may be. A loose point's pattern is then solved exactly.
+const looseIntegrality, strictIntegrality = 1e-6, 1e-14
+
+// Integrality returns the rule that a program's integer variables are whole. They must not be folded.
+func Integrality(p *program.Program) Rule {
+	return &integers{Program: p, costs: make([][2]Pseudocost, len(p.Integers))}
 }
 
-func newIntegers(p *program.Program) integers {
-	return integers{columns: p.Integers, unit: p.Unit, costs: make([][2]pseudocost, len(p.Integers))}
+type integers struct {
+	*program.Program
+	costs      [][2]Pseudocost // down and up, for each of Integers
+	candidates []candidate
 }
 
 // candidate is an integer variable with a fractional value.
 type candidate struct {
-	index    int // into integers.columns
+	index    int // into Integers
 	floor    float64
 	distance [2]float64 // down and up
 	score    float64
 }
 
+func (in *integers) Enforce(ctx context.Context, n *Node) (Verdict, error) {
+	fractional := in.fractional(n)
+	if len(fractional) == 0 {
+		return Accept(in.rounded(n, n.Pattern)), nil
+	}
+	in.fixByReducedCost(n)
+	return in.split(n, in.choose(ctx, n, fractional)), nil
+}
+
+func (in *integers) Guess(_ context.Context, n *Node, pattern Place) (Place, bool) {
+	return in.rounded(n, pattern), true
+}
+
+func (in *integers) Fork() Rule {
+	return &integers{Program: in.Program, costs: slices.Clone(in.costs)}
+}
+
+func (*integers) Work() simplex.Work { return simplex.Work{} }
+
 // fractional lists the integers that the point leaves fractional.
-func (r *Relaxation) fractional(within precision) []candidate {
-	in := &r.integers
+func (in *integers) fractional(n *Node) []candidate {
+	tolerance := looseIntegrality
+	if n.Strict {
+		tolerance = strictIntegrality
+	}
 	in.candidates = in.candidates[:0]
-	for i, j := range in.columns {
-		x := r.point[j]
-		if x <= r.lp.Lower[j] || x >= r.lp.Upper[j] {
+	for i, j := range in.Integers {
+		x := n.Point[j]
+		if lower, upper := n.Bounds(j); x <= lower || x >= upper {
 			continue
 		}
-		floor := math.Floor(x * in.unit[j])
-		if down := x*in.unit[j] - floor; min(down, 1-down) > within.integrality {
+		floor := math.Floor(x * in.Unit[j])
+		if down := x*in.Unit[j] - floor; min(down, 1-down) > tolerance {
 			in.candidates = append(in.candidates, candidate{index: i, floor: floor, distance: [2]float64{down, 1 - down}})
 		}
 	}
 	return in.candidates
 }
 
-// rounded returns a path that fixes each integer at the whole number nearest to the point.
-func (r *Relaxation) rounded() *decision {
-	var path *decision
-	for _, j := range r.integers.columns {
-		unit := r.integers.unit[j]
-		v := math.Round(r.point[j]*unit) / unit
-		if v > r.lower[j] {
-			path = path.then(atLeast, j, v)
+// rounded fixes each integer at the whole number nearest to the point.
+func (in *integers) rounded(n *Node, pattern Place) Place {
+	for _, j := range in.Integers {
+		v := in.Round(j, n.Point[j])
+		if v > in.Lower[j] {
+			pattern = pattern.AtLeast(j, v)
 		}
-		if v < r.upper[j] {
-			path = path.then(atMost, j, v)
+		if v < in.Upper[j] {
+			pattern = pattern.AtMost(j, v)
 		}
 	}
-	return path
+	return pattern
 }
 
 // rise estimates how much the optimum rises on one side of a split, up to the node's room.
 func (in *integers) rise(c candidate, side int, room float64) float64 {
-	return min(room, in.costs[c.index][side].rate*c.distance[side])
+	return min(room, in.costs[c.index][side].Rate*c.distance[side])
 }
 
 // score is the product of the two rises, which favours splits that make progress on both sides.
@@ -74,24 +96,23 @@ func score(down, up float64) float64 {
 	return max(down, tiny) * max(up, tiny)
 }
 
-// chooseInteger is reliability branching: pseudocosts choose, and a few pivots on each side stand
-// in for those that rest on too few observations.
-func (s *search) chooseInteger(ctx context.Context, n *node, candidates []candidate) candidate {
+// choose is reliability branching: pseudocosts choose, and a few pivots on each side stand in for
+// those that rest on too few observations.
+func (in *integers) choose(ctx context.Context, n *Node, candidates []candidate) candidate {
 	const reliable, patience = 2, 4 // observations; probes in a row that find nothing better
-	in := &s.integers
-	if len(candidates) == 1 || n.unbounded {
+	if len(candidates) == 1 || n.Ray != nil {
 		return candidates[0]
 	}
 	for i, c := range candidates {
-		candidates[i].score = score(in.rise(c, 0, n.room), in.rise(c, 1, n.room))
+		candidates[i].score = score(in.rise(c, 0, n.Room), in.rise(c, 1, n.Room))
 	}
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
 	best, futile := 0, 0
 	for i, c := range candidates {
 		costs := &in.costs[c.index]
-		seen := min(costs[0].count, costs[1].count)
+		seen := min(costs[0].Count, costs[1].Count)
 		if seen == 0 || seen < reliable && futile < patience {
-			candidates[i].score = score(s.probe(ctx, n, c, 0), s.probe(ctx, n, c, 1))
+			candidates[i].score = score(in.probe(ctx, n, c, 0), in.probe(ctx, n, c, 1))
 			futile++
 		}
 		if candidates[i].score > candidates[best].score {
@@ -102,56 +123,56 @@ func (s *search) chooseInteger(ctx context.Context, n *node, candidates []candid
 }
 
 // probe measures the rise on one side of a split, and comes back to the node.
-func (s *search) probe(ctx context.Context, n *node, c candidate, side int) float64 {
+func (in *integers) probe(ctx context.Context, n *Node, c candidate, side int) float64 {
 	const pivots = 20
-	j := s.integers.columns[c.index]
-	bound := &s.lp.Upper[j]
+	s, j, home := n.search, in.Integers[c.index], n.anchor()
+	bound := &s.lp.Upper[s.index[j]]
 	if side == 1 {
-		bound = &s.lp.Lower[j]
+		bound = &s.lp.Lower[s.index[j]]
 	}
 	old := *bound
-	*bound = (c.floor + float64(side)) / s.integers.unit[j]
-	status := s.lp.Probe(ctx, n.value+n.room, pivots)
+	*bound = (c.floor + float64(side)) / in.Unit[j]
+	status := s.lp.Probe(ctx, n.value+n.Room, pivots)
 	rise := s.lp.Objective() - n.value
 	*bound, s.starts.current = old, nil
-	s.starts.resume(s.lp, n.start)
-	s.integers.costs[c.index][side].observe(status, rise, n.room, c.distance[side])
+	s.starts.resume(s.lp, home)
+	in.costs[c.index][side].Observe(status, rise, n.Room, c.distance[side])
 	if status == simplex.Infeasible {
-		return min(n.room, 1)
+		return min(n.Room, 1)
 	}
-	return min(n.room, rise)
+	return min(n.Room, rise)
 }
 
-// splitInteger returns the two children of a candidate, the more promising first.
-func (s *search) splitInteger(n *node, c candidate) []*leaf {
-	in := &s.integers
-	j, costs := in.columns[c.index], &in.costs[c.index]
-	down := &leaf{path: n.path.then(atMost, j, c.floor/in.unit[j]), lesson: &costs[0], distance: c.distance[0]}
-	up := &leaf{path: n.path.then(atLeast, j, (c.floor+1)/in.unit[j]), lesson: &costs[1], distance: c.distance[1]}
-	if min(c.distance[0], c.distance[1]) < loose.integrality {
-		down.lesson, up.lesson = nil, nil
+// split returns the two children of a candidate.
+func (in *integers) split(n *Node, c candidate) Verdict {
+	j, costs := in.Integers[c.index], &in.costs[c.index]
+	down := Child{n.Place.AtMost(j, c.floor/in.Unit[j]), &costs[0], c.distance[0]}
+	up := Child{n.Place.AtLeast(j, (c.floor+1)/in.Unit[j]), &costs[1], c.distance[1]}
+	if min(c.distance[0], c.distance[1]) < looseIntegrality {
+		down.Lesson, up.Lesson = nil, nil
 	}
 	if in.rise(c, 0, math.Inf(1)) < in.rise(c, 1, math.Inf(1)) {
-		return []*leaf{down, up}
+		return Split(down, up)
 	}
-	return []*leaf{up, down}
+	return Split(up, down)
 }
 
 // fixByReducedCost fixes the integers that cannot move a step without losing to the incumbents.
 // That holds for this search alone, so a tree that is kept goes without.
-func (s *search) fixByReducedCost(n *node) {
-	if s.kept == keepAll || n.unbounded {
+func (in *integers) fixByReducedCost(n *Node) {
+	s := n.search
+	if s.kept == keepAll || n.Ray != nil {
 		return
 	}
 	reach := s.goal.reach(n.leaf)
-	for _, j := range s.integers.columns {
-		rise := s.lp.ReducedCost(j) / s.integers.unit[j]
-		switch {
-		case s.lp.Lower[j] == s.lp.Upper[j]:
+	for _, j := range in.Integers {
+		lower, upper := &s.lp.Lower[s.index[j]], &s.lp.Upper[s.index[j]]
+		switch rise := n.Price(j) / in.Unit[j]; {
+		case *lower == *upper:
 		case rise > reach:
-			n.path, s.lp.Upper[j] = n.path.then(atMost, j, s.lp.Lower[j]), s.lp.Lower[j]
+			n.Place, *upper = n.Place.AtMost(j, *lower), *lower
 		case -rise > reach:
-			n.path, s.lp.Lower[j] = n.path.then(atLeast, j, s.lp.Upper[j]), s.lp.Upper[j]
+			n.Place, *lower = n.Place.AtLeast(j, *upper), *upper
 		}
 	}
 }

@@ -6,37 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"paretowalk/engine/internal/envelope"
-	"paretowalk/engine/internal/follower"
 )
-
-// decision is one step on the path from the root to a node. Paths share their beginnings, and
-// are all that remains of the inner nodes.
-type decision struct {
-	parent  *decision
-	value   float64
-	subject int32 // a variable of the program, or a pair
-	kind    decisionKind
-}
-
-type decisionKind int8
-
-const (
-	atLeast  decisionKind = iota // variable ≥ value
-	atMost                       // variable ≤ value
-	released                     // the pair's multiplier is zero
-)
-
-func (d *decision) then(kind decisionKind, subject int, value float64) *decision {
-	return &decision{d, value, int32(subject), kind}
-}
-
-// tighten adds the decision that a pair's slack is zero.
-func (d *decision) tighten(p follower.Pair) *decision {
-	if p.Sign > 0 {
-		return d.then(atMost, p.Variable, p.Bound)
-	}
-	return d.then(atLeast, p.Variable, p.Bound)
-}
 
 // bound is the dual objective of a basis, as a function of the floors: base + rate·floor.
 type bound struct {
@@ -71,7 +41,7 @@ func (b *bound) scale(lean []float64) float64 { return floats.Dot(b.rate, lean) 
 
 // leaf is a node that has not been split.
 type leaf struct {
-	path  *decision
+	place Place
 	start *start // nil to start from any basis
 	bound *bound // nil if none is known
 
@@ -81,7 +51,7 @@ type leaf struct {
 	theta float64         // in a sweep, where to solve it next
 	// If the leaf has just been split off, lesson is the pseudocost that its first solve
 	// teaches, and distance how far the split moved the parent's point.
-	lesson   *pseudocost
+	lesson   *Pseudocost
 	distance float64
 }
 

@@ -3,6 +3,8 @@ package tree
 import (
 	"math"
 	"sync/atomic"
+
+	"paretowalk/engine/internal/simplex"
 )
 
 // Meter counts the work of any number of trees, and may be read while they run.
@@ -18,13 +20,15 @@ func (m *Meter) Gap() float64 { return math.Float64frombits(m.gap.Load()) }
 func (m *Meter) SetGap(gap float64) { m.gap.Store(math.Float64bits(gap)) }
 
 // counts is the work of one relaxation.
-type counts struct{ nodes, solves, pivots int64 }
+type counts struct {
+	nodes int64
+	simplex.Work
+}
 
 func (r *Relaxation) counts() counts {
-	c := counts{r.nodes, r.lp.Solves, r.lp.Pivots}
-	if r.pairs != nil {
-		solves, pivots := r.pairs.dual.Work()
-		c.solves, c.pivots = c.solves+solves, c.pivots+pivots
+	c := counts{r.nodes, r.lp.Work}
+	for _, rule := range r.rules {
+		c.Work = c.Plus(rule.Work())
 	}
 	return c
 }
@@ -33,7 +37,7 @@ func (r *Relaxation) counts() counts {
 // gives the same decisions on every run.
 func (r *Relaxation) Work() int64 {
 	c := r.counts()
-	return c.pivots + 2*c.solves
+	return c.Pivots + 2*c.Solves
 }
 
 // reportGap tells the meter how far a bound lies below the value to beat. A shortfall is a share of
@@ -44,15 +48,15 @@ func (r *Relaxation) reportGap(value, bound float64) {
 		distance /= max(math.Abs(value), math.Abs(bound))
 	}
 	if !math.IsInf(distance, 0) && !math.IsNaN(distance) {
-		r.meter.SetGap(distance)
+		r.setup.Meter.SetGap(distance)
 	}
 }
 
 // report adds the work since the last report to the meter.
 func (r *Relaxation) report() {
 	now := r.counts()
-	r.meter.Nodes.Add(now.nodes - r.reported.nodes)
-	r.meter.Solves.Add(now.solves - r.reported.solves)
-	r.meter.Pivots.Add(now.pivots - r.reported.pivots)
+	r.setup.Meter.Nodes.Add(now.nodes - r.reported.nodes)
+	r.setup.Meter.Solves.Add(now.Solves - r.reported.Solves)
+	r.setup.Meter.Pivots.Add(now.Pivots - r.reported.Pivots)
 	r.reported = now
 }

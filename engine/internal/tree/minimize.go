@@ -22,7 +22,7 @@ func (*UnboundedError) Error() string { return "unbounded" }
 // Solution is a point that meets every condition.
 type Solution struct {
 	X       []float64 // over the program's columns
-	pattern pattern
+	pattern *Place    // the polyhedron of solutions in which a search found it, if one did
 }
 
 // Result is the outcome of Minimize.
@@ -60,6 +60,15 @@ func (r *Relaxation) Polish(ctx context.Context, q Query, s Solution) error {
 	return g.polish(ctx)
 }
 
+// Harvest returns the best solution to a query within a pattern, in which every point of the LP must
+// meet the rules. It has no X if there is none.
+func (r *Relaxation) Harvest(ctx context.Context, q Query, pattern Place) (Solution, error) {
+	r.ask(q)
+	g := &minimum{Relaxation: r, best: Result{Value: math.Inf(1)}}
+	err := g.harvest(ctx, pattern)
+	return g.best.Solution, err
+}
+
 // minimum is the goal of Minimize.
 type minimum struct {
 	*Relaxation
@@ -70,11 +79,11 @@ type minimum struct {
 // leave it no room, so rounding error can make them look out of reach; they then give way a little.
 func (g *minimum) polish(ctx context.Context) error {
 	const mostGiven = 1e-6
-	if !g.best.pattern.found {
+	if g.best.pattern == nil {
 		return nil
 	}
 	for given := simplex.Feasibility; ; given *= 4 {
-		feasible, err := g.solvePattern(ctx, g.best.pattern.path, math.Inf(1))
+		feasible, err := g.solvePattern(ctx, *g.best.pattern, math.Inf(1))
 		if feasible || err != nil {
 			return err
 		}
@@ -87,22 +96,20 @@ func (g *minimum) polish(ctx context.Context) error {
 	}
 }
 
-func (g *minimum) harvest(ctx context.Context, path *decision) error {
-	_, err := g.solvePattern(ctx, path, g.best.Value)
+func (g *minimum) harvest(ctx context.Context, pattern Place) error {
+	_, err := g.solvePattern(ctx, pattern, g.best.Value)
 	return err
 }
 
-func (g *minimum) solvePattern(ctx context.Context, path *decision, cutoff float64) (feasible bool, err error) {
-	g.enter(path)
+func (g *minimum) solvePattern(ctx context.Context, pattern Place, cutoff float64) (feasible bool, err error) {
+	g.enter(pattern)
 	status, err := g.solveConfirmed(ctx, cutoff)
 	switch {
 	case status == simplex.Unbounded:
-		g.read(g.ray, g.lp.Ray)
-		return true, &UnboundedError{Ray: g.ray[:g.alpha]}
+		return true, g.unbounded()
 	case status == simplex.Optimal && g.lp.Objective() < g.best.Value-gap/100:
-		x := make([]float64, g.alpha)
-		g.lp.Point(x)
-		g.best.Solution, g.best.Value = Solution{x, pattern{path, true}}, g.lp.Objective()
+		x := g.solution()
+		g.best.Solution, g.best.Value = Solution{x, new(pattern)}, g.lp.Objective()
 		g.announce(x)
 	}
 	return status != simplex.Infeasible, err
@@ -113,7 +120,7 @@ func (r *Relaxation) solveConfirmed(ctx context.Context, cutoff float64) (simple
 	status, err := r.solve(ctx, cutoff)
 	if status == simplex.Optimal {
 		status = r.lp.Confirm(ctx)
-		err = failure(ctx, status)
+		err = Failure(ctx, status)
 	}
 	return status, err
 }

@@ -7,15 +7,18 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"paretowalk/engine/internal/follower"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 )
 
 // Setup describes what a family of trees searches.
 type Setup struct {
-	Program    *program.Program
-	Conditions *follower.Conditions // nil without a follower
+	Program *program.Program
+	// Rules are what solutions must meet beside the program's rows. They are only forked.
+	Rules []Rule
+	// Lasting says that the rules' splits serve one query as well as another, so that a tree never
+	// gains from being replanted.
+	Lasting bool
 	// Criteria are the linear functions z that queries speak of, as dense coefficients. More
 	// is better, and their differences of interest are near one.
 	Criteria [][]float64
@@ -32,124 +35,76 @@ type Limit struct {
 	Floor        float64
 }
 
-// Query is the paper's program (7), made a little more general:
-//
-//	minimize α − Reward·z   subject to   z[i] + Lean[i]·α ≥ Floor[i].
-//
-// A floor of −∞ is no constraint. A nil Lean fixes α at zero, and a nil Reward is zero.
-type Query struct {
-	Floor, Lean, Reward []float64
-	// Spacing, if positive, is the distance between the values that the optimum can take.
-	Spacing float64
-}
-
-// binding reports whether some floor holds whatever α is, so that a leaf may be infeasible under
-// this query and feasible under another.
-func (q Query) binding() bool {
-	for i, floor := range q.Floor {
-		if !math.IsInf(floor, -1) && (q.Lean == nil || q.Lean[i] == 0) {
-			return true
-		}
-	}
-	return false
-}
-
-// value returns the query's objective at criteria z, or +∞ if z misses a binding floor.
-func (q Query) value(z []float64) float64 {
-	alpha := 0.0
-	if q.Lean != nil {
-		alpha = math.Inf(-1)
-	}
-	for i, floor := range q.Floor {
-		if q.Lean != nil && q.Lean[i] > 0 {
-			alpha = max(alpha, (floor-z[i])/q.Lean[i])
-		} else if z[i] < floor-simplex.Feasibility {
-			return math.Inf(1)
-		}
-	}
-	return alpha - q.RewardAt(z)
-}
-
-// RewardAt returns Reward·z.
-func (q Query) RewardAt(z []float64) float64 {
-	if q.Reward == nil {
-		return 0
-	}
-	return floats.Dot(q.Reward, z)
-}
-
-// Relaxation is the LP of a node, without integrality or complementarity, together with what has
-// been learned about branching. Trees that share one must take turns.
+// Relaxation is the LP of a node, which leaves the rules out, together with what the rules have
+// learned. Trees that share one must take turns.
 type Relaxation struct {
-	setup Setup
-	meter *Meter
-	lp    *simplex.Solver
-	// The LP has the program's variables and rows, then the limits, then a row for each
-	// criterion; α is an extra column.
-	alpha, firstCriterion int
-	lower, upper          []float64 // the bounds at the root
-	query                 Query
-	lean, reward          []float64 // as the LP holds them
+	setup            Setup
+	rules            []Rule
+	limits, criteria [][]simplex.Entry
+	query            Query
+	lean, reward     []float64 // as the LP holds them
 
-	integers integers
-	pairs    *pairs // nil without a follower
-	starts   starts
+	layout
+	lp     *simplex.Solver
+	starts starts
 
-	point, ray []float64 // of the last LP, over the program's variables and rows
+	point, ray []float64 // of the last LP, over the variables of the program and the frame
 	values     []float64 // scratch, over the LP's variables
-	nodes      int64
-	reported   counts
+	roles      []simplex.Role
+	roleByName map[Name]simplex.Role
+
+	nodes    int64
+	reported counts
 }
 
 // NewRelaxation builds the LP.
 func NewRelaxation(setup Setup) *Relaxation {
 	p, k := setup.Program, len(setup.Criteria)
 	r := &Relaxation{
-		setup: setup, meter: setup.Meter, alpha: p.Columns, lean: slices.Repeat([]float64{1}, k), reward: make([]float64, k),
-		lower: slices.Insert(slices.Clone(p.Lower), p.Columns, 0),
-		upper: slices.Insert(slices.Clone(p.Upper), p.Columns, 0),
-		point: make([]float64, len(p.Lower)), ray: make([]float64, len(p.Lower)),
-	}
-	rows := slices.Clip(p.Rows)
-	addRow := func(entries []simplex.Entry, floor float64) {
-		rows, r.lower, r.upper = append(rows, entries), append(r.lower, floor), append(r.upper, math.Inf(1))
+		setup: setup, rules: fork(setup.Rules), lean: slices.Repeat([]float64{1}, k), reward: make([]float64, k),
+		layout: layout{folded: make([]*Affine, p.Columns)}, lp: simplex.New(0, nil, nil, nil),
+		roles: make([]simplex.Role, len(p.Lower)+2+len(setup.Limits)+k), roleByName: map[Name]simplex.Role{},
 	}
 	for _, limit := range setup.Limits {
-		addRow(sparse(limit.Coefficients), limit.Floor)
+		r.limits = append(r.limits, simplex.Sparse(limit.Coefficients))
 	}
-	r.firstCriterion = len(r.lower)
 	for _, criterion := range setup.Criteria {
-		addRow(append(sparse(criterion), simplex.Entry{Index: r.alpha, Value: 1}), math.Inf(-1))
+		r.criteria = append(r.criteria, simplex.Sparse(criterion))
 	}
-	r.lp = simplex.New(p.Columns+1, rows, slices.Clone(r.lower), slices.Clone(r.upper))
 	suitPrecision(r.lp, setup.Criteria)
-	r.values = make([]float64, len(r.lower))
-	r.setCosts()
-	r.integers = newIntegers(p)
-	if setup.Conditions != nil {
-		r.pairs = newPairs(p, setup.Conditions)
-	}
+	r.reshape(shape{})
 	return r
 }
 
-func sparse(dense []float64) []simplex.Entry {
-	entries := make([]simplex.Entry, 0, len(dense)+1)
-	for j, v := range dense {
-		if v != 0 {
-			entries = append(entries, simplex.Entry{Index: j, Value: v})
-		}
+func fork(rules []Rule) []Rule {
+	forks := make([]Rule, len(rules))
+	for i, rule := range rules {
+		forks[i] = rule.Fork()
 	}
-	return entries
+	return forks
+}
+
+// reshape gives the LP another shape, at the basis of logicals.
+func (r *Relaxation) reshape(s shape) {
+	r.lay(s)
+	r.setSides()
+	r.lp.Replace(r.columns, r.rows, append(r.lp.Lower[:0], r.lower...), append(r.lp.Upper[:0], r.upper...))
+	r.values = slices.Grow(r.values[:0], len(r.lower))[:len(r.lower)]
+	r.setCosts()
+}
+
+// morph gives the LP another shape, and keeps what it can of the basis.
+func (r *Relaxation) morph(s shape) {
+	basis, names := r.lp.Basis(), r.names
+	r.reshape(s)
+	r.lp.Load(r.carry(basis, names))
 }
 
 // Forget drops all that earlier searches have taught, down to the basis.
 func (r *Relaxation) Forget() {
-	r.lp.Reset()
-	r.starts.invalidate()
-	clear(r.integers.costs)
-	if r.pairs != nil {
-		r.pairs.forget()
-	}
+	r.lp.Work = r.counts().Work
+	r.rules = fork(r.setup.Rules)
+	r.reshape(shape{})
 }
 
 // Criteria returns z at a solution.
@@ -165,15 +120,11 @@ func (r *Relaxation) Criteria(x []float64) []float64 {
 func (r *Relaxation) ask(q Query) {
 	r.query = q
 	r.query.Floor = slices.Clone(q.Floor)
-	copy(r.lower[r.firstCriterion:], q.Floor)
-	r.lower[r.alpha], r.upper[r.alpha] = 0, 0
-	if q.Lean != nil {
-		r.lower[r.alpha], r.upper[r.alpha] = math.Inf(-1), math.Inf(1)
-	}
+	r.setSides()
 	for i, lean := range q.Lean {
 		if lean != r.lean[i] {
 			r.lean[i] = lean
-			r.lp.SetCoefficient(r.firstCriterion-r.alpha-1+i, r.alpha, lean)
+			r.lp.SetCoefficient(r.firstCriterion-r.columns+i, r.alpha, lean)
 			r.starts.invalidate()
 		}
 	}
@@ -184,18 +135,28 @@ func (r *Relaxation) ask(q Query) {
 	if !slices.Equal(reward, r.reward) {
 		copy(r.reward, reward)
 		r.setCosts()
-		r.starts.invalidate()
+	}
+}
+
+func (r *Relaxation) setSides() {
+	copy(r.lower[r.firstCriterion:], r.query.Floor)
+	r.lower[r.alpha], r.upper[r.alpha] = 0, 0
+	if r.query.Lean != nil {
+		r.lower[r.alpha], r.upper[r.alpha] = math.Inf(-1), math.Inf(1)
 	}
 }
 
 func (r *Relaxation) setCosts() {
-	costs := r.values[:r.alpha+1]
+	costs := r.values[:r.columns]
 	clear(costs)
-	for i, criterion := range r.setup.Criteria {
-		floats.AddScaled(costs[:r.alpha], -r.reward[i], criterion)
+	for i, reward := range r.reward {
+		for _, e := range r.rows[r.firstCriterion-r.columns+i] {
+			costs[e.Index] -= reward * e.Value
+		}
 	}
 	costs[r.alpha] = 1
 	r.lp.SetCosts(costs)
+	r.starts.invalidate()
 }
 
 // setFloor changes one floor of the query.
@@ -203,37 +164,64 @@ func (r *Relaxation) setFloor(i int, floor float64) {
 	r.query.Floor[i], r.lower[r.firstCriterion+i], r.lp.Lower[r.firstCriterion+i] = floor, floor, floor
 }
 
-// column returns the LP's index of one of the program's variables or rows.
-func (r *Relaxation) column(j int) int {
-	if j >= r.alpha {
-		return j + 1
+// enter makes the LP that of a place.
+func (r *Relaxation) enter(p Place) {
+	if p.Frame != r.frame {
+		r.morph(shape{frame: p.Frame})
 	}
-	return j
-}
-
-// enter sets the bounds of the node that a path leads to.
-func (r *Relaxation) enter(path *decision) {
 	copy(r.lp.Lower, r.lower)
 	copy(r.lp.Upper, r.upper)
-	for d := path; d != nil; d = d.parent {
-		switch j := r.column(int(d.subject)); d.kind {
-		case atLeast:
+	for d := p.last; d != nil; d = d.parent {
+		if d.kind == marked {
+			continue
+		}
+		switch j := r.index[d.subject]; {
+		case j < 0: // whoever folded it has heeded the decision
+		case d.kind == atLeast:
 			r.lp.Lower[j] = max(r.lp.Lower[j], d.value)
-		case atMost:
+		default:
 			r.lp.Upper[j] = min(r.lp.Upper[j], d.value)
-		case released:
 		}
 	}
+}
+
+// resume enters a place at the basis of a start, if there is one.
+func (r *Relaxation) resume(p Place, st *start) {
+	switch {
+	case st == nil:
+	case st.frame != p.Frame:
+		r.reshape(shape{frame: p.Frame})
+		r.lp.Load(r.carry(st.basis, st.names))
+	default:
+		if !r.equal(st.shape) {
+			r.reshape(st.shape)
+		}
+		r.starts.resume(r.lp, st)
+	}
+	r.enter(p)
+}
+
+// addCuts adds rows to the LP of a place. With tidy, it drops the cuts that have slack.
+func (r *Relaxation) addCuts(p Place, cuts []*Row, tidy bool) {
+	kept := make([]*Row, 0, len(r.cuts)+len(cuts))
+	for k, cut := range r.cuts {
+		if !tidy || !r.lp.IsBasic(r.firstCut+k) {
+			kept = append(kept, cut)
+		}
+	}
+	r.morph(shape{r.frame, append(kept, cuts...)})
+	r.enter(p)
 }
 
 // solve solves the LP. It turns the statuses that are no answer into errors.
 func (r *Relaxation) solve(ctx context.Context, cutoff float64) (simplex.Status, error) {
 	r.starts.current = nil
 	status := r.lp.Solve(ctx, cutoff)
-	return status, failure(ctx, status)
+	return status, Failure(ctx, status)
 }
 
-func failure(ctx context.Context, status simplex.Status) error {
+// Failure returns the error that a status stands for, if it is no answer.
+func Failure(ctx context.Context, status simplex.Status) error {
 	switch {
 	case status != simplex.Stopped && status != simplex.Failed:
 		return nil
@@ -243,11 +231,16 @@ func failure(ctx context.Context, status simplex.Status) error {
 	return ErrNumerical
 }
 
-// read copies values over the LP's variables, from the function that writes them, to dst.
-func (r *Relaxation) read(dst []float64, write func([]float64)) {
-	write(r.values)
-	copy(dst, r.values[:r.alpha])
-	copy(dst[r.alpha:], r.values[r.alpha+1:])
+// solution returns the LP's point, over the program's columns.
+func (r *Relaxation) solution() []float64 {
+	r.lp.Point(r.values)
+	return r.unfold(r.values)
+}
+
+// unbounded describes the LP's ray.
+func (r *Relaxation) unbounded() *UnboundedError {
+	r.lp.Ray(r.values)
+	return &UnboundedError{Ray: r.unfold(r.values)}
 }
 
 // bound returns what the duals of the last LP prove.

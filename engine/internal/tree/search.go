@@ -5,8 +5,6 @@ import (
 	"context"
 	"errors"
 	"math"
-
-	"paretowalk/engine/internal/simplex"
 )
 
 // gap is how far below the incumbent a bound must lie for its leaf to be worth a look.
@@ -29,7 +27,7 @@ type goal interface {
 	// tied reports whether a leaf that cannot improve may still hold another optimum.
 	tied(l *leaf) bool
 	// harvest takes in the best solutions that follow a pattern.
-	harvest(ctx context.Context, pattern *decision) error
+	harvest(ctx context.Context, pattern Place) error
 }
 
 // search is one run of branch and bound.
@@ -165,124 +163,4 @@ func (s *search) shelve(l *leaf) {
 	if l.spans = nil; s.keeps(l) {
 		s.leaves = append(s.leaves, l)
 	}
-}
-
-// visit solves a leaf until it is split or cannot improve.
-func (s *search) visit(ctx context.Context, l *leaf) error {
-	s.starts.resume(s.lp, l.start)
-	s.starts.release(l.start)
-	s.enter(l.path)
-	for watch := (settling{Relaxation: s.Relaxation}); ; {
-		cutoff := s.goal.aim(l)
-		status, err := s.solve(ctx, cutoff)
-		if err != nil {
-			return err
-		}
-		if l.lesson != nil {
-			before := l.bound.at(s.query)
-			l.lesson.observe(status, s.lp.Objective()-before, cutoff-before, l.distance)
-			l.lesson = nil
-		}
-		if status == simplex.Infeasible {
-			if s.kept == keepAll && s.query.binding() {
-				s.shelve(l)
-			}
-			return nil
-		}
-		if status != simplex.Unbounded {
-			l.bound = s.bound()
-			s.goal.learn(l)
-		}
-		if status != simplex.CutOff {
-			if split, err := s.examine(ctx, l, status == simplex.Unbounded); split || err != nil {
-				return err
-			}
-		}
-		if aim := s.goal.aim(l); l.bound.at(s.query) < aim {
-			if err := watch.concede(l.bound, aim); err != nil {
-				return err
-			}
-			s.goal.learn(l)
-		}
-		if !s.goal.rate(l) {
-			break
-		}
-		if err := watch.checkProgress(); err != nil {
-			return err
-		}
-	}
-	if s.keeps(l) {
-		l.start = &start{basis: s.lp.Basis()}
-	}
-	s.shelve(l)
-	return nil
-}
-
-// examine deals with an LP point that beats the incumbents: it is a solution, or the leaf is split.
-func (s *search) examine(ctx context.Context, l *leaf, unbounded bool) (split bool, err error) {
-	node := s.describe(l, unbounded)
-	defer func() {
-		if node.start.waiting == 0 {
-			s.starts.release(node.start)
-		}
-	}()
-	children, pattern, err := s.branch(ctx, node, loose)
-	if pattern.found && unbounded {
-		return false, &UnboundedError{Ray: s.ray[:s.alpha]}
-	}
-	if pattern.found {
-		if err := s.try(ctx, node, pattern.path); err != nil || node.value >= s.goal.aim(l) {
-			return false, err
-		}
-		// The point was only nearly a solution, and the difference matters, as it does with a big M.
-		if children, pattern, err = s.branch(ctx, node, strict); pattern.found {
-			return false, nil
-		}
-	}
-	if err != nil {
-		return false, err
-	}
-	theta := l.theta
-	s.goal.rate(l)
-	node.start.waiting = len(children)
-	for i := len(children) - 1; i >= 0; i-- {
-		c := children[i]
-		c.start, c.bound, c.key, c.spans, c.theta = node.start, l.bound, l.key, l.spans, theta
-		if unbounded {
-			c.lesson = nil
-		}
-		s.dive = append(s.dive, c)
-	}
-	return true, nil
-}
-
-// node is a leaf with its LP just solved.
-type node struct {
-	leaf      *leaf
-	path      *decision
-	start     *start
-	value     float64
-	room      float64 // by how much the value beats the incumbents
-	unbounded bool
-}
-
-func (s *search) describe(l *leaf, unbounded bool) *node {
-	n := &node{leaf: l, path: l.path, value: s.lp.Objective(), unbounded: unbounded}
-	n.room = s.goal.aim(l) - n.value
-	s.read(s.point, s.lp.Point)
-	if unbounded {
-		s.read(s.ray, s.lp.Ray)
-		n.room = math.Inf(1)
-	}
-	n.start = s.starts.save(s.lp)
-	return n
-}
-
-// try harvests a pattern and comes back to the node.
-func (s *search) try(ctx context.Context, n *node, pattern *decision) error {
-	err := s.goal.harvest(ctx, pattern)
-	s.starts.resume(s.lp, n.start)
-	s.enter(n.path)
-	s.goal.aim(n.leaf)
-	return err
 }

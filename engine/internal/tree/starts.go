@@ -4,10 +4,20 @@ import "paretowalk/engine/internal/simplex"
 
 // start is the optimal basis of a node, from which it or its children are solved.
 type start struct {
+	shape
+	names   []Name // of the LP's variables; only children, which may have another shape, need them
 	basis   simplex.Basis
 	value   float64 // the optimum
 	slot    *slot   // its snapshot, if the slot is still its own
 	waiting int     // the children that have yet to use the snapshot
+}
+
+// detached returns a copy of a start for another relaxation.
+func (st *start) detached() *start {
+	if st == nil {
+		return nil
+	}
+	return &start{shape: st.shape, names: st.names, basis: st.basis, value: st.value}
 }
 
 type slot struct {
@@ -53,10 +63,10 @@ func (s *starts) takeSlot() *slot {
 	return s.slots[s.victim]
 }
 
-// resume takes the LP to a start.
+// resume takes the LP to a start of its own shape.
 func (s *starts) resume(lp *simplex.Solver, st *start) {
 	switch {
-	case st == nil || st == s.current:
+	case st == s.current:
 	case st.slot != nil && st.slot.owner == st:
 		lp.Restore(&st.slot.snapshot)
 	default:
@@ -76,7 +86,7 @@ func (s *starts) release(st *start) {
 	}
 }
 
-// invalidate drops all snapshots, as a change of costs or coefficients requires.
+// invalidate drops all snapshots, as a change of shape, costs or coefficients requires.
 func (s *starts) invalidate() {
 	for _, slot := range s.slots {
 		slot.owner = nil

@@ -25,8 +25,8 @@ type Sweep struct {
 	criterion int
 
 	window   Window
-	from, to float64     // what remains of it
-	recent   []*decision // the patterns that last improved the envelope
+	from, to float64 // what remains of it
+	recent   []Place // the patterns that last improved the envelope
 
 	raised, trimmed []envelope.Span
 	direction       []float64
@@ -35,7 +35,7 @@ type Sweep struct {
 // NewSweep starts a sweep along a criterion. The query's floor for that criterion is ignored.
 func (t *Tree) NewSweep(q Query, criterion int) *Sweep {
 	q.Floor = slices.Clone(q.Floor)
-	return &Sweep{tree: t, query: q, criterion: criterion, direction: make([]float64, len(t.lower))}
+	return &Sweep{tree: t, query: q, criterion: criterion}
 }
 
 // Locate returns the place of criteria z in the plane of the sweep. The loss is the query's
@@ -64,8 +64,8 @@ func (w *Sweep) pointAt(x []float64) envelope.Point {
 func (w *Sweep) Seed(s Solution) envelope.Point {
 	p := w.pointAt(s.X)
 	w.Add(envelope.Segment{From: p, To: p})
-	if s.pattern.found {
-		w.recent = append(w.recent, s.pattern.path)
+	if s.pattern != nil {
+		w.recent = append(w.recent, *s.pattern)
 	}
 	return p
 }
@@ -178,7 +178,7 @@ func (*Sweep) horizon() float64 { return 0 }
 func (*Sweep) tied(*leaf) bool  { return false }
 
 // harvest traces a pattern through the window, wherever it improves on the envelope.
-func (w *Sweep) harvest(ctx context.Context, pattern *decision) error {
+func (w *Sweep) harvest(ctx context.Context, pattern Place) error {
 	t, improved := w.tree, false
 	l := &leaf{theta: min(max(t.query.Floor[w.criterion]/w.query.Lean[w.criterion], w.from), w.to)}
 	t.enter(pattern)
@@ -225,14 +225,15 @@ func (w *Sweep) aimAtStart(l *leaf) {
 func (w *Sweep) segment() envelope.Segment {
 	const farthest = 1e3
 	t := w.tree
+	w.direction = slices.Grow(w.direction[:0], len(t.values))[:len(t.values)]
 	down, up := t.lp.Range(t.firstCriterion+w.criterion, w.direction)
 	end := func(change float64) envelope.Point {
-		x := make([]float64, t.alpha)
+		x := t.values[:t.columns]
 		t.lp.Point(x)
 		if !math.IsInf(change, 0) { // a ray gains nothing, since the objectives are bounded
 			floats.AddScaled(x, max(-farthest, min(change, farthest)), w.direction[:len(x)])
 		}
-		return w.pointAt(x)
+		return w.pointAt(t.unfold(x))
 	}
 	return envelope.Segment{From: end(-down), To: end(up)}
 }

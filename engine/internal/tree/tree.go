@@ -23,6 +23,8 @@ type Tree struct {
 	// The work of the first search after planting, and of those since.
 	planting, reuse int64
 
+	frameBytes float64 // the recent mean over new leaves
+
 	// last is the last query that Minimize answered, and optimum its value.
 	last    Query
 	optimum float64
@@ -35,6 +37,14 @@ func (r *Relaxation) NewTree() *Tree { return &Tree{Relaxation: r, roots: []leaf
 // the upkeep of leaves where they would not be used again.
 func (r *Relaxation) NewScratchTree() *Tree {
 	return &Tree{Relaxation: r, roots: []leaf{{}}, policy: keepTies}
+}
+
+// NewSweepTree returns a tree for a sweep that never turns back.
+func (r *Relaxation) NewSweepTree() *Tree {
+	if r.setup.Lasting {
+		return r.NewTree()
+	}
+	return r.NewScratchTree()
 }
 
 // tieGap is how near its bound must be to the optimum for a leaf to count as tied. It is
@@ -51,7 +61,7 @@ func (t *Tree) Ties() *Tree {
 	}
 	for _, l := range t.leaves {
 		if l.bound.at(t.last) <= t.optimum+beside(t.optimum, tieGap) {
-			ties.roots = append(ties.roots, leaf{path: l.path, start: l.start})
+			ties.roots = append(ties.roots, leaf{place: l.place, start: l.start})
 		}
 	}
 	return ties
@@ -85,7 +95,7 @@ func (t *Tree) replant() {
 // on new ones.
 func (t *Tree) overgrown(work int64) bool {
 	const small = 1000
-	return t.planting > 0 && float64(t.reuse+work) > 3*lifetime*float64(t.planting)+small
+	return t.planting > 0 && !t.setup.Lasting && float64(t.reuse+work) > 3*lifetime*float64(t.planting)+small
 }
 
 // charge accounts for the work of a finished search.
@@ -93,7 +103,7 @@ func (t *Tree) charge(work int64) {
 	const least = 20 // what setting out costs, even when no pivot follows
 	if t.planting == 0 {
 		t.planting = work + least
-	} else {
+	} else if !t.setup.Lasting {
 		t.reuse += work
 	}
 }
@@ -101,5 +111,13 @@ func (t *Tree) charge(work int64) {
 // capacity is the number of leaves that fit into the tree's memory.
 func (t *Tree) capacity() int {
 	const leafBytes = 400 // a leaf with its share of decisions, bounds and spans
-	return int(t.setup.Memory / int64(leafBytes+len(t.lower)/4))
+	return int(t.setup.Memory / int64(leafBytes+len(t.lower)/4+int(t.frameBytes)))
+}
+
+// weigh notes the memory of a new leaf's frame.
+func (t *Tree) weigh(frame Frame) {
+	const share = 0.01
+	if frame != nil {
+		t.frameBytes += share * (float64(frame.Bytes()) - t.frameBytes)
+	}
 }

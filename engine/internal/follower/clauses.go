@@ -1,4 +1,4 @@
-package tree
+package follower
 
 import (
 	"cmp"
@@ -17,6 +17,8 @@ type pooledClause struct {
 	pairs []int32
 	used  int64
 }
+
+func (c *clausePool) clone() clausePool { return clausePool{slices.Clone(c.clauses), c.clock} }
 
 // add stores a copy of a clause and returns it. A full pool drops its least recently used half.
 func (c *clausePool) add(clause []int32) []int32 {

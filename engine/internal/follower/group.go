@@ -1,0 +1,108 @@
+package follower
+
+import (
+	"math"
+	"slices"
+
+	"paretowalk/engine/internal/polytope"
+	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/simplex"
+)
+
+const (
+	// mostDimensions bounds the links of a group, since a box has two to that power of corners.
+	mostDimensions = 8
+	// farthest bounds their size. Beside a far corner, the near ones would lose their digits.
+	farthest = 1e4
+)
+
+// group is blocks that share links, and share none with other blocks. Its decisions are the values of
+// those links.
+type group struct {
+	blocks []*block
+	links  []int
+	// lower and upper are the corners of a box that holds every solution, and size their magnitude.
+	lower, upper []float64
+	size         float64
+}
+
+// axis returns the place of a link in the group's decisions.
+func (g *group) axis(j int) int { return slices.Index(g.links, j) }
+
+// terms returns factor times a function of the decisions, over the program's columns.
+func (g *group) terms(slopes []float64, factor float64) (terms []simplex.Entry) {
+	for k, slope := range slopes {
+		if slope != 0 {
+			terms = append(terms, simplex.Entry{Index: g.links[k], Value: factor * slope})
+		}
+	}
+	return terms
+}
+
+// groups sorts the blocks by their links. Those without any come first, as one group.
+func (f *Follower) groups() []*group {
+	parts := program.NewPartition(f.program.Columns)
+	for _, b := range f.blocks {
+		for _, j := range b.links {
+			parts.Join(j, b.links[0])
+		}
+	}
+	groups, groupOf := []*group{{size: 1}}, map[int]*group{}
+	for _, links := range parts.Group(f.Links) {
+		g := &group{links: links, size: 1}
+		for _, j := range links {
+			lower, upper := f.extent(j)
+			g.lower, g.upper, groupOf[j] = append(g.lower, lower), append(g.upper, upper), g
+			g.size = max(g.size, -lower, upper)
+		}
+		groups = append(groups, g)
+	}
+	for _, b := range f.blocks {
+		g := groups[0]
+		if len(b.links) > 0 {
+			g = groupOf[b.links[0]]
+		}
+		g.blocks = append(g.blocks, b)
+	}
+	return slices.DeleteFunc(groups, func(g *group) bool { return g.blocks == nil })
+}
+
+func (f *Follower) widestGroup() (links int) {
+	for _, g := range f.groups() {
+		links = max(links, len(g.links))
+	}
+	return links
+}
+
+// extent bounds a link. Where rows imply the bound, it stays well clear of them, so that the box and
+// the rows make no vertices that are nearly the same.
+func (f *Follower) extent(j int) (lower, upper float64) {
+	const clearance = 0.01
+	p := f.program
+	margin := clearance * (math.Abs(p.Most[j]) + math.Abs(p.Least[j]) + 1)
+	return max(p.Lower[j], p.Least[j]-margin), min(p.Upper[j], p.Most[j]+margin)
+}
+
+func (f *Follower) isWide(j int) bool {
+	lower, upper := f.extent(j)
+	return !(lower >= -farthest && upper <= farthest && lower < upper)
+}
+
+// fences returns the sides of the rows that hold only the group's links.
+func (g *group) fences(p *program.Program) (planes []polytope.Plane) {
+	for i, row := range p.Rows {
+		if slices.ContainsFunc(row, func(e simplex.Entry) bool { return g.axis(e.Index) < 0 }) {
+			continue
+		}
+		for _, s := range [2]side{{bound: p.Lower[p.Columns+i], sign: 1}, {bound: p.Upper[p.Columns+i], sign: -1}} {
+			h := polytope.Plane{Constant: -s.sign * s.bound, Normal: make([]float64, len(g.links))}
+			for _, e := range row {
+				h.Normal[g.axis(e.Index)] = s.sign * e.Value
+			}
+			if len(row) > 0 && !math.IsInf(s.bound, 0) {
+				planes = append(planes, normalized(h))
+			}
+		}
+	}
+	return planes
+}

@@ -1,0 +1,82 @@
+package follower
+
+import (
+	"context"
+	"math"
+
+	"paretowalk/engine/internal/simplex"
+	"paretowalk/engine/internal/tree"
+)
+
+// responder solves the blocks' own LPs, each from its last answer.
+type responder struct {
+	blocks []*block
+	lps    []*simplex.Solver // nil until needed
+	work   simplex.Work
+}
+
+func newResponder(blocks []*block) *responder {
+	return &responder{blocks: blocks, lps: make([]*simplex.Solver, len(blocks))}
+}
+
+// Work counts what the LPs have done.
+func (r *responder) Work() simplex.Work { return r.work }
+
+func (r *responder) lp(b *block) *simplex.Solver {
+	if r.lps[b.number] == nil {
+		lower, upper := make([]float64, len(b.variables)), make([]float64, len(b.variables))
+		for k, j := range b.variables {
+			lower[k], upper[k] = b.program.Lower[j], b.program.Upper[j]
+		}
+		lp := simplex.New(b.columns(), b.entries, lower, upper)
+		lp.SetCosts(b.cost)
+		lp.Precision, r.lps[b.number] = answerPrecision, lp
+	}
+	return r.lps[b.number]
+}
+
+// solve solves an LP and counts the work.
+func (r *responder) solve(ctx context.Context, lp *simplex.Solver) simplex.Status {
+	lp.Work = r.work
+	status := lp.Solve(ctx, math.Inf(1))
+	r.work = lp.Work
+	return status
+}
+
+// answer solves a block's LP at a decision, which has a value for each column of the program.
+func (r *responder) answer(ctx context.Context, b *block, x []float64) (support, simplex.Status) {
+	lp := r.lp(b)
+	for k, j := range b.links {
+		lp.Lower[len(b.own)+k], lp.Upper[len(b.own)+k] = x[j], x[j]
+	}
+	if status := r.solve(ctx, lp); status != simplex.Optimal {
+		return nil, status
+	}
+	return b.support(lp), simplex.Optimal
+}
+
+// hold narrows a pattern to best answers like those at a decision, if there are any.
+func (r *responder) hold(ctx context.Context, x []float64, pattern tree.Place) (tree.Place, bool) {
+	for _, b := range r.blocks {
+		held, status := r.answer(ctx, b, x)
+		if status != simplex.Optimal {
+			return pattern, false
+		}
+		pattern = held.tighten(pattern)
+	}
+	return pattern, true
+}
+
+// support reads the sides that hold the block off its solved LP.
+func (b *block) support(lp *simplex.Solver) (held support) {
+	for k, j := range b.variables {
+		switch price := lp.ReducedCost(k); {
+		case lp.Lower[k] >= lp.Upper[k]:
+		case price > nonzero:
+			held = append(held, side{j, lp.Lower[k], 1})
+		case price < -nonzero:
+			held = append(held, side{j, lp.Upper[k], -1})
+		}
+	}
+	return held
+}

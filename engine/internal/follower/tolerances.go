@@ -1,0 +1,24 @@
+package follower
+
+// All are in the program's units, in which numbers are near one.
+const (
+	// looseSlack lets a point pass that is nearly a best answer; its pattern is then solved exactly.
+	looseSlack = 1e-8
+	// strictSlack lets only rounding error pass.
+	strictSlack = 1e-13
+	// nonzero is the size from which a multiplier, or a side's part in a proof, counts.
+	nonzero = 1e-10
+	// apart is how far presolve must prove a side to be from tight for it to need no multiplier.
+	apart = 1e-6
+	// answerPrecision is how closely a block's own LP meets its bounds. Cells and cuts build on its
+	// answers, so it must be well below the tolerance of a node's LP.
+	answerPrecision = 1e-13
+
+	// onPlane is how near a plane a vertex of a cell must be to count as lying on it, and inRegion how
+	// near a region to count as lying in it. Both are shares of the size of the first cell. The first
+	// is well below the second, so that a vertex outside a region can always be cut off.
+	onPlane, inRegion = 1e-13, 1e-11
+
+	// tolerance is the relative error that a checked solution may have.
+	tolerance = 1e-7
+)

@@ -1,0 +1,61 @@
+package tree
+
+import "paretowalk/engine/internal/simplex"
+
+// A Frame gives a place an LP of its own, with rows added and dropped. It must be comparable, and
+// say the same whenever and from whichever goroutine it is asked.
+type Frame interface {
+	// Restate appends what distinguishes the place's LP from the program.
+	Restate(r *Restatement)
+	// Bytes is the memory that the frame does not share with others.
+	Bytes() int
+}
+
+// Restatement is how an LP differs from the program. Its columns, and then its rows, are numbered
+// on from the program's variables, starting at First.
+type Restatement struct {
+	First   int
+	Folds   []*Fold
+	Columns []Column
+	Rows    []Row
+}
+
+// Name tells a column or a row from others of its kind, so that a basis can be carried from one LP
+// to the next. It is below 2³⁰. A clash costs only time.
+type Name uint32
+
+// Column is a variable that the program does not have.
+type Column struct {
+	Name         Name
+	Lower, Upper float64
+}
+
+// Row is the constraint Lower ≤ Entries·x ≤ Upper, over columns of the program and of the frame.
+type Row struct {
+	Name         Name
+	Entries      []simplex.Entry
+	Lower, Upper float64
+}
+
+// Violation returns how far a point is from meeting the row; it is negative if the row has slack.
+func (r *Row) Violation(point []float64) float64 {
+	activity := simplex.Dot(r.Entries, point)
+	return max(r.Lower-activity, activity-r.Upper)
+}
+
+// Fold takes columns out of the LP, because they are known functions of the others, and with them
+// the rows that then hold by themselves.
+type Fold struct {
+	Columns []int
+	Values  []Affine // of each of Columns, over columns that are never folded
+	Rows    []int    // as variables of the program
+}
+
+// Affine is the function Constant + Terms·x.
+type Affine struct {
+	Constant float64
+	Terms    []simplex.Entry
+}
+
+// At returns the function's value at a point.
+func (a *Affine) At(point []float64) float64 { return a.Constant + simplex.Dot(a.Terms, point) }

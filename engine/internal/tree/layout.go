@@ -1,0 +1,221 @@
+package tree
+
+import (
+	"math"
+	"slices"
+
+	"paretowalk/engine/internal/simplex"
+)
+
+// shape is what the rows and columns of an LP depend on. Two LPs of one shape differ only in bounds.
+type shape struct {
+	frame Frame
+	cuts  []*Row
+}
+
+func (s shape) equal(other shape) bool {
+	return s.frame == other.frame && slices.Equal(s.cuts, other.cuts)
+}
+
+// The kinds of names, beside the numbers of the program's variables and of the query's.
+const (
+	frameColumn Name = (1 + iota) << 30
+	frameRow
+	cutRow
+)
+
+// layout is the LP of one shape. Its columns are the program's that are not folded, the frame's, α,
+// and a constant 1 if anything is folded. Its rows are the program's that are not dropped, the
+// limits, the criteria, the frame's, and the cuts.
+type layout struct {
+	shape
+	restatement  Restatement
+	index        []int32   // in the LP, of each variable of the program and the frame; −1 if it is gone
+	variable     []int32   // the inverse of index; −1 for the LP's other variables
+	names        []Name    // of the LP's variables; never changed, since starts share it
+	folded       []*Affine // the value of each of the program's columns that is folded
+	lower, upper []float64 // before any decision
+
+	columns, alpha, one      int
+	firstCriterion, firstCut int
+
+	rows    [][]simplex.Entry
+	entries []simplex.Entry // holds rows
+	sums    []float64       // what folded columns add to a row, by the LP's columns
+}
+
+// lay works out the LP of a shape.
+func (r *Relaxation) lay(s shape) {
+	p, re := r.setup.Program, &r.restatement
+	r.shape, *re = s, Restatement{len(p.Lower), re.Folds[:0], re.Columns[:0], re.Rows[:0]}
+	if s.frame != nil {
+		s.frame.Restate(re)
+	}
+	r.markFolds()
+	r.names = make([]Name, 0, len(r.names)+len(s.cuts))
+	r.variable, r.lower, r.upper, r.rows, r.entries = r.variable[:0], r.lower[:0], r.upper[:0], r.rows[:0], r.entries[:0]
+	r.layColumns()
+	r.layRows()
+}
+
+func (r *Relaxation) markFolds() {
+	re := &r.restatement
+	size := re.First + len(re.Columns) + len(re.Rows)
+	r.index = slices.Grow(r.index[:0], size)[:size]
+	clear(r.index)
+	clear(r.folded)
+	for _, fold := range re.Folds {
+		for k, j := range fold.Columns {
+			r.index[j], r.folded[j] = -1, &fold.Values[k]
+		}
+		for _, j := range fold.Rows {
+			r.index[j] = -1
+		}
+	}
+}
+
+func (r *Relaxation) layColumns() {
+	p, re := r.setup.Program, &r.restatement
+	for j := range p.Columns {
+		if r.index[j] >= 0 {
+			r.addVariable(j, Name(j), p.Lower[j], p.Upper[j])
+		}
+	}
+	for k, c := range re.Columns {
+		r.addVariable(re.First+k, frameColumn|c.Name, c.Lower, c.Upper)
+	}
+	r.alpha, r.one = r.addVariable(-1, Name(re.First), 0, 0), -1
+	if len(re.Folds) > 0 {
+		r.one = r.addVariable(-1, Name(re.First+1), 1, 1)
+	}
+	r.columns = len(r.lower)
+	r.sums = slices.Grow(r.sums[:0], r.columns)[:r.columns]
+	clear(r.sums)
+}
+
+func (r *Relaxation) layRows() {
+	p, re := r.setup.Program, &r.restatement
+	for i, row := range p.Rows {
+		if j := p.Columns + i; r.index[j] >= 0 {
+			r.addRow(j, Name(j), row, p.Lower[j], p.Upper[j])
+		}
+	}
+	for i, limit := range r.limits {
+		r.addRow(-1, Name(re.First+2+i), limit, r.setup.Limits[i].Floor, math.Inf(1))
+	}
+	r.firstCriterion = len(r.lower)
+	for i, criterion := range r.criteria {
+		r.addRow(-1, Name(re.First+2+len(r.limits)+i), criterion, math.Inf(-1), math.Inf(1), simplex.Entry{Index: r.alpha, Value: r.lean[i]})
+	}
+	for k, row := range re.Rows {
+		r.addRow(re.First+len(re.Columns)+k, frameRow|row.Name, row.Entries, row.Lower, row.Upper)
+	}
+	r.firstCut = len(r.lower)
+	for _, cut := range r.cuts {
+		r.addRow(-1, cutRow|cut.Name, cut.Entries, cut.Lower, cut.Upper)
+	}
+}
+
+// addVariable appends a variable to the LP, which stands for j unless that is negative.
+func (l *layout) addVariable(j int, name Name, lower, upper float64) (index int) {
+	if index = len(l.lower); j >= 0 {
+		l.index[j] = int32(index)
+	}
+	l.variable, l.names = append(l.variable, int32(j)), append(l.names, name)
+	l.lower, l.upper = append(l.lower, lower), append(l.upper, upper)
+	return index
+}
+
+// addRow appends a row, with its folded columns substituted. The extra entries are over the LP's columns.
+func (l *layout) addRow(j int, name Name, entries []simplex.Entry, lower, upper float64, extra ...simplex.Entry) {
+	l.addVariable(j, name, lower, upper)
+	first, folds := len(l.entries), false
+	for _, e := range entries {
+		if at := l.index[e.Index]; at >= 0 {
+			l.entries = append(l.entries, simplex.Entry{Index: int(at), Value: e.Value})
+			continue
+		}
+		value := l.folded[e.Index]
+		l.sums[l.one] += e.Value * value.Constant
+		for _, t := range value.Terms {
+			l.sums[l.index[t.Index]] += e.Value * t.Value
+		}
+		folds = true
+	}
+	if folds {
+		l.mergeSums(first)
+	}
+	l.entries = append(l.entries, extra...)
+	l.rows = append(l.rows, l.entries[first:])
+}
+
+// mergeSums adds l.sums to the entries from first on, and clears it.
+func (l *layout) mergeSums(first int) {
+	for _, e := range l.entries[first:] {
+		l.sums[e.Index] += e.Value
+	}
+	l.entries = l.entries[:first]
+	for at, v := range l.sums {
+		if v != 0 {
+			l.entries, l.sums[at] = append(l.entries, simplex.Entry{Index: at, Value: v}), 0
+		}
+	}
+}
+
+// scatter copies values over the LP's variables to their places among the program's and the frame's.
+func (l *layout) scatter(dst, values []float64) []float64 {
+	dst = slices.Grow(dst[:0], len(l.index))[:len(l.index)]
+	for at, j := range l.variable {
+		if j >= 0 {
+			dst[j] = values[at]
+		}
+	}
+	return dst
+}
+
+// unfold turns a point or a ray over the LP's columns into one over the program's.
+func (l *layout) unfold(values []float64) []float64 {
+	x := make([]float64, len(l.folded))
+	for j := range x {
+		if at := l.index[j]; at >= 0 {
+			x[j] = values[at]
+		}
+	}
+	for _, fold := range l.restatement.Folds {
+		for k, j := range fold.Columns {
+			x[j] = fold.Values[k].Constant*values[l.one] + simplex.Dot(fold.Values[k].Terms, x)
+		}
+	}
+	return x
+}
+
+// carry translates a basis of an LP with the given names. New rows are basic, and new columns are not.
+func (r *Relaxation) carry(from simplex.Basis, names []Name) simplex.Basis {
+	const unknown = simplex.Role(255)
+	clear(r.roleByName)
+	for j := range r.roles {
+		r.roles[j] = unknown
+	}
+	for at, name := range names {
+		if name < frameColumn {
+			r.roles[name] = from.Role(at)
+		} else if role := from.Role(at); role != simplex.AtLower || name >= frameRow {
+			r.roleByName[name] = role
+		}
+	}
+	to := simplex.NewBasis(len(r.names))
+	for at, name := range r.names {
+		role, known := unknown, false
+		if name < frameColumn {
+			role, known = r.roles[name], r.roles[name] != unknown
+		} else {
+			role, known = r.roleByName[name]
+		}
+		if known {
+			to.Set(at, role)
+		} else if at >= r.columns {
+			to.Set(at, simplex.Basic)
+		}
+	}
+	return to
+}

@@ -1,0 +1,55 @@
+package tree
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"paretowalk/engine/internal/simplex"
+)
+
+// Query is the paper's program (7), made a little more general:
+//
+//	minimize α − Reward·z   subject to   z[i] + Lean[i]·α ≥ Floor[i].
+//
+// A floor of −∞ is no constraint. A nil Lean fixes α at zero, and a nil Reward is zero.
+type Query struct {
+	Floor, Lean, Reward []float64
+	// Spacing, if positive, is the distance between the values that the optimum can take.
+	Spacing float64
+}
+
+// binding reports whether some floor holds whatever α is, so that a leaf may be infeasible under
+// this query and feasible under another.
+func (q Query) binding() bool {
+	for i, floor := range q.Floor {
+		if !math.IsInf(floor, -1) && (q.Lean == nil || q.Lean[i] == 0) {
+			return true
+		}
+	}
+	return false
+}
+
+// value returns the query's objective at criteria z, or +∞ if z misses a binding floor.
+func (q Query) value(z []float64) float64 {
+	alpha := 0.0
+	if q.Lean != nil {
+		alpha = math.Inf(-1)
+	}
+	for i, floor := range q.Floor {
+		if q.Lean != nil && q.Lean[i] > 0 {
+			alpha = max(alpha, (floor-z[i])/q.Lean[i])
+		} else if z[i] < floor-simplex.Feasibility {
+			return math.Inf(1)
+		}
+	}
+	return alpha - q.RewardAt(z)
+}
+
+// RewardAt returns Reward·z.
+func (q Query) RewardAt(z []float64) float64 {
+	if q.Reward == nil {
+		return 0
+	}
+	return floats.Dot(q.Reward, z)
+}

@@ -1,0 +1,186 @@
+package tree
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"paretowalk/engine/internal/simplex"
+)
+
+// visit solves a leaf until it is split or cannot improve.
+func (s *search) visit(ctx context.Context, l *leaf) error {
+	s.resume(l.place, l.start)
+	s.starts.release(l.start)
+	watch, rounds := settling{Relaxation: s.Relaxation}, 0
+	for {
+		status, err := s.solveLeaf(ctx, l)
+		if err != nil {
+			return err
+		}
+		if status == simplex.Infeasible {
+			if s.kept == keepAll && s.query.binding() {
+				s.shelve(l)
+			}
+			return nil
+		}
+		if status != simplex.CutOff {
+			ruling, err := s.examine(ctx, s.describe(l, status, rounds))
+			if ruling == divided || err != nil {
+				return err
+			}
+			if ruling == cutOff {
+				rounds++
+				continue
+			}
+		}
+		if aim := s.goal.aim(l); l.bound.at(s.query) < aim {
+			if err := watch.concede(l.bound, aim); err != nil {
+				return err
+			}
+			s.goal.learn(l)
+		}
+		if !s.goal.rate(l) {
+			break
+		}
+		if err := watch.checkProgress(); err != nil {
+			return err
+		}
+	}
+	if s.keeps(l) {
+		l.start = &start{shape: s.shape, basis: s.lp.Basis()}
+	}
+	s.shelve(l)
+	return nil
+}
+
+// solveLeaf solves a leaf's LP, and passes on what that teaches.
+func (s *search) solveLeaf(ctx context.Context, l *leaf) (simplex.Status, error) {
+	cutoff := s.goal.aim(l)
+	status, err := s.solve(ctx, cutoff)
+	if err != nil {
+		return status, err
+	}
+	if l.lesson != nil {
+		before := l.bound.at(s.query)
+		l.lesson.Observe(status, s.lp.Objective()-before, cutoff-before, l.distance)
+		l.lesson = nil
+	}
+	if status == simplex.Optimal || status == simplex.CutOff {
+		l.bound = s.bound()
+		s.goal.learn(l)
+	}
+	return status, nil
+}
+
+func (s *search) describe(l *leaf, status simplex.Status, rounds int) *Node {
+	s.lp.Point(s.values)
+	s.point = s.scatter(s.point, s.values)
+	n := &Node{Place: l.place, Point: s.point, Rounds: rounds, search: s, leaf: l, value: s.lp.Objective()}
+	n.Room = s.goal.aim(l) - n.value
+	if status == simplex.Unbounded {
+		s.lp.Ray(s.values)
+		s.ray = s.scatter(s.ray, s.values)
+		n.Ray, n.Room = s.ray, math.Inf(1)
+	}
+	return n
+}
+
+// examine deals with an LP point that beats the incumbents.
+func (s *search) examine(ctx context.Context, n *Node) (ruling, error) {
+	defer func() {
+		if n.start != nil && n.start.waiting == 0 {
+			s.starts.release(n.start)
+		}
+	}()
+	verdict, err := s.judge(ctx, n)
+	if err == nil && verdict.ruling == accepted {
+		if n.Ray != nil {
+			return accepted, s.unbounded()
+		}
+		if err := s.try(ctx, n, verdict.pattern); err != nil || n.value >= s.goal.aim(n.leaf) {
+			return accepted, err
+		}
+		// The point was only nearly a solution, and the difference matters, as it does with a big M.
+		n.Strict = true
+		verdict, err = s.judge(ctx, n)
+	}
+	switch {
+	case err != nil:
+	case verdict.ruling == cutOff:
+		s.addCuts(n.Place, verdict.cuts, n.Rounds%tidyEvery == 0)
+	case verdict.ruling == divided:
+		if err = s.guess(ctx, n); err == nil {
+			s.divide(n, verdict.children)
+		}
+	}
+	return verdict.ruling, err
+}
+
+// tidyEvery is the number of rounds for which a node keeps its slack cuts, lest they come and go.
+const tidyEvery = 5
+
+// judge shows a node to each rule, until one does not accept it.
+func (s *search) judge(ctx context.Context, n *Node) (Verdict, error) {
+	n.Pattern = Place{Frame: n.Place.Frame}
+	for _, rule := range s.rules {
+		verdict, err := rule.Enforce(ctx, n)
+		if err != nil || verdict.ruling != accepted {
+			return verdict, err
+		}
+		n.Pattern = verdict.pattern
+	}
+	return Accept(n.Pattern), nil
+}
+
+// divide puts children in the place of a node.
+func (s *search) divide(n *Node, children []Child) {
+	l, theta := n.leaf, n.leaf.theta
+	s.goal.rate(l)
+	n.anchor().waiting = len(children)
+	for _, c := range slices.Backward(children) {
+		if n.Ray != nil {
+			c.Lesson = nil
+		}
+		s.weigh(c.Frame)
+		s.dive = append(s.dive, &leaf{
+			place: c.Place, start: n.start, bound: l.bound,
+			key: l.key, spans: l.spans, theta: theta, lesson: c.Lesson, distance: c.Distance,
+		})
+	}
+}
+
+// anchor saves the node's basis, once.
+func (n *Node) anchor() *start {
+	if s := n.search; n.start == nil {
+		n.start = s.starts.save(s.lp)
+		n.start.shape, n.start.names = s.shape, s.names
+	}
+	return n.start
+}
+
+// guess looks for an incumbent near a node's point. It keeps to a small share of the search's work.
+func (s *search) guess(ctx context.Context, n *Node) error {
+	const share = 0.05
+	before := s.Work()
+	if n.Ray != nil || float64(s.guessed) > share*float64(before-s.began) {
+		return nil
+	}
+	defer func() { s.guessed += s.Work() - before }()
+	pattern, ok := Place{Frame: n.Place.Frame}, true
+	for _, rule := range s.rules {
+		if pattern, ok = rule.Guess(ctx, n, pattern); !ok {
+			return nil
+		}
+	}
+	return s.try(ctx, n, pattern)
+}
+
+// try harvests a pattern and comes back to the node.
+func (s *search) try(ctx context.Context, n *Node, pattern Place) error {
+	home := n.anchor()
+	err := s.goal.harvest(ctx, pattern)
+	s.resume(n.Place, home)
+	s.goal.aim(n.leaf)
+	return err
+}

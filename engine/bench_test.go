@@ -2,11 +2,14 @@ package engine_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"testing"
 	"time"
 
 	"paretowalk/engine"
+	"paretowalk/models"
+	"paretowalk/models/examples"
 )
 
 func BenchmarkPayoff(b *testing.B) {
@@ -71,4 +74,20 @@ func timeSteps(b *testing.B, s *engine.Solver) (steps []time.Duration) {
 		last = time.Now()
 	}
 	return steps
+}
+
+func BenchmarkStructured(b *testing.B) {
+	farms, _ := examples.Find("farms")
+	for name, m := range map[string]*models.Model{
+		"farms": parse(b, farms.Text),
+		"roads": roadShape{junctions: 12, roads: 40, closable: 30, trips: 3}.random(rand.New(rand.NewPCG(1, 1))),
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := collect(mustSolver(m, engine.Options{}).Frontier(b.Context())); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
 }

@@ -58,7 +58,7 @@ func BenchmarkDispatch(b *testing.B) {
 	for _, c := range []struct {
 		days  int
 		whole bool
-	}{{365, true}, {1000, true}, {10, false}, {20, false}} {
+	}{{365, true}, {1000, true}, {30, false}, {100, false}} {
 		b.Run(fmt.Sprintf("days=%d/whole=%v", c.days, c.whole), func(b *testing.B) {
 			m := parse(b, dispatchOver(c.days, c.whole))
 			for b.Loop() {

@@ -7,8 +7,12 @@ import (
 	"time"
 )
 
-// gracePeriod is the time that a stopped computation may spend checking what it has to show.
-const gracePeriod = 25 * time.Millisecond
+const (
+	// gracePeriod is the time that a stopped computation may spend checking what it has to show.
+	gracePeriod = 25 * time.Millisecond
+	// lastResort is the time that it may spend on having one solution to show.
+	lastResort = 250 * time.Millisecond
+)
 
 func afterStop(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(context.WithoutCancel(ctx), gracePeriod)
@@ -16,6 +20,11 @@ func afterStop(ctx context.Context) (context.Context, context.CancelFunc) {
 
 // partial describes a computation that its context has stopped.
 func (s *Solver) partial(ctx context.Context, limits []Limit) *PartialError {
+	resort, cancelResort := context.WithTimeout(context.WithoutCancel(ctx), lastResort)
+	defer cancelResort()
+	if !s.candidates.hasSolution() {
+		s.trySimpleDecisions(resort)
+	}
 	entries, bounds := s.candidates.contents()
 	p := &PartialError{cause: ctx.Err(), Bounds: bounds}
 	for i, bound := range bounds {
@@ -24,13 +33,17 @@ func (s *Solver) partial(ctx context.Context, limits []Limit) *PartialError {
 	grace, cancel := afterStop(ctx)
 	defer cancel()
 	for _, entry := range entries {
-		if grace.Err() != nil {
+		allowed := grace
+		if len(p.Candidates) == 0 {
+			allowed = resort
+		}
+		if allowed.Err() != nil {
 			break
 		}
 		if slices.ContainsFunc(limits, func(l Limit) bool { return entry.z[l.Objective] < s.toGain(l.Objective, l.Value) }) {
 			continue
 		}
-		if candidate, err := s.solution(grace, entry.x); err == nil {
+		if candidate, err := s.solution(allowed, entry.x); err == nil {
 			p.Candidates = append(p.Candidates, candidate)
 		}
 	}

@@ -67,28 +67,33 @@ func chordsOfFrontier(m *models.Model, pieces []engine.Piece) chords {
 
 func TestFrontierEqualsEnumeration(t *testing.T) {
 	forSeeds(t, 500, smallModel(2), solvable(t.Context(), func(_ *rand.Rand, m *models.Model, s *engine.Solver, polytopes [][][]float64) error {
-		pieces, err := collect(s.Frontier(t.Context()))
-		truth, found := chordsOf(polytopes), chordsOfFrontier(m, pieces)
-		for _, chord := range slices.Concat(truth, found) {
-			for _, level := range []float64{chord[0][1] - 1e-9, chord[1][1] - 1e-9, chord[1][1] + 1e-4, (chord[0][1]+chord[1][1])/2 - 1e-9} {
-				if got, want := found.best(0, level), truth.best(0, level); !near(got, want) {
-					return fmt.Errorf("at level %g the frontier has %g, not %g (%w)", level, got, want, err)
-				}
-			}
-		}
-		for i, p := range pieces {
-			a, b := found[i][0], found[i][1]
-			switch middle := []float64{(a[0] + b[0]) / 2, (a[1] + b[1]) / 2}; {
-			case truth.dominate(a) != p.Points[0].Open || truth.dominate(b) != last(p).Open || truth.dominate(middle):
-				return fmt.Errorf("piece %v is dominated in other places than its open ends", p)
-			case len(p.Points) == 2 && (b[0] >= a[0]-1e-6 || b[1] <= a[1]+1e-6):
-				return fmt.Errorf("segment %v has no trade-off", p)
-			case i > 0 && (a[1] < found[i-1][1][1]-1e-6 || same(a, found[i-1][1]) && len(p.Points)+len(pieces[i-1].Points) < 4):
-				return fmt.Errorf("piece %v is out of order or repeats a point", p)
-			}
-		}
-		return err
+		return checkFrontier(t.Context(), m, s, polytopes)
 	}))
+}
+
+// checkFrontier compares a solver's frontier with all solutions.
+func checkFrontier(ctx context.Context, m *models.Model, s *engine.Solver, polytopes [][][]float64) error {
+	pieces, err := collect(s.Frontier(ctx))
+	truth, found := chordsOf(polytopes), chordsOfFrontier(m, pieces)
+	for _, chord := range slices.Concat(truth, found) {
+		for _, level := range []float64{chord[0][1] - 1e-9, chord[1][1] - 1e-9, chord[1][1] + 1e-4, (chord[0][1]+chord[1][1])/2 - 1e-9} {
+			if got, want := found.best(0, level), truth.best(0, level); !near(got, want) {
+				return fmt.Errorf("at level %g the frontier has %g, not %g (%w)", level, got, want, err)
+			}
+		}
+	}
+	for i, p := range pieces {
+		a, b := found[i][0], found[i][1]
+		switch middle := []float64{(a[0] + b[0]) / 2, (a[1] + b[1]) / 2}; {
+		case truth.dominate(a) != p.Points[0].Open || truth.dominate(b) != last(p).Open || truth.dominate(middle):
+			return fmt.Errorf("piece %v is dominated in other places than its open ends", p)
+		case len(p.Points) == 2 && (b[0] >= a[0]-1e-6 || b[1] <= a[1]+1e-6):
+			return fmt.Errorf("segment %v has no trade-off", p)
+		case i > 0 && (a[1] < found[i-1][1][1]-1e-6 || same(a, found[i-1][1]) && len(p.Points)+len(pieces[i-1].Points) < 4):
+			return fmt.Errorf("piece %v is out of order or repeats a point", p)
+		}
+	}
+	return err
 }
 
 // weights returns the weights of INTERFACE's projection, or nil where a zero range leaves them open.
@@ -123,21 +128,26 @@ func randomReference(r *rand.Rand, table engine.Payoff) []float64 {
 
 func TestProjectionEqualsEnumeration(t *testing.T) {
 	forSeeds(t, 300, smallModel(2), solvable(t.Context(), func(r *rand.Rand, m *models.Model, s *engine.Solver, polytopes [][][]float64) error {
-		table, _ := s.Payoff(t.Context())
-		truth, p := chordsOf(polytopes), engine.Preferences{Normalize: r.IntN(3) == 0}
-		for range 6 {
-			q, w := randomReference(r, table), weights(table, p)
-			got, err := s.Project(t.Context(), q, p)
-			if err != nil || w == nil {
-				return err
-			}
-			shortfall, sum := achievement(gains(m, q), gains(m, got.Objectives), w)
-			if wantShortfall, wantSum := truth.project(gains(m, q), w); !near(shortfall, wantShortfall) || !near(sum, wantSum) {
-				return fmt.Errorf("%v gives shortfall %g and sum %g, not %g and %g", q, shortfall, sum, wantShortfall, wantSum)
-			}
-		}
-		return nil
+		return checkProjections(t.Context(), r, m, s, polytopes)
 	}))
+}
+
+// checkProjections compares a solver's projections of some random points with all solutions.
+func checkProjections(ctx context.Context, r *rand.Rand, m *models.Model, s *engine.Solver, polytopes [][][]float64) error {
+	table, _ := s.Payoff(ctx)
+	truth, p := chordsOf(polytopes), engine.Preferences{Normalize: r.IntN(3) == 0}
+	for range 6 {
+		q, w := randomReference(r, table), weights(table, p)
+		got, err := s.Project(ctx, q, p)
+		if err != nil || w == nil {
+			return err
+		}
+		shortfall, sum := achievement(gains(m, q), gains(m, got.Objectives), w)
+		if wantShortfall, wantSum := truth.project(gains(m, q), w); !near(shortfall, wantShortfall) || !near(sum, wantSum) {
+			return fmt.Errorf("%v gives shortfall %g and sum %g, not %g and %g", q, shortfall, sum, wantShortfall, wantSum)
+		}
+	}
+	return nil
 }
 
 // checkWalk checks what every walk promises: only q[j] rises, objective j with it, and each

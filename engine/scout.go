@@ -18,9 +18,6 @@ import (
 // limit has passed, or a while without one, a scout looks for good solutions all over it. The
 // returned function stops the scout.
 func (s *Solver) scoutMeanwhile(ctx context.Context) (stop func()) {
-	if len(s.gains) == 1 {
-		return func() {}
-	}
 	delay, length := 5*time.Second, time.Second
 	if deadline, ok := ctx.Deadline(); ok {
 		length = time.Until(deadline) / 3
@@ -30,7 +27,9 @@ func (s *Solver) scoutMeanwhile(ctx context.Context) (stop func()) {
 	done := make(chan struct{})
 	timer := time.AfterFunc(delay, func() {
 		defer close(done)
-		s.scout(ctx)
+		if s.trySimpleDecisions(ctx); len(s.gains) > 1 {
+			s.scout(ctx)
+		}
 	})
 	return func() {
 		if cancel(); !timer.Stop() {

@@ -34,10 +34,14 @@ Warnings do not change the exit code.`,
 			if err != nil {
 				return err
 			}
-			if _, err := io.WriteString(c.out, lint.Summary(m)+"\n"+warningLines(lint.Warnings(m))); err != nil {
+			solver, err := engine.New(m, f.resources.apply(f.options))
+			if err != nil {
 				return err
 			}
-			return f.checkSolvable(cmd.Context(), c, m)
+			if _, err := io.WriteString(c.out, lint.Summary(m, solver.Structure())+"\n"+warningLines(lint.Warnings(m))); err != nil {
+				return err
+			}
+			return f.checkSolvable(cmd.Context(), c, m, solver)
 		},
 	}
 	addFlag(cmd, &f.timeLimit, parseDuration, "time-limit", "look for the optima for at most this `TIME` (default 10s)")
@@ -55,13 +59,9 @@ func warningLines(warnings []string) string {
 
 // checkSolvable computes the payoff table, which exists exactly if the model has solutions
 // and every objective is bounded.
-func (f *computeFlags) checkSolvable(ctx context.Context, c *console, m *models.Model) error {
+func (f *computeFlags) checkSolvable(ctx context.Context, c *console, m *models.Model, solver *engine.Solver) error {
 	ctx, stop := f.stoppable(ctx)
 	defer stop()
-	solver, err := engine.New(m, f.resources.apply(f.options))
-	if err != nil {
-		return err
-	}
 	progress := showProgress(c, solver.Progress)
 	table, err := solver.Payoff(ctx)
 	progress.stop()

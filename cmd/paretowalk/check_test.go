@@ -16,6 +16,8 @@ Follower
   1 objective               max f
   1 continuous variable     y
   6 rows                    l1, l2, l3, l4, l5, l6
+  1 independent block, reached by the leader through
+  1 linking variable        x
 
 No likely slips were found.
 The model has solutions. At best: F1 0, F2 37.0909.
@@ -29,7 +31,7 @@ func TestCheckShortensLongLists(t *testing.T) {
 	model := scratchFile(t, "m.lp", call(t, "generate", "--variables", "200").out)
 	stopped, cancel := context.WithCancel(t.Context())
 	cancel()
-	o := callWith(stopped, console{}, "check", model).expect(t, exitPartial, "120 continuous variables", "x42,\n", "and 78 more", "not known")
+	o := callWith(stopped, console{}, "check", model).expect(t, exitPartial, "120 continuous variables", "x42,\n", "and 78 more", "not every optimum")
 	for line := range strings.Lines(o.out) {
 		if len(line) > 81 {
 			t.Errorf("wider than 80 columns: %s", line)

@@ -52,9 +52,11 @@ func TestPlotOverwritesOnlyWithConsent(t *testing.T) {
 }
 
 func TestPlotWritesTheFormatOfItsExtension(t *testing.T) {
+	const oneOfTwo = "Maximize\n a: x\n b: y\nSubject To\n x + y = 1\nBinary\n x y\nEnd"
 	for name, start := range map[string]string{"a.svg": "<?xml", "a.PNG": "\x89PNG", "a.pdf": "%PDF"} {
 		path := filepath.Join(t.TempDir(), name)
-		call(t, "frontier", "example1", "--plot", path, "--time-limit", "1ns").expect(t, exitPartial, "not written")
+		// No simple decision is a solution, so a run that is stopped at once has nothing to draw.
+		call(t, "frontier", scratchFile(t, "m.lp", oneOfTwo), "--plot", path, "--time-limit", "1ns").expect(t, exitPartial, "not written")
 		ask(t, "frontier", "example1", "--plot", path)
 		if text, err := os.ReadFile(path); !strings.HasPrefix(string(text), start) {
 			t.Errorf("%s starts with %.8q (%v)", name, text, err)

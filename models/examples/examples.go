@@ -17,6 +17,8 @@ var (
 	dispatch string
 	//go:embed irrigation.lp
 	irrigation string
+	//go:embed farms.lp
+	farms string
 	//go:embed example1.lp
 	example1 string
 	//go:embed example2.lp
@@ -31,6 +33,7 @@ func All() []Example {
 		{"quotas", "A regulator's steel quotas: emissions against cost, with a gap", quotas},
 		{"dispatch", "Which power plants to build, when the market runs the cheapest", dispatch},
 		{"irrigation", "Water and fertilizer for farmers: jobs, river flow and nitrate", irrigation},
+		{"farms", "Two allowances for forty farms: work against nitrate", farms},
 		{"example1", "The paper's example 1: an isolated point, a gap and two segments", example1},
 		{"example2", "The paper's example 2: one segment that dominates a vertex", example2},
 		{"example3", "A random model like the paper's example 3, with 50 variables", example3},

@@ -3,6 +3,7 @@ package simplex
 import (
 	"cmp"
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -25,6 +26,8 @@ type eliminator struct {
 	work     []float64
 	inWork   []bool
 	pattern  []int32
+	etaOf    []int32  // for each row, one more than the eta of the nucleus that pivots on it, or 0
+	pending  []uint64 // a bit for each eta that the column at hand has yet to meet
 }
 
 // resize fits the scratch space to the matrix.
@@ -32,6 +35,7 @@ func (e *eliminator) resize() {
 	m := e.a.m
 	e.rowDone, e.rowCount, e.colCount = zeroed(e.rowDone, m), zeroed(e.rowCount, m), zeroed(e.colCount, e.a.n)
 	e.work, e.inWork = zeroed(e.work, m), zeroed(e.inWork, m)
+	e.etaOf, e.pending = zeroed(e.etaOf, m), make([]uint64, m/64+1)
 }
 
 func (e *eliminator) factorize(wanted []bool, head []int32, lower, upper *etas) {
@@ -153,24 +157,30 @@ func (e *eliminator) eliminateNucleus() {
 		return cmp.Or(cmp.Compare(e.colCount[a], e.colCount[b]), cmp.Compare(a, b))
 	})
 	// No column of the nucleus has an entry in a peeled row, so the earlier etas do not apply.
-	first := len(e.lower.pivot)
+	clear(e.etaOf)
 	for _, j := range e.open {
-		values := e.reduce(j, first)
+		values, before := e.reduce(j), len(e.lower.pivot)
 		if k := e.choosePivot(values); k >= 0 {
 			e.pivot(j, e.pattern, values, k)
+		}
+		if len(e.lower.pivot) > before {
+			e.etaOf[e.lower.pivot[before]] = int32(before + 1)
 		}
 	}
 }
 
-// reduce applies the etas of L from first on to column j. It leaves the rows of the result
+// reduce applies the nucleus's etas of L to column j. It leaves the rows of the result
 // in e.pattern and returns its values.
-func (e *eliminator) reduce(j int32, first int) []float64 {
+func (e *eliminator) reduce(j int32) []float64 {
 	e.pattern = e.pattern[:0]
 	scatter := func(index []int32, value []float64, factor float64) {
 		for at, i := range index {
 			if !e.inWork[i] {
 				e.inWork[i], e.work[i] = true, 0
 				e.pattern = append(e.pattern, i)
+				if k := e.etaOf[i] - 1; k >= 0 {
+					e.pending[k/64] |= 1 << (k % 64)
+				}
 			}
 			e.work[i] += factor * value[at]
 		}
@@ -180,10 +190,15 @@ func (e *eliminator) reduce(j int32, first int) []float64 {
 	for _, i := range index {
 		e.rowCount[i]--
 	}
-	for k := first; k < len(e.lower.pivot); k++ {
-		if p := e.lower.pivot[k]; e.inWork[p] && e.work[p] != 0 {
-			index, value := e.lower.at(k)
-			scatter(index, value, -e.work[p])
+	// An eta has entries only in rows that were open then, so it calls for later etas alone.
+	for w := range e.pending {
+		for e.pending[w] != 0 {
+			k := 64*w + bits.TrailingZeros64(e.pending[w])
+			e.pending[w] &= e.pending[w] - 1
+			if t := e.work[e.lower.pivot[k]]; t != 0 {
+				index, value := e.lower.at(k)
+				scatter(index, value, -t)
+			}
 		}
 	}
 	// Sorted, the values can be packed in place: each moves down, past those already read.

@@ -4,11 +4,12 @@ import (
 	"fmt"
 	"strings"
 
+	"paretowalk/engine"
 	"paretowalk/models"
 )
 
 // Summary says what a valid model holds, and who owns what.
-func Summary(m *models.Model) string {
+func Summary(m *models.Model, structure engine.Structure) string {
 	nonzeros := 0
 	for _, r := range m.Rows {
 		nonzeros += len(r.Terms)
@@ -20,7 +21,7 @@ func Summary(m *models.Model) string {
 	if m.Follower == nil {
 		text.WriteString("There is no follower.\n")
 	} else {
-		text.WriteString("Follower\n" + holdings(m, models.Follower, []models.Objective{*m.Follower}))
+		text.WriteString("Follower\n" + holdings(m, models.Follower, []models.Objective{*m.Follower}) + blocks(m, structure))
 	}
 	return text.String()
 }
@@ -44,6 +45,19 @@ func holdings(m *models.Model, owner models.Player, objectives []models.Objectiv
 	}
 	return entry("objective", goals) + entry("continuous variable", variables) +
 		entry("integer variable", integers) + entry("row", rows)
+}
+
+// blocks says into how many independent parts the follower falls, and through what the leader reaches them.
+func blocks(m *models.Model, structure engine.Structure) string {
+	links := make([]string, len(structure.Links))
+	for k, j := range structure.Links {
+		links[k] = m.Variables[j].Name
+	}
+	text := "  " + count(structure.Blocks, "independent block")
+	if len(links) == 0 {
+		return text + ", which no variable of the leader reaches\n"
+	}
+	return text + ", reached by the leader through\n" + entry("linking variable", links)
 }
 
 // entry lists names beside their count, wrapped to 80 columns and cut off after four lines.

@@ -93,13 +93,16 @@ func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 func (s *Solver) setup(criteria [][]float64, limits []tree.Limit) tree.Setup {
 	setup := tree.Setup{
 		Program: s.program, Rules: []tree.Rule{tree.Integrality(s.program)}, Criteria: criteria, Limits: limits,
-		Memory: s.options.TreeMemory, Meter: &s.gauge.Meter, Found: s.candidates.add,
+		Memory: s.options.TreeMemory, Meter: &s.gauge.Meter, Found: s.candidates.add, Lasting: s.lasting(),
 	}
 	if s.follower != nil {
-		setup.Rules, setup.Lasting = s.follower.Rules, s.follower.Lasting()
+		setup.Rules = s.follower.Rules
 	}
 	return setup
 }
+
+// lasting reports whether the splits of a tree serve every query alike.
+func (s *Solver) lasting() bool { return s.follower != nil && s.follower.Lasting() }
 
 // relax builds the LP for such trees.
 func (s *Solver) relax(criteria [][]float64, limits []tree.Limit) *tree.Relaxation {

@@ -28,7 +28,7 @@ type walker struct {
 	end       float64 // the position beyond which nothing changes
 	from, to  float64 // the positions that are proved
 	// ahead is how far to prove beyond what a step needs, since a wider window costs less for each
-	// step.
+	// step, unless the tree's splits last anyway.
 	ahead float64
 }
 
@@ -39,7 +39,7 @@ func (e *explorer) walkerFor(ctx context.Context, q []float64, j int) (*walker, 
 		return w, nil
 	}
 	w := &walker{Sweep: e.tree.NewSweep(query, j), query: query, criterion: j}
-	if !e.options.Cold {
+	if !e.options.Cold && !e.lasting() {
 		w.ahead = windowAhead
 	}
 	last := e.best[j]

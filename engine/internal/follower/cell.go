@@ -187,7 +187,7 @@ func (c *cell) rows() int { return len(c.doubted) + len(c.links) + 1 }
 func (f *cellFrame) Bytes() int {
 	const cellBytes, doubtBytes = 300, 64
 	c := f.cells[len(f.cells)-1]
-	return 8*len(f.cells) + cellBytes + c.Polytope.Bytes() + doubtBytes*len(c.doubted)
+	return 8*len(f.cells) + cellBytes + c.Bytes() + doubtBytes*len(c.doubted)
 }
 
 // with returns the frame with another cell for group i.

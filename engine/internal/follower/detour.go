@@ -21,7 +21,7 @@ func (ba *betterAnswers) newDetour(b *block) *detour {
 	p, gates := b.program, ba.gates[b.number]
 	d := &detour{costs: slices.Concat(b.cost, make([]float64, len(gates)))}
 	var rows [][]simplex.Entry
-	lower, upper := make([]float64, len(d.costs)), make([]float64, len(d.costs))
+	lower, upper := slices.Repeat([]float64{0}, len(d.costs)), slices.Repeat([]float64{0}, len(d.costs))
 	for k, j := range b.own {
 		if lower[k], upper[k] = p.Lower[j], p.Upper[j]; b.cost[k] != 0 {
 			d.dearest += max(b.cost[k]*ba.least[j], b.cost[k]*ba.most[j])

@@ -51,7 +51,7 @@ func (l *linking) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, erro
 		}
 	}
 	if broken == nil {
-		return tree.Accept(support(slices.Concat(supports...)).tighten(n.Pattern)), nil
+		return tree.Accept(slices.Concat(supports...).tighten(n.Pattern)), nil
 	}
 	same, others := l.fix(n, broken[0].links)
 	if !answered {

@@ -205,13 +205,13 @@ func (r *Relaxation) carry(from simplex.Basis, names []Name) simplex.Basis {
 	}
 	to := simplex.NewBasis(len(r.names))
 	for at, name := range r.names {
-		role, known := unknown, false
+		role := unknown
 		if name < frameColumn {
-			role, known = r.roles[name], r.roles[name] != unknown
-		} else {
-			role, known = r.roleByName[name]
+			role = r.roles[name]
+		} else if old, known := r.roleByName[name]; known {
+			role = old
 		}
-		if known {
+		if role != unknown {
 			to.Set(at, role)
 		} else if at >= r.columns {
 			to.Set(at, simplex.Basic)

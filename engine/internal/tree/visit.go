@@ -167,8 +167,9 @@ func (s *search) guess(ctx context.Context, n *Node) error {
 		return nil
 	}
 	defer func() { s.guessed += s.Work() - before }()
-	pattern, ok := Place{Frame: n.Place.Frame}, true
+	pattern := Place{Frame: n.Place.Frame}
 	for _, rule := range s.rules {
+		var ok bool
 		if pattern, ok = rule.Guess(ctx, n, pattern); !ok {
 			return nil
 		}

@@ -15,7 +15,21 @@ type clausePool struct {
 
 type pooledClause struct {
 	pairs []int32
-	used  int64
+	signature
+	used int64
+}
+
+// signature has a bit for each of the first pairs. Most clauses hold a tight pair, and it shows that at once.
+type signature [4]uint64
+
+func (s *signature) add(pair int) {
+	if pair < 64*len(s) {
+		s[pair/64] |= 1 << (pair % 64)
+	}
+}
+
+func (s *signature) meets(other *signature) bool {
+	return s[0]&other[0]|s[1]&other[1]|s[2]&other[2]|s[3]&other[3] != 0
 }
 
 func (c *clausePool) clone() clausePool { return clausePool{slices.Clone(c.clauses), c.clock} }
@@ -28,7 +42,11 @@ func (c *clausePool) add(clause []int32) []int32 {
 		c.clauses = c.clauses[:len(c.clauses)/2]
 	}
 	clause = slices.Clone(clause)
-	c.clauses = append(c.clauses, pooledClause{clause, c.clock})
+	pooled := pooledClause{pairs: clause, used: c.clock}
+	for _, p := range clause {
+		pooled.add(int(p))
+	}
+	c.clauses = append(c.clauses, pooled)
 	return clause
 }
 
@@ -36,7 +54,16 @@ func (c *clausePool) add(clause []int32) []int32 {
 func (c *clausePool) lightest(weight []float64) (clause []int32, total float64) {
 	best := -1
 	total = math.Inf(1)
+	var tight signature
+	for p, w := range weight {
+		if w > math.MaxFloat64 {
+			tight.add(p)
+		}
+	}
 	for i := range c.clauses {
+		if c.clauses[i].meets(&tight) {
+			continue
+		}
 		if sum := weigh(c.clauses[i].pairs, weight, total); sum < total {
 			best, total = i, sum
 		}

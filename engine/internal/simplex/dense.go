@@ -158,6 +158,9 @@ func (f *inverse) copyTo(dst factor) factor {
 	}
 	to.rhs, to.column = f.rhs, f.column
 	to.tight = append(to.tight[:0], f.tight...)
+	if cap(to.columns) < len(f.columns) { // with room for a few more, since the count goes up and down
+		to.columns = make([]float64, 0, len(f.columns)+len(f.columns)/4)
+	}
 	to.columns = append(to.columns[:0], f.columns...)
 	to.unitAt = append(to.unitAt[:0], f.unitAt...)
 	to.updates = f.updates

@@ -1,5 +1,11 @@
 package simplex
 
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
+
 // Entry is a nonzero of a row or a column.
 type Entry struct {
 	Index int
@@ -47,11 +53,21 @@ func (c *compressed) addTo(dst []float64, i int, factor float64) {
 	}
 }
 
+// stretch is the entries of a row from one column on.
+type stretch struct {
+	first  int
+	values []float64
+}
+
 // matrix is [−A I], so that the constraints read matrix·v = 0. Only −A is stored, by rows
 // and by columns.
 type matrix struct {
 	m, n       int
 	rows, cols compressed
+	// full holds once more, with its zeros, each row that is dense between its first and last entries.
+	// Vector instructions add that up several times as fast.
+	full       []stretch
+	fullValues []float64
 }
 
 // fill makes a the matrix of the given rows over n columns.
@@ -81,6 +97,36 @@ func (a *matrix) fill(n int, rows [][]Entry) {
 		}
 		a.rows.start[i+1] = at
 	}
+	a.spellOut()
+}
+
+func (a *matrix) spellOut() {
+	const fewestEntries, widthPerEntry = 12, 3
+	extent := func(i int) (first, width int) {
+		if index, _ := a.rows.at(i); len(index) >= fewestEntries {
+			first = int(slices.Min(index))
+			if width = int(slices.Max(index)) + 1 - first; width <= widthPerEntry*len(index) {
+				return first, width
+			}
+		}
+		return 0, 0
+	}
+	total := 0
+	for i := range a.m {
+		_, width := extent(i)
+		total += width
+	}
+	a.full, a.fullValues = slices.Grow(a.full[:0], a.m)[:a.m], zeroed(a.fullValues, total)
+	clear(a.full)
+	for i, rest := 0, a.fullValues; len(rest) > 0; i++ {
+		if first, width := extent(i); width > 0 {
+			a.full[i], rest = stretch{first, rest[:width]}, rest[width:]
+			index, value := a.rows.at(i)
+			for k, j := range index {
+				a.full[i].values[int(j)-first] += value[k]
+			}
+		}
+	}
 }
 
 // addColumn adds factor times the column of variable j to dst.
@@ -96,7 +142,12 @@ func (a *matrix) addColumn(dst []float64, j int, factor float64) {
 func (a *matrix) combineRows(v []float64) {
 	clear(v[:a.n])
 	for i, y := range v[a.n:] {
-		if y != 0 {
+		if y == 0 {
+			continue
+		}
+		if full := &a.full[i]; full.values != nil {
+			floats.AddScaled(v[full.first:full.first+len(full.values)], y, full.values)
+		} else {
 			a.rows.addTo(v, i, y)
 		}
 	}
@@ -114,4 +165,7 @@ func (a *matrix) set(i, j int, value float64) {
 	}
 	replace(&a.rows, i, j)
 	replace(&a.cols, j, i)
+	if full := a.full[i]; full.values != nil {
+		full.values[j-full.first] = -value
+	}
 }

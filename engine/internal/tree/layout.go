@@ -130,6 +130,10 @@ func (l *layout) addVariable(j int, name Name, lower, upper float64) (index int)
 func (l *layout) addRow(j int, name Name, entries []simplex.Entry, lower, upper float64, extra ...simplex.Entry) {
 	l.addVariable(j, name, lower, upper)
 	first, folds := len(l.entries), false
+	if extra == nil && l.frame == nil { // then the columns are the program's own
+		l.rows = append(l.rows, entries)
+		return
+	}
 	for _, e := range entries {
 		if at := l.index[e.Index]; at >= 0 {
 			l.entries = append(l.entries, simplex.Entry{Index: int(at), Value: e.Value})

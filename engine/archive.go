@@ -54,7 +54,7 @@ func (a *archive) add(x []float64) {
 // covers reports whether a is as good as b in every objective, but for rounding error.
 func covers(a, b []float64) bool {
 	for i := range a {
-		if a[i] < b[i]-1e-12*math.Abs(b[i]) {
+		if a[i] < b[i]-sameValue*math.Abs(b[i]) {
 			return false
 		}
 	}

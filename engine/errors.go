@@ -16,9 +16,9 @@ var (
 	ErrUnbounded = errors.New("an objective is unbounded")
 	// ErrAtOptimum says that a step cannot improve its objective any further.
 	ErrAtOptimum = errors.New("the objective is at its optimum")
-	// ErrNumerical says that rounding error kept the solver from proving an answer.
-	ErrNumerical = errors.New("rounding error kept the solver from proving an answer: " +
-		"look for coefficients that differ by many orders of magnitude within a row")
+	// ErrNumerical says that rounding error kept the solver from proving an answer. An error that
+	// matches it names a row, an objective or a variable.
+	ErrNumerical = errors.New("rounding error kept the solver from proving an answer")
 )
 
 // NoSolutionError explains in plain words why there is nothing to choose from. Use

@@ -37,7 +37,7 @@ func (s *Solver) explainWithin(ctx context.Context, err error, limits []Limit) e
 		return s.partial(ctx, limits)
 	case errors.Is(err, tree.ErrNumerical), errors.Is(err, tree.ErrInfeasible), errors.As(err, new(*tree.UnboundedError)):
 		// The last two contradict what is known by now: a solution, and the objectives' optima.
-		return ErrNumerical
+		return s.inDoubt()
 	}
 	return err
 }
@@ -48,7 +48,7 @@ func (s *Solver) explainUnbounded(u *unboundedError) error {
 	var motions []string
 	largest := floats.Norm(u.ray, math.Inf(1))
 	for j, v := range s.model.Variables {
-		if math.Abs(u.ray[j]) > 1e-9*largest {
+		if math.Abs(u.ray[j]) > moving*largest {
 			e.Variables = append(e.Variables, v.Name)
 			motions = append(motions, v.Name+choose(u.ray[j] > 0, " rises", " falls"))
 		}

@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
+	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
 )
 
@@ -42,7 +44,10 @@ func (s *Solver) explore(ctx context.Context, p Preferences) (*explorer, error) 
 		return e, nil
 	}
 	p.Limits = slices.Clone(p.Limits)
-	e := &explorer{Solver: s, preferences: p, weight: slices.Clone(s.table.scale)}
+	e := &explorer{Solver: s, preferences: p}
+	for _, c := range s.table.criteria {
+		e.weight = append(e.weight, c.scale)
+	}
 	if p.Normalize {
 		floats.Div(e.weight, s.table.span)
 	}
@@ -51,11 +56,11 @@ func (s *Solver) explore(ctx context.Context, p Preferences) (*explorer, error) 
 		return nil, err
 	}
 	sum := make([]float64, s.program.Columns)
-	for i, criterion := range s.table.criteria {
-		floats.AddScaled(sum, e.weight[i]/floats.Max(e.weight), criterion)
-		e.ideal = append(e.ideal, floats.Dot(criterion, e.best[i].X))
+	for i, c := range s.table.criteria {
+		floats.AddScaled(sum, e.weight[i]/floats.Max(e.weight), c.coefficients)
+		e.ideal = append(e.ideal, s.program.Dot(c.coefficients, e.best[i].X))
 	}
-	e.tree = s.relax(append(slices.Clip(s.table.criteria), sum), limits).NewTree()
+	e.tree = s.relax(append(slices.Clip(s.table.criteria), criterion{coefficients: sum}), limits).NewTree()
 	s.explorer = e
 	return e, nil
 }
@@ -83,7 +88,11 @@ func (e *explorer) limits() []tree.Limit {
 	var limits []tree.Limit
 	for _, limit := range e.preferences.Limits {
 		i := limit.Objective
-		limits = append(limits, tree.Limit{Coefficients: e.table.criteria[i], Floor: e.criterion(i, limit.Value)})
+		c, floor := e.table.criteria[i], e.level(i, limit.Value)
+		if !c.whole { // the limit was rounded at the size that it has with the constant
+			floor -= simplex.Rounding * math.Abs(e.model.Objectives[i].Constant) / c.scale
+		}
+		limits = append(limits, tree.Limit{Coefficients: c.coefficients, Floor: floor, Whole: c.whole})
 	}
 	return limits
 }
@@ -95,7 +104,7 @@ func (e *explorer) findBest(ctx context.Context, limits []tree.Limit) error {
 		return nil
 	}
 	for i, optimum := range e.best {
-		if slices.ContainsFunc(limits, func(l tree.Limit) bool { return floats.Dot(l.Coefficients, optimum.X) < l.Floor }) {
+		if slices.ContainsFunc(limits, func(l tree.Limit) bool { return e.program.Dot(l.Coefficients, optimum.X) < l.Floor }) {
 			e.best[i] = tree.Solution{}
 		}
 	}
@@ -108,16 +117,16 @@ func (e *explorer) findBest(ctx context.Context, limits []tree.Limit) error {
 	return err
 }
 
-// criterion turns a value of objective i into its criterion.
-func (e *explorer) criterion(i int, value float64) float64 {
-	return e.toGain(i, value) / e.table.scale[i]
+// level turns a value of objective i into its criterion.
+func (s *Solver) level(i int, value float64) float64 {
+	return s.toGain(i, value) / s.table.criteria[i].scale
 }
 
 // criteria turns a value for each objective into their criteria.
 func (e *explorer) criteria(values []float64) []float64 {
 	z := make([]float64, len(values))
 	for i, v := range values {
-		z[i] = e.criterion(i, v)
+		z[i] = e.level(i, v)
 	}
 	return z
 }

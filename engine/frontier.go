@@ -2,12 +2,13 @@ package engine
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"iter"
-
-	"gonum.org/v1/gonum/floats"
+	"slices"
 
 	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/tree"
 )
 
 // Frontier yields the exact frontier of a two-objective model, piece by piece from the
@@ -18,41 +19,15 @@ func (s *Solver) Frontier(ctx context.Context) iter.Seq2[Piece, error] {
 			yield(Piece{}, fmt.Errorf("a frontier needs two objectives, but the model has %d", len(s.gains)))
 			return
 		}
-		err := s.tabulate(ctx)
-		if err == nil {
-			err = s.trace(ctx, func(p Piece) bool { return yield(p, nil) })
+		reader := frontierReader{Solver: s, yield: yield}
+		err := reader.trace(ctx)
+		if errors.Is(err, ErrNumerical) && s.takeCare() {
+			err = reader.trace(ctx)
 		}
 		if err != nil {
-			yield(Piece{}, s.explain(ctx, err))
+			yield(Piece{}, err)
 		}
 	}
-}
-
-// trace sweeps the reference point from the first objective's optimum to the second's.
-func (s *Solver) trace(ctx context.Context, yield func(Piece) bool) error {
-	s.gauge.begin(0)
-	defer s.scoutMeanwhile(ctx)()
-	reader := frontierReader{Solver: s, yield: yield}
-	s.creditWholeSteps(&reader.envelope, 1)
-	z0, z1 := s.optimumPoint(0), s.optimumPoint(1)
-	from, to := z0.Position(), max(z0.Position(), z1.Position())+reader.envelope.GainSlack+lookahead
-	// A point that every solution comes after, and that none joins or dominates the start of.
-	reader.after = envelope.Point{Loss: z0.Loss - 1, Gain: z0.Gain - 1}
-	for w := range s.sweepInStretches(ctx, from, to) {
-		if more, err := reader.read(ctx, w); !more {
-			return err
-		}
-	}
-	if reader.after.Gain < z1.Gain-leastWindow {
-		return ErrNumerical // rounding error has kept the last piece from settling
-	}
-	return nil
-}
-
-// optimumPoint returns payoff row i in the plane of the frontier's sweep.
-func (s *Solver) optimumPoint(i int) envelope.Point {
-	x := s.optima[i].X
-	return envelope.Point{Loss: -floats.Dot(s.table.criteria[0], x), Gain: floats.Dot(s.table.criteria[1], x)}
 }
 
 // frontierReader joins the windows and yields each piece once nothing can change it.
@@ -60,7 +35,57 @@ type frontierReader struct {
 	*Solver
 	envelope envelope.Envelope
 	after    envelope.Point // the end of the last piece yielded
-	yield    func(Piece) bool
+	last     []float64      // its objectives; nil before the first
+	yield    func(Piece, error) bool
+}
+
+// trace yields the pieces that have not been yielded yet.
+func (r *frontierReader) trace(ctx context.Context) error {
+	if err := r.tabulate(ctx); err != nil {
+		return r.explain(ctx, err)
+	}
+	r.gauge.begin(0)
+	stopScout := r.scoutMeanwhile(ctx)
+	// At first, a point that every solution comes after, and that none joins or dominates the start of.
+	start := r.point(r.optima[0].X)
+	r.after = envelope.Point{Loss: start.Loss - 1, Gain: start.Gain - 1}
+	if r.last != nil {
+		r.after = envelope.Point{Loss: -r.level(0, r.last[0]), Gain: r.level(1, r.last[1])}
+	}
+	search := r.sweep
+	if r.hasFineSteps() {
+		search = r.climbStairs
+	}
+	err := search(ctx)
+	stopScout()
+	return r.explain(ctx, err)
+}
+
+// sweep moves the reference point from the first objective's optimum to the second's.
+func (r *frontierReader) sweep(ctx context.Context) error {
+	r.envelope = envelope.Envelope{}
+	r.describe(&r.envelope, 1)
+	start, end := r.point(r.optima[0].X), r.point(r.optima[1].X)
+	to := max(start.Position(), end.Position()) + r.envelope.GainSlack + r.envelope.Lookahead()
+	for w := range r.sweepInStretches(ctx, max(start.Position(), r.after.Position()), to) {
+		if more, err := r.read(ctx, w); !more {
+			return err
+		}
+	}
+	if r.after.Gain < end.Gain-r.envelope.Clear() {
+		return tree.ErrNumerical // rounding error has kept the last piece from settling
+	}
+	return nil
+}
+
+// point returns a solution in the plane of the frontier's sweep.
+func (r *frontierReader) point(x []float64) envelope.Point {
+	c := r.table.criteria
+	return envelope.Point{Loss: -r.program.Dot(c[0].coefficients, x), Gain: r.program.Dot(c[1].coefficients, x), X: x}
+}
+
+func isolated(p envelope.Point) envelope.Piece {
+	return envelope.Piece{Segment: envelope.Segment{From: p, To: p}, Isolated: true}
 }
 
 func (r *frontierReader) read(ctx context.Context, w window) (more bool, err error) {
@@ -75,14 +100,22 @@ func (r *frontierReader) read(ctx context.Context, w window) (more bool, err err
 		if !r.envelope.Settled(p.To, w.to) {
 			break
 		}
-		piece, err := r.piece(ctx, p)
-		if err != nil || !r.yield(piece) {
+		if more, err := r.pass(ctx, p); !more {
 			return false, err
 		}
-		r.after = p.To
 	}
 	r.envelope.Forget(r.after.Position() - r.envelope.LossSlack)
 	return true, nil
+}
+
+// pass yields a piece.
+func (r *frontierReader) pass(ctx context.Context, p envelope.Piece) (more bool, err error) {
+	piece, err := r.piece(ctx, p)
+	if err != nil {
+		return false, err
+	}
+	r.after, r.last = p.To, slices.Clone(piece.Points[len(piece.Points)-1].Objectives)
+	return r.yield(piece, nil), nil
 }
 
 func (r *frontierReader) piece(ctx context.Context, p envelope.Piece) (Piece, error) {

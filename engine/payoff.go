@@ -17,6 +17,10 @@ import (
 // Payoff returns the payoff table, which it computes once. With a *PartialError, Rows
 // holds the leading rows that were proved.
 func (s *Solver) Payoff(ctx context.Context) (Payoff, error) {
+	return persist(s, func() (Payoff, error) { return s.payoff(ctx) })
+}
+
+func (s *Solver) payoff(ctx context.Context) (Payoff, error) {
 	err := s.tabulate(ctx)
 	if err == nil {
 		return s.table.payoff(), nil
@@ -55,7 +59,12 @@ func (s *Solver) tabulate(ctx context.Context) error {
 			return err
 		}
 	}
-	s.table = s.newTable(rows)
+	if s.table = s.newTable(rows); !s.program.Careful && s.table.isLopsided() {
+		careful := *s.program
+		careful.Careful = true
+		s.adopt(&careful)
+		return s.tabulate(ctx)
+	}
 	return nil
 }
 
@@ -94,7 +103,7 @@ func (s *Solver) optimizeEach(ctx context.Context, optima []tree.Solution, limit
 	errs := make([]error, len(optima))
 	inParallel(len(optima), s.options.Threads, func(i int) {
 		if optima[i].X == nil {
-			optima[i], errs[i] = s.optimize(ctx, s.relax(s.ranking(i), limits), i, limits == nil)
+			optima[i], errs[i] = s.optimize(ctx, i, limits)
 		}
 		if errs[i] == nil {
 			s.gauge.advance(1 / float64(len(optima)))
@@ -123,18 +132,23 @@ func inParallel(count, threads int, job func(int)) (wait func()) {
 }
 
 // ranking returns the criteria of payoff row i in order of priority: objective i, the sum of the
-// others, and a mix of them that settles what ties remain.
-func (s *Solver) ranking(i int) [][]float64 {
+// others, and a mix of them that settles what ties remain. Last come those whose steps a sum would blur.
+func (s *Solver) ranking(i int) []criterion {
+	criteria := []criterion{s.criterion(i, program.Magnitude(s.gains[i]))}
 	sum, mix := make([]float64, s.program.Columns), make([]float64, s.program.Columns)
 	for other, gain := range s.gains {
-		if other != i {
-			floats.Add(sum, gain)
-			floats.AddScaled(mix, tieWeight(other)/program.Magnitude(gain), gain)
+		if other == i {
+			continue
 		}
+		c := s.criterion(other, program.Magnitude(gain))
+		if c.whole || len(s.gains) == 2 {
+			criteria = append(criteria, c)
+		}
+		floats.Add(sum, gain)
+		floats.AddScaled(mix, tieWeight(other)/program.Magnitude(gain), gain)
 	}
-	criteria := [][]float64{s.gains[i], sum, mix}[:min(3, len(s.gains))]
-	for c, criterion := range criteria {
-		criteria[c] = scaled(1/program.Magnitude(criterion), criterion)
+	if len(s.gains) > 2 {
+		criteria = slices.Insert(criteria, 1, normalized(sum), normalized(mix))
 	}
 	return criteria
 }
@@ -145,34 +159,35 @@ func (s *Solver) ranking(i int) [][]float64 {
 // objective is too small to show in a plain sum.
 func tieWeight(i int) float64 { return 1 + 1/math.Sqrt(float64(i)+math.Pi) }
 
-func scaled(factor float64, v []float64) []float64 {
-	return floats.ScaleTo(make([]float64, len(v)), factor, v)
-}
-
 // optimize maximizes the criteria of payoff row i one after another, each among the optima of
 // those before it.
-func (s *Solver) optimize(ctx context.Context, r *tree.Relaxation, i int, unlimited bool) (tree.Solution, error) {
-	stages, magnitude := min(3, len(s.gains)), program.Magnitude(s.gains[i])
-	floor := noFloors(stages)
-	t := r.NewScratchTree()
-	best, err := t.Minimize(ctx, tree.Query{
-		Floor: floor, Reward: unit(stages, 0), Spacing: s.program.Spacing(s.model.Objectives[i].Terms) / magnitude,
-	}, 0)
+func (s *Solver) optimize(ctx context.Context, i int, limits []tree.Limit) (tree.Solution, error) {
+	criteria := s.ranking(i)
+	floor, t := noFloors(len(criteria)), s.relax(criteria, limits).NewScratchTree()
+	best, err := t.Minimize(ctx, maximize(criteria, 0, floor), 0)
 	if unbounded, ok := errors.AsType[*tree.UnboundedError](err); ok {
 		return tree.Solution{}, &unboundedError{i, unbounded.Ray}
 	}
-	if unlimited {
-		s.candidates.limit(i, -magnitude*bestBound(best, err))
+	if limits == nil {
+		s.candidates.limit(i, -criteria[0].scale*bestBound(best, err))
 	}
-	for stage := 1; stage < stages && err == nil; stage++ {
-		floor[stage-1] = r.Criteria(best.X)[stage-1]
+	for stage := 1; stage < len(criteria) && err == nil; stage++ {
+		floor[stage-1] = math.Inf(1)
+		for c, z := range t.Criteria(best.X) {
+			floor[c] = min(floor[c], z)
+		}
 		t = t.Ties()
-		best, err = t.Minimize(ctx, tree.Query{Floor: floor, Reward: unit(stages, stage)}, 0, best.Solution)
+		best, err = t.Minimize(ctx, maximize(criteria, stage, floor), 0, best.Solution)
 	}
 	if err != nil {
 		return tree.Solution{}, err
 	}
 	return best.Solution, nil
+}
+
+// maximize asks for the best value of criterion i above some floors.
+func maximize(criteria []criterion, i int, floor []float64) tree.Query {
+	return tree.Query{Floor: floor, Reward: unit(len(floor), i), Spacing: criteria[i].step}
 }
 
 // bestBound returns the best lower bound that a search has proved.

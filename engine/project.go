@@ -19,15 +19,18 @@ func (s *Solver) Project(ctx context.Context, reference []float64, p Preferences
 			return Solution{}, err
 		}
 	}
-	e, err := s.explore(ctx, p)
-	if err != nil {
-		return Solution{}, s.explain(ctx, err)
-	}
-	if reference == nil {
-		reference = s.table.Ideal
-	}
-	best, err := e.project(ctx, e.criteria(reference))
-	return e.answer(ctx, best.X, slices.Clone(reference), err)
+	return persist(s, func() (Solution, error) {
+		e, err := s.explore(ctx, p)
+		if err != nil {
+			return Solution{}, s.explain(ctx, err)
+		}
+		point := slices.Clone(reference)
+		if point == nil {
+			point = slices.Clone(s.table.Ideal)
+		}
+		best, err := e.project(ctx, e.criteria(point))
+		return e.answer(ctx, best.X, point, err)
+	})
 }
 
 // answer finishes a projection or a step.
@@ -61,7 +64,7 @@ func (e *explorer) minimizeShortfall(ctx context.Context, q []float64) ([]float6
 		return nil, nil, tree.Solution{}, err
 	}
 	floor := e.tree.Criteria(best.X)
-	alpha := best.Value + query.RewardAt(floor)
+	alpha := best.Value + best.Doubt + query.RewardAt(floor)
 	for i := range q {
 		floor[i] = min(floor[i], query.Floor[i]-alpha*query.Lean[i])
 	}
@@ -84,19 +87,28 @@ func (e *explorer) breakTies(ctx context.Context, ties *tree.Tree, floor []float
 			reward[i] = tieWeight(i)
 		}
 	}
-	if best, err = ties.Ties().Minimize(ctx, tree.Query{Floor: floor, Reward: reward}, 0, best.Solution); err != nil {
+	ties = ties.Ties()
+	best, err = ties.Minimize(ctx, tree.Query{Floor: floor, Reward: reward}, 0, best.Solution)
+	for i, c := range e.table.criteria {
+		if c.whole && err == nil { // a sum may have blurred its steps
+			ties = ties.Ties()
+			best, err = ties.Minimize(ctx, maximize(e.table.criteria, i, ties.Criteria(best.X)), 0, best.Solution)
+		}
+	}
+	if err != nil {
 		return tree.Solution{}, err
 	}
 	e.latest = []tree.Solution{best.Solution}
 	return best.Solution, nil
 }
 
-const (
-	// leastLean is the lean below which α does not move a floor by enough to pivot on.
-	leastLean = 1e-7
-	// mostLean is the lean above which α could not resolve its criterion.
-	mostLean = 1e6
-)
+// leans returns the least and the greatest lean that the search can work with.
+func (e *explorer) leans() (least, most float64) {
+	if e.isExact() {
+		return 1 / carefulLean, carefulLean
+	}
+	return leastLean, mostLean
+}
 
 // achievement states program (7) for q, with numbers near one however far away q is and however
 // unlike the weights are.
@@ -113,7 +125,7 @@ func (e *explorer) achievement(q []float64) tree.Query {
 		return query
 	}
 	for i := range q {
-		if query.Lean[i] < leastLean {
+		if least, _ := e.leans(); query.Lean[i] < least {
 			query.Floor[i], query.Lean[i] = query.Floor[i]-query.Lean[i], 0
 		}
 	}
@@ -123,12 +135,12 @@ func (e *explorer) achievement(q []float64) tree.Query {
 // shortfall states α·unit ≥ weight[i]·(q[i] − z[i]) − least for each objective but one to skip,
 // where least is the largest such shortfall of the ideal point.
 func (e *explorer) shortfall(q []float64, unit float64, skip int) tree.Query {
-	const farthest = 1e9 // a floor this far below the ideal is none
 	least := e.largestShortfall(q, e.ideal, skip)
 	query := tree.Query{Floor: noFloors(len(q) + 1), Lean: make([]float64, len(q)+1)}
+	_, most := e.leans()
 	for i, w := range e.weight {
-		query.Lean[i] = min(unit/w, mostLean)
-		if below := (least - w*(q[i]-e.ideal[i])) / unit * query.Lean[i]; i != skip && below < farthest {
+		query.Lean[i] = min(unit/w, most)
+		if below := (least - w*(q[i]-e.ideal[i])) / unit * query.Lean[i]; i != skip && below < farthestFloor*most {
 			query.Floor[i] = e.ideal[i] - below
 		}
 	}

@@ -9,7 +9,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/tree"
 )
 
@@ -42,9 +41,9 @@ func (s *Solver) scoutMeanwhile(ctx context.Context) (stop func()) {
 func (s *Solver) scout(ctx context.Context) {
 	const firstEffort, growth, neighbours = 2000, 1.03, 8
 	k := len(s.gains)
-	criteria := make([][]float64, k)
+	criteria := make([]criterion, k)
 	for i, gain := range s.gains {
-		criteria[i] = scaled(1/program.Magnitude(gain), gain)
+		criteria[i] = normalized(gain)
 	}
 	setup := s.setup(criteria, nil)
 	setup.Meter = new(tree.Meter)

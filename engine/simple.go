@@ -11,12 +11,12 @@ import (
 // the leader's variables to their lower or their upper bounds. A search may take long to meet its
 // first solution, and a computation that is stopped before then still has these to show.
 func (s *Solver) trySimpleDecisions(ctx context.Context) {
-	r := s.relax(s.ranking(0), nil)
-	stages := min(3, len(s.gains))
+	criteria := s.ranking(0)[:1]
+	r := s.relax(criteria, nil)
 	for _, toward := range []float64{0, math.Inf(-1), math.Inf(1)} {
 		if pattern, ok := s.simplePattern(ctx, toward); ok {
 			// An error only ends a try: the exact search is the one to report it.
-			_, _ = r.Harvest(ctx, tree.Query{Floor: noFloors(stages), Reward: unit(stages, 0)}, pattern)
+			_, _ = r.Harvest(ctx, maximize(criteria, 0, noFloors(1)), pattern)
 		}
 	}
 }

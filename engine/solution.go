@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"paretowalk/engine/internal/simplex"
 	"paretowalk/models"
 )
 
@@ -19,7 +20,7 @@ func (s *Solver) solution(ctx context.Context, x []float64) (Solution, error) {
 	case err != nil && ctx.Err() != nil:
 		return Solution{}, ctx.Err()
 	case err != nil:
-		return Solution{}, fmt.Errorf("a solution failed its check (%w): %w", err, ErrNumerical)
+		return Solution{}, fmt.Errorf("%w: a solution failed its check, since %w", ErrNumerical, err)
 	}
 	if s.bigM != nil {
 		s.bigM.watch(point)
@@ -33,11 +34,13 @@ func (s *Solver) solution(ctx context.Context, x []float64) (Solution, error) {
 
 // valueOf evaluates an objective, and returns zero where its terms cancel but for rounding error.
 func valueOf(o models.Objective, point []float64) float64 {
-	value, size := o.Value(point), math.Abs(o.Constant)
+	sum, size := simplex.Sum{Hi: o.Constant}, math.Abs(o.Constant)
 	for _, t := range o.Terms {
+		sum.Add(t.Coef, point[t.Var])
 		size += math.Abs(t.Coef * point[t.Var])
 	}
-	if math.Abs(value) <= 1e-14*size {
+	value := sum.Value()
+	if math.Abs(value) <= cancelled*size && (value == 0 || value != math.Round(value)) {
 		return 0
 	}
 	return value

@@ -22,6 +22,7 @@ type Solver struct {
 	options Options
 	checker *follower.Checker
 	bigM    *bigM // nil for the complementarity method
+	wary    bool  // a computation has been in doubt
 
 	// program is what the trees search: the model, or its big-M program.
 	program  *program.Program
@@ -45,28 +46,39 @@ func New(m *models.Model, options Options) (*Solver, error) {
 	}
 	options.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
 	options.TreeMemory = cmp.Or(options.TreeMemory, defaultTreeMemory)
-	s, searched := &Solver{model: m, options: options}, m
+	s := &Solver{model: m, options: options}
 	if options.Method == BigM && m.Follower != nil {
 		s.bigM = newBigM(m, options.BigM)
-		searched = s.bigM.Model
 	}
-	s.adopt(program.New(searched))
+	s.adopt(program.New(s.searched()))
 	s.gauge.begin(unknownShare)
 	return s, nil
+}
+
+// searched returns the model that the trees search.
+func (s *Solver) searched() *models.Model {
+	if s.bigM != nil {
+		return s.bigM.Model
+	}
+	return s.model
 }
 
 // adopt makes p the program to search, and drops what was found in another's units.
 func (s *Solver) adopt(p *program.Program) {
 	p = p.Presolve()
+	p.Careful = p.Careful || s.wary || p.NeedsCare()
 	if s.bigM == nil {
 		s.checker = follower.NewChecker(p.Restate(s.model))
 	} else {
-		s.checker = follower.NewChecker(program.New(s.model))
+		own := program.New(s.model)
+		own.Careful = p.Careful
+		s.checker = follower.NewChecker(own)
 	}
 	s.program, s.gains, s.optima = p, nil, make([]tree.Solution, len(s.model.Objectives))
 	if p.Model.Follower != nil {
-		s.follower = follower.New(p)
+		s.follower = follower.New(p, s.wary)
 	}
+	s.table, s.explorer, s.checker.Exact = nil, nil, s.isExact()
 	for _, o := range s.model.Objectives {
 		s.gains = append(s.gains, p.Gain(o))
 	}
@@ -90,10 +102,13 @@ func (o Options) validate() error {
 func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 
 // setup describes trees that speak of the given criteria.
-func (s *Solver) setup(criteria [][]float64, limits []tree.Limit) tree.Setup {
+func (s *Solver) setup(criteria []criterion, limits []tree.Limit) tree.Setup {
 	setup := tree.Setup{
-		Program: s.program, Rules: []tree.Rule{tree.Integrality(s.program)}, Criteria: criteria, Limits: limits,
+		Program: s.program, Rules: []tree.Rule{tree.Integrality(s.program)}, Limits: limits, Resolution: s.resolution(),
 		Memory: s.options.TreeMemory, Meter: &s.gauge.Meter, Found: s.candidates.add, Lasting: s.lasting(),
+	}
+	for _, c := range criteria {
+		setup.Criteria, setup.Whole = append(setup.Criteria, c.coefficients), append(setup.Whole, c.whole)
 	}
 	if s.follower != nil {
 		setup.Rules = s.follower.Rules
@@ -105,7 +120,7 @@ func (s *Solver) setup(criteria [][]float64, limits []tree.Limit) tree.Setup {
 func (s *Solver) lasting() bool { return s.follower != nil && s.follower.Lasting() }
 
 // relax builds the LP for such trees.
-func (s *Solver) relax(criteria [][]float64, limits []tree.Limit) *tree.Relaxation {
+func (s *Solver) relax(criteria []criterion, limits []tree.Limit) *tree.Relaxation {
 	return tree.NewRelaxation(s.setup(criteria, limits))
 }
 

@@ -116,7 +116,7 @@ const (
 func (all *stretches) prove(ctx context.Context, st stretch) {
 	if st.sweep == nil {
 		st.sweep = all.relax(all.table.criteria, nil).NewSweepTree().NewSweep(tree.Query{Floor: []float64{0, 0}, Lean: []float64{1, 1}}, 1)
-		all.creditWholeSteps(&st.sweep.Envelope, 1)
+		all.describe(&st.sweep.Envelope, 1)
 	}
 	for _, optimum := range all.optima {
 		st.sweep.Seed(optimum)
@@ -126,7 +126,7 @@ func (all *stretches) prove(ctx context.Context, st stretch) {
 		if most+st.width/2 > st.to {
 			most = st.to
 		}
-		to, err := st.sweep.Prove(ctx, tree.Window{From: st.from, Least: min(st.from+leastWindow, most), Most: most, Arcs: windowArcs})
+		to, err := st.sweep.Prove(ctx, tree.Window{From: st.from, Least: min(st.from+st.sweep.Clear(), most), Most: most, Arcs: windowArcs})
 		w := window{st.sweep.Segments(st.from, to), st.from, to, err}
 		if all.update(func() { all.proved = append(all.proved, w) }); err != nil {
 			return

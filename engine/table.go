@@ -14,32 +14,43 @@ type table struct {
 	Payoff
 	// span is each objective's range, or a stand-in where the table shows none.
 	span []float64
-	// scale is the unit of each objective's criterion. It is the span, so that tolerances are
-	// shares of it, unless the span is so small that they would drown in rounding error.
-	scale    []float64
-	criteria [][]float64 // gain / scale
+	// The unit of each objective's criterion is about its span, so that tolerances are shares of that,
+	// unless the span is so small that they would drown in rounding error.
+	criteria []criterion
+	// size is the greatest size of a criterion's terms, and at least one.
+	size float64
 }
 
 func (s *Solver) newTable(rows []Solution) *table {
-	const noRange, leastScale = 1e-11, 1e-5 // as shares of the size of an objective's terms
-	t := &table{Payoff: Payoff{Rows: rows}}
+	t := &table{Payoff: Payoff{Rows: rows}, size: 1}
 	for i, gain := range s.gains {
-		sign, worst, size := s.model.Objectives[i].Sense.Sign(), rows[i].Objectives[i], program.Magnitude(gain)
+		sign, worst, size := s.model.Objectives[i].Sense.Sign(), rows[i].Objectives[i], 0.0
 		least := math.Inf(1)
 		for r, row := range rows {
 			worst = sign * min(sign*worst, sign*row.Objectives[i])
-			least = min(least, floats.Dot(gain, s.optima[r].X))
+			least = min(least, s.program.Dot(gain, s.optima[r].X))
 			size = max(size, sumOfSizes(gain, s.optima[r].X))
 		}
-		span := floats.Dot(gain, s.optima[i].X) - least
-		if span <= noRange*size {
-			span = size
+		span, typical := s.program.Dot(gain, s.optima[i].X)-least, max(size, program.Magnitude(gain))
+		noise := carefulNoRange * size
+		if !s.isExact() {
+			size, noise = typical, noRange*typical
+		} else if s.criterion(i, 1).whole {
+			noise = 0
 		}
-		scale := max(span, leastScale*size)
+		if span <= noise {
+			span = typical
+		}
+		c := s.criterion(i, max(span, leastScale*size))
 		t.Ideal, t.Worst = append(t.Ideal, rows[i].Objectives[i]), append(t.Worst, worst)
-		t.span, t.scale, t.criteria = append(t.span, span), append(t.scale, scale), append(t.criteria, scaled(1/scale, gain))
+		t.span, t.criteria, t.size = append(t.span, span), append(t.criteria, c), max(t.size, size/c.scale)
 	}
 	return t
+}
+
+// isLopsided reports whether the ranges are too unlike each other, or their terms, for ordinary tolerances.
+func (t *table) isLopsided() bool {
+	return floats.Max(t.span) > widestRanges*floats.Min(t.span) || t.size*leastScale >= 0.5
 }
 
 func sumOfSizes(coefficients, x []float64) float64 {

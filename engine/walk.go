@@ -31,10 +31,11 @@ func (s *Solver) startWalk(ctx context.Context, reference []float64, d Direction
 		return Solution{}, err
 	}
 	if reference == nil && len(s.gains) == 2 {
-		if err := s.tabulate(ctx); err != nil {
-			return Solution{}, s.explain(ctx, err)
+		table, err := s.Payoff(ctx)
+		if err != nil {
+			return Solution{}, err
 		}
-		reference = s.table.Rows[1-d.Objective].Objectives
+		reference = table.Rows[1-d.Objective].Objectives
 	}
 	return s.Project(ctx, reference, p)
 }
@@ -53,27 +54,32 @@ func (d Direction) validate(objectives int) error {
 // Objectives and Reference of from, which may come from any earlier call or a stored
 // study; a nil Reference stands for from's own objectives.
 func (s *Solver) Step(ctx context.Context, from Solution, d Direction, p Preferences) (Solution, error) {
-	reference := slices.Clone(from.Reference)
+	reference := from.Reference
 	if reference == nil {
-		reference = slices.Clone(from.Objectives)
+		reference = from.Objectives
 	}
 	if err := cmp.Or(d.validate(len(s.gains)), p.validate(len(s.gains)),
 		s.validatePoint("the solution", from.Objectives), s.validatePoint("the reference point", reference)); err != nil {
 		return Solution{}, err
 	}
+	return persist(s, func() (Solution, error) { return s.stepFrom(ctx, from.Objectives, slices.Clone(reference), d, p) })
+}
+
+// stepFrom takes a step from some objectives, and moves the reference point along.
+func (s *Solver) stepFrom(ctx context.Context, from, reference []float64, d Direction, p Preferences) (Solution, error) {
 	e, err := s.explore(ctx, p)
 	if err != nil {
 		return Solution{}, s.explain(ctx, err)
 	}
 	// A step must be large enough for its end to be told from its start.
-	j := d.Objective
-	size := max(cmp.Or(d.Step, DefaultStep)*s.table.span[j]/s.table.scale[j], 10*envelope.Resolution)
+	j, scale := d.Objective, s.table.criteria[d.Objective].scale
+	size := max(cmp.Or(d.Step, DefaultStep)*s.table.span[j]/scale, fewestResolutions*s.resolution().Same())
 	q := e.criteria(reference)
-	x, gap, err := e.step(ctx, q, e.criteria(from.Objectives), j, size)
-	reference[j] = s.fromGain(j, q[j]*s.table.scale[j])
+	x, gap, err := e.step(ctx, q, e.criteria(from), j, size)
+	reference[j] = s.fromGain(j, q[j]*scale)
 	next, err := e.answer(ctx, x, reference, err)
-	if err == nil && s.toGain(j, next.Objectives[j]) <= s.toGain(j, from.Objectives[j]) {
-		return Solution{}, ErrNumerical // what the sweep saw as a rise was rounding error
+	if err == nil && s.toGain(j, next.Objectives[j]) <= s.toGain(j, from[j]) {
+		return Solution{}, s.inDoubt() // what the sweep saw as a rise was rounding error
 	}
 	next.CrossedGap = gap && err == nil
 	return next, err
@@ -81,14 +87,10 @@ func (s *Solver) Step(ctx context.Context, from Solution, d Direction, p Prefere
 
 // step finds the solution after z along criterion j, and raises q[j] to where it projects to it.
 func (e *explorer) step(ctx context.Context, q, z []float64, j int, size float64) (x []float64, gap bool, err error) {
-	if len(q) == 1 || z[j] >= e.ideal[j]-envelope.Resolution {
+	if len(q) == 1 || z[j] > e.ideal[j]-e.leastRise(j) {
 		return nil, false, ErrAtOptimum
 	}
-	w, err := e.walkerFor(ctx, q, j)
-	if err != nil {
-		return nil, false, err
-	}
-	move, err := w.next(ctx, w.Locate(append(z, 0)), size)
+	move, err := e.move(ctx, q, z, j, size)
 	if err != nil {
 		return nil, false, err
 	}
@@ -112,6 +114,19 @@ func (e *explorer) step(ctx context.Context, q, z []float64, j int, size float64
 	return best.X, move.Gap, err
 }
 
+// move finds where a step along criterion j leads, before any ties are broken.
+func (e *explorer) move(ctx context.Context, q, z []float64, j int, size float64) (envelope.Move, error) {
+	if e.hasFineSteps() && e.preferences.Rho == 0 {
+		next, err := e.climb(ctx, e.tree.NewScratchTree(), z[j], j, e.best[j])
+		return envelope.Move{To: envelope.Point{Level: e.tree.Criteria(next.X)[j], X: next.X}, Gap: true}, err
+	}
+	w, err := e.walkerFor(ctx, q, j)
+	if err != nil {
+		return envelope.Move{}, err
+	}
+	return w.next(ctx, w.Locate(append(z, 0)), size)
+}
+
 // stepAmongTies takes a step where raising q[j] leaves the shortfall as it is, because another
 // objective sets it. What j gains then costs only weighted sum, and the step follows that
 // trade-off from the given level. It ends at last.
@@ -131,8 +146,8 @@ func (e *explorer) stepAmongTies(ctx context.Context, q []float64, j int, level 
 	lean[e.sum()], floor[e.sum()] = 1, 0
 	w := &walker{Sweep: ties.NewSweep(tree.Query{Floor: floor, Lean: lean}, j)}
 	start := w.Seed(first)
-	w.end = w.Seed(tree.Solution{X: last.X}).Position() + lookahead
-	if start.Level > level+envelope.Resolution {
+	w.end = w.Seed(tree.Solution{X: last.X}).Position() + w.Lookahead()
+	if start.Level > level+w.Same() {
 		return envelope.Move{To: start, Gap: true}, nil
 	}
 	return w.next(ctx, start, size)

@@ -9,15 +9,8 @@ import (
 	"paretowalk/engine/internal/tree"
 )
 
-const (
-	// lookahead is how far past a solution's position a sweep must go to settle it.
-	lookahead = 1e-4
-	// leastWindow keeps a window from shrinking to nothing among solutions that only rounding
-	// error tells apart.
-	leastWindow = 1e-6
-	// windowAhead is the width of a walk's windows: about ten steps of the default size.
-	windowAhead = 0.12
-)
+// windowAhead is the width of a walk's windows: about ten steps of the default size.
+const windowAhead = 0.12
 
 // walker is a sweep that is proved as far as the steps along it need. What it has proved serves
 // the next steps too, which then cost no pivot.
@@ -53,9 +46,9 @@ func (e *explorer) walkerFor(ctx context.Context, q []float64, j int) (*walker, 
 		}
 		last = best.Solution
 	} else if len(q) == 2 {
-		e.creditWholeSteps(&w.Envelope, j)
+		e.describe(&w.Envelope, j)
 	}
-	w.end = w.Seed(last).Position() + w.GainSlack + lookahead
+	w.end = w.Seed(last).Position() + w.GainSlack + w.Lookahead()
 	for _, s := range e.latest {
 		w.Seed(s)
 	}
@@ -82,14 +75,11 @@ func (e *explorer) direction(q []float64, j int) tree.Query {
 	return query
 }
 
-// creditWholeSteps tells the envelope of a two-objective sweep along j about objectives that move
-// in whole steps.
-func (s *Solver) creditWholeSteps(e *envelope.Envelope, j int) {
-	slack := func(i int) float64 {
-		const almost = 0.999
-		step := s.program.Spacing(s.model.Objectives[i].Terms) / s.table.scale[i]
-		return max(0, almost*step-10*envelope.Resolution)
-	}
+// describe tells the envelope of a two-objective sweep along j what is known about the frontier: whether it
+// is convex, and which objectives move in whole steps.
+func (s *Solver) describe(e *envelope.Envelope, j int) {
+	e.Resolution, e.Convex = s.resolution(), s.follower == nil && len(s.program.Integers) == 0
+	slack := func(i int) float64 { return max(0, almostAStep*s.table.criteria[i].step-fewestResolutions*e.Same()) }
 	e.LossSlack, e.GainSlack = slack(1-j), slack(j)
 }
 
@@ -97,12 +87,12 @@ func (s *Solver) creditWholeSteps(e *envelope.Envelope, j int) {
 func (w *walker) next(ctx context.Context, from envelope.Point, size float64) (envelope.Move, error) {
 	const stepsWide = 2.5 // a step moves the position by twice its size where loss and gain are even
 	start := from.Position()
-	if start < w.from-envelope.Resolution || start > w.to || w.from == w.to {
+	if start < w.from-w.Same() || start > w.to || w.from == w.to {
 		w.from, w.to = start, start
 	}
 	for width := stepsWide * size / w.Lean(); ; {
 		if w.to > start {
-			move, ok := envelope.Step(from, w.Pieces(from, w.to, nil), size)
+			move, ok := w.Step(from, w.Pieces(from, w.to, nil), size)
 			if ok && (w.Settled(move.To, w.to) || w.to >= w.end) {
 				return move, nil
 			}
@@ -114,7 +104,7 @@ func (w *walker) next(ctx context.Context, from envelope.Point, size float64) (e
 			w.from = start
 		}
 		to, err := w.Prove(ctx, tree.Window{
-			From: w.to, Least: min(w.to+leastWindow, w.end), Most: min(w.to+max(width, w.ahead), w.end), Arcs: windowArcs,
+			From: w.to, Least: min(w.to+w.Clear(), w.end), Most: min(w.to+max(width, w.ahead), w.end), Arcs: windowArcs,
 		})
 		if err != nil {
 			return envelope.Move{}, err

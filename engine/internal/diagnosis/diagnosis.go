@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"paretowalk/engine/internal/envelope"
 	"paretowalk/engine/internal/follower"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
@@ -43,6 +44,7 @@ const effort = 200_000
 // Infeasible examines a model that is known to have no solution.
 func Infeasible(ctx context.Context, m *models.Model) Finding {
 	p := program.New(m)
+	p.Careful = p.NeedsCare()
 	for j := range p.Lower {
 		if p.Lower[j] > p.Upper[j] {
 			cause := Conflict
@@ -52,7 +54,7 @@ func Infeasible(ctx context.Context, m *models.Model) Finding {
 			return newFinding(cause, p, []int{j})
 		}
 	}
-	lp := simplex.New(p.Columns, p.Rows, slices.Clone(p.Lower), slices.Clone(p.Upper))
+	lp := p.NewLP(p.Columns, p.Rows, slices.Clone(p.Lower), slices.Clone(p.Upper))
 	if lp.Solve(ctx, math.Inf(1)) == simplex.Infeasible {
 		return newFinding(Conflict, p, linearConflict(ctx, lp))
 	}
@@ -126,7 +128,7 @@ func filter(members []int, lower, upper []float64, infeasible func() bool) []int
 // findIntegerPoint searches a program without its follower, and charges the work to a budget.
 func findIntegerPoint(ctx context.Context, p *program.Program, budget *int64) error {
 	const memory = 16 << 20
-	r := tree.NewRelaxation(tree.Setup{Program: p, Rules: []tree.Rule{tree.Integrality(p)}, Memory: memory, Meter: new(tree.Meter)})
+	r := tree.NewRelaxation(tree.Setup{Program: p, Rules: []tree.Rule{tree.Integrality(p)}, Resolution: envelope.Ordinary, Memory: memory, Meter: new(tree.Meter)})
 	_, err := r.NewScratchTree().Minimize(ctx, tree.Query{}, max(1, *budget/4))
 	*budget -= r.Work() + int64(len(p.Rows))
 	return err

@@ -14,13 +14,6 @@ import (
 	"sort"
 )
 
-const (
-	// noise is the difference in achievement that is put down to rounding error.
-	noise = 2e-10
-	// Resolution is the distance within which two points count as one.
-	Resolution = 1e-8
-)
-
 // Point is a solution.
 type Point struct {
 	Loss, Gain float64
@@ -38,6 +31,10 @@ func Mix(a, b Point, t float64) Point {
 		return a
 	case t >= 1:
 		return b
+	}
+	// Measured from the nearer end, a value far smaller than the other end's keeps its digits.
+	if t > 0.5 {
+		a, b, t = b, a, 1-t
 	}
 	mix := func(u, v float64) float64 { return u + t*(v-u) }
 	p := Point{mix(a.Loss, b.Loss), mix(a.Gain, b.Gain), mix(a.Level, b.Level), make([]float64, len(a.X))}
@@ -65,6 +62,9 @@ type arc struct {
 
 // Envelope is the least achievement of the known solutions, for each θ.
 type Envelope struct {
+	Resolution
+	// Convex says that every mix of solutions is a solution, so that the frontier has no gap.
+	Convex bool
 	// LossSlack and GainSlack credit each solution with almost one step of an objective that
 	// moves only in whole steps, since nothing lies in between. Set them before the first Add.
 	LossSlack, GainSlack float64
@@ -92,6 +92,7 @@ func (e *Envelope) After(theta float64, count int) float64 { return e.end(e.find
 
 // Add lowers the envelope by a segment's solutions, and reports whether they improved on it.
 func (e *Envelope) Add(s Segment) bool {
+	noise := e.noise()
 	switch {
 	case s.To.Gain-s.From.Gain <= noise && s.From.Loss <= s.To.Loss:
 		s.To = s.From
@@ -128,6 +129,7 @@ func (e *Envelope) Add(s Segment) bool {
 // merge writes the minimum of a hinge and the arcs from first to last to e.scratch, and reports
 // whether the hinge has a part in it.
 func (e *Envelope) merge(hinge []arc, first, last int) (improved bool) {
+	noise := e.noise()
 	e.scratch = e.scratch[:0]
 	emit := func(start float64, a arc) {
 		if n := len(e.scratch); n == 0 || e.scratch[n-1].segment != a.segment || e.scratch[n-1].Line != a.Line {

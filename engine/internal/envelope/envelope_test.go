@@ -32,7 +32,7 @@ func achievement(segments []Segment, theta float64) float64 {
 func TestEnvelopeAndTrimMatchTheDefinition(t *testing.T) {
 	for seed := range uint64(300) {
 		r := rand.New(rand.NewPCG(seed, 1))
-		var e Envelope
+		e := Envelope{Resolution: Ordinary}
 		var segments []Segment
 		for range 1 + r.IntN(12) {
 			segments = append(segments, randomSegment(r, 12))
@@ -53,7 +53,7 @@ func TestEnvelopeAndTrimMatchTheDefinition(t *testing.T) {
 
 func TestForgetKeepsWhatLiesAhead(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
-	var e Envelope
+	e := Envelope{Resolution: Ordinary}
 	var segments []Segment
 	for range 2000 {
 		segments = append(segments, randomSegment(r, 1000))

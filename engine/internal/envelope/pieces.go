@@ -18,7 +18,7 @@ type Mixable func(a, b Point) bool
 // Pieces reads the frontier that follows a point off the envelope, as far as θ = to. With a
 // Mixable, segments that continue one another in a straight line become one.
 func (e *Envelope) Pieces(after Point, to float64, mixable Mixable) []Piece {
-	list := pieceList{pieces: []Piece{{Segment: Segment{after, after}}}, mixable: mixable}
+	list := pieceList{Resolution: e.Resolution, convex: e.Convex, pieces: []Piece{{Segment: Segment{after, after}}}, mixable: mixable}
 	from := after.Position()
 	for i, last := e.find(from), e.find(to); i <= last; i++ {
 		a := e.arcs[i]
@@ -28,7 +28,7 @@ func (e *Envelope) Pieces(after Point, to float64, mixable Mixable) []Piece {
 		case 1:
 			list.addPoint(s.To)
 		default:
-			list.addSegment(Segment{s.at(max(a.start, from)), s.at(min(e.end(i), to))})
+			list.addSegment(Segment{s.at(max(a.start, from), e.noise()), s.at(min(e.end(i), to), e.noise())})
 		}
 	}
 	return list.pieces[1:]
@@ -37,11 +37,11 @@ func (e *Envelope) Pieces(after Point, to float64, mixable Mixable) []Piece {
 // Settled reports whether a point read off the envelope is Pareto optimal, given that the
 // envelope is exact up to θ = proved. Whatever could dominate it would show by then.
 func (e *Envelope) Settled(p Point, proved float64) bool {
-	return p.Loss < e.At(proved)-2*Resolution
+	return p.Loss < e.At(proved)-2*e.Same()
 }
 
 // at returns the point of a segment whose hinge turns at θ, or the end within rounding of it.
-func (s Segment) at(theta float64) Point {
+func (s Segment) at(theta, noise float64) Point {
 	from, to := s.From.Position(), s.To.Position()
 	switch {
 	case theta <= from+noise:
@@ -55,6 +55,8 @@ func (s Segment) at(theta float64) Point {
 // pieceList collects pieces in order, and settles how each relates to its neighbours. Its first
 // piece is the point that the others follow.
 type pieceList struct {
+	Resolution
+	convex  bool
 	pieces  []Piece
 	mixable Mixable
 }
@@ -62,20 +64,20 @@ type pieceList struct {
 func (l *pieceList) last() *Piece { return &l.pieces[len(l.pieces)-1] }
 
 func (l *pieceList) addPoint(p Point) {
-	if p.Gain > l.last().To.Gain+Resolution {
+	if p.Gain > l.last().To.Gain+l.Same() {
 		l.add(Piece{Segment: Segment{p, p}, Isolated: true})
 	}
 }
 
 func (l *pieceList) addSegment(s Segment) {
-	loss, gain := s.To.Loss-s.From.Loss, s.To.Gain-s.From.Gain
+	loss, gain, noise := s.To.Loss-s.From.Loss, s.To.Gain-s.From.Gain, l.noise()
 	switch {
 	case s.To.Gain <= l.last().To.Gain+noise:
 	case gain <= noise:
 		l.addPoint(s.From)
-	case loss <= noise || max(loss, gain) <= Resolution:
+	case loss <= noise || max(loss, gain) <= l.Same():
 		// A sliver that only continues a segment adds nothing, and is no isolated point.
-		if last := l.last(); last.Isolated || s.To.Position()-last.To.Position() > 4*Resolution {
+		if last := l.last(); last.Isolated || s.To.Position()-last.To.Position() > 4*l.Same() {
 			l.addPoint(s.To)
 		}
 	default:
@@ -84,39 +86,46 @@ func (l *pieceList) addSegment(s Segment) {
 }
 
 func (l *pieceList) add(p Piece) {
-	for l.last().Isolated && p.From.Loss <= l.last().To.Loss+Resolution {
+	for l.last().Isolated && p.From.Loss <= l.last().To.Loss+l.Same() {
 		l.pieces = l.pieces[:len(l.pieces)-1]
 	}
 	last := l.last()
-	loses, gains := p.From.Loss > last.To.Loss+Resolution, p.From.Gain > last.To.Gain+Resolution
-	if loses != gains && !last.Isolated && !p.Isolated && continues(last.Segment, p.Segment) {
+	// What looks like a gap in a convex frontier is a stretch too level or upright to be seen.
+	if l.convex && last.To.X != nil && (!p.Isolated || p.To.Loss > last.To.Loss) {
+		if p.From, p.Isolated = last.To, false; last.Isolated {
+			l.pieces = l.pieces[:len(l.pieces)-1]
+			l.pieces = append(l.pieces, p)
+			return
+		}
+	}
+	loses, gains := p.From.Loss > last.To.Loss+l.Same(), p.From.Gain > last.To.Gain+l.Same()
+	if loses != gains && !last.Isolated && !p.Isolated && l.continues(last.Segment, p.Segment) {
 		loses, gains = false, false
 	}
 	p.Joined = !loses && !gains
 	p.OpenFrom = loses && !gains
 	last.OpenTo = gains && !loses
-	if p.Joined && len(l.pieces) > 1 && l.mixable != nil && straight(last.From, last.To, p.To) && l.mixable(last.From, p.To) {
+	if p.Joined && len(l.pieces) > 1 && l.mixable != nil && l.straight(last.From, last.To, p.To) && l.mixable(last.From, p.To) {
 		last.To = p.To
 		return
 	}
 	l.pieces = append(l.pieces, p)
 }
 
-// continues reports whether the tiny gap between two segments is closed, within Resolution, by
+// continues reports whether the tiny gap between two segments is closed, within the resolution, by
 // prolonging one of them. Where a frontier is nearly level or upright, a search does not see a short
 // segment there, and its absence must not be read as an open end.
-func continues(a, b Segment) bool {
-	const tiny = 1e-4
+func (r Resolution) continues(a, b Segment) bool {
 	loss, gain := b.From.Loss-a.To.Loss, b.From.Gain-a.To.Gain
 	along := func(s Segment) bool {
 		run, rise := s.To.Loss-s.From.Loss, s.To.Gain-s.From.Gain
-		return math.Abs(loss*rise-gain*run) < Resolution*math.Hypot(run, rise)
+		return math.Abs(loss*rise-gain*run) < r.Same()*math.Hypot(run, rise)
 	}
-	return max(loss, gain) <= tiny && (along(a) || along(b))
+	return max(loss, gain) <= r.Lookahead() && (along(a) || along(b))
 }
 
 // straight reports whether b lies on the line from a to c.
-func straight(a, b, c Point) bool {
+func (r Resolution) straight(a, b, c Point) bool {
 	t := (b.Position() - a.Position()) / (c.Position() - a.Position())
-	return math.Abs(a.Loss+t*(c.Loss-a.Loss)-b.Loss) <= noise/100
+	return math.Abs(a.Loss+t*(c.Loss-a.Loss)-b.Loss) <= r.noise()/100
 }

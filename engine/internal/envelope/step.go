@@ -17,12 +17,12 @@ type Move struct {
 // Step walks along the pieces that follow a point, until its level has risen by size or the
 // stretch ends. From the end of a stretch it jumps to the next. It reports false if the pieces
 // lead nowhere higher.
-func Step(from Point, pieces []Piece, size float64) (Move, bool) {
+func (r Resolution) Step(from Point, pieces []Piece, size float64) (Move, bool) {
 	move, moved := Move{To: from}, false
 	target := from.Level + size
 	var last Piece
 	for _, p := range pieces {
-		if p.To.Level <= move.To.Level+Resolution/2 {
+		if p.To.Level <= move.To.Level+r.Same()/2 {
 			continue
 		}
 		if !p.Joined {
@@ -34,18 +34,18 @@ func Step(from Point, pieces []Piece, size float64) (Move, bool) {
 				break
 			}
 			move.Gap, move.Left = true, move.To.Level
-			if !p.OpenFrom && p.From.Level > move.To.Level+Resolution/2 {
+			if !p.OpenFrom && p.From.Level > move.To.Level+r.Same()/2 {
 				move.To, move.Leap = p.From, true
 				return move, true
 			}
 			target = max(move.To.Level, p.From.Level) + landing*size
 		}
-		if p.To.Level > target+Resolution {
+		if p.To.Level > target+r.Same() {
 			move.To = p.atLevel(target)
 			return move, true
 		}
 		move.To, moved, last = p.To, true, p
-		if p.To.Level >= target-Resolution && !p.OpenTo {
+		if p.To.Level >= target-r.Same() && !p.OpenTo {
 			break
 		}
 	}

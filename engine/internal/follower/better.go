@@ -118,9 +118,7 @@ func (*betterAnswers) Guess(_ context.Context, _ *tree.Node, pattern tree.Place)
 }
 
 const (
-	// leastViolation is how far a cut must be broken to be worth a new LP.
-	leastViolation = 1e-4
-	cutsPerRound   = 20
+	cutsPerRound = 20
 	// A fractional point gets few rounds, since a split does more for it. A whole one gets many.
 	fractionalRounds, wholeRounds = 5, 100
 )

@@ -2,7 +2,6 @@ package follower
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -13,16 +12,20 @@ import (
 
 // Checker judges solutions by the model's own rows and the follower's own LPs.
 type Checker struct {
+	// Exact says that solutions come from refined LPs, and so have no dust on their zeros.
+	Exact   bool
 	program *program.Program
 	*responder
+	value, size []float64 // of the program's variables, at the point at hand
 }
 
 // NewChecker prepares to check solutions of a program's model.
 func NewChecker(p *program.Program) *Checker {
-	if p.Model.Follower == nil {
-		return &Checker{p, newResponder(nil)}
+	c := &Checker{program: p, responder: newResponder(nil), value: make([]float64, len(p.Lower)), size: make([]float64, len(p.Lower))}
+	if p.Model.Follower != nil {
+		c.responder = newResponder(findBlocks(p))
 	}
-	return &Checker{p, newResponder(findBlocks(p))}
+	return c
 }
 
 // Check confirms that a point, in the model's units, meets every bound and row and that the
@@ -33,16 +36,21 @@ func (c *Checker) Check(ctx context.Context, point []float64) (heldBy []int, err
 	}
 	for _, b := range c.blocks {
 		lp := c.lp(b)
-		value, size := pose(b, lp, point)
+		c.pose(b, lp)
 		if lp.Solve(ctx, math.Inf(1)) != simplex.Optimal {
-			return nil, errors.New("the follower's own problem has no optimum there")
+			return nil, fmt.Errorf("the follower's own problem has no optimum in %s", c.name(b.own[0]))
 		}
-		if value-lp.Objective() > tolerance*size {
-			return nil, errors.New("the follower could do better")
-		}
-		for k, r := range b.rows {
-			if math.Abs(lp.ReducedCost(b.columns()+k)) > nonzero {
-				heldBy = append(heldBy, r-c.program.Columns)
+		// An answer is best exactly if it is tight wherever a multiplier is positive, however small that is.
+		for k, j := range b.variables {
+			if !b.isConstraint(k) {
+				continue
+			}
+			price := lp.Holds(k)
+			if price != 0 && lp.Value(k) != c.value[j] {
+				return nil, fmt.Errorf("the follower could do better in %s", c.name(j))
+			}
+			if price != 0 && j >= c.program.Columns {
+				heldBy = append(heldBy, j-c.program.Columns)
 			}
 		}
 	}
@@ -50,49 +58,71 @@ func (c *Checker) Check(ctx context.Context, point []float64) (heldBy []int, err
 	return heldBy, nil
 }
 
+func (c *Checker) name(j int) string {
+	if p := c.program; j >= p.Columns {
+		return "row " + p.Model.Rows[j-p.Columns].Name
+	}
+	return "variable " + c.program.Model.Variables[j].Name
+}
+
+// checkRows also notes each variable's and row's value and the size of its terms, in the program's units.
 func (c *Checker) checkRows(point []float64) error {
 	p := c.program
 	for j, v := range p.Model.Variables {
 		x := point[j]
-		if !within(x, v.Lower, v.Upper, p.Unit[j]+math.Abs(x)) || v.Integer && x != math.Round(x) {
+		c.value[j], c.size[j] = x/p.Unit[j], math.Abs(x)/p.Unit[j]
+		if c.misses(j, c.allowance(j, tolerance, checkedDust)) || v.Integer && x != math.Round(x) {
 			return fmt.Errorf("variable %s cannot be %g", v.Name, x)
 		}
 	}
 	for i, r := range p.Model.Rows {
-		sum, size := 0.0, p.Unit[p.Columns+i]
+		var sum simplex.Sum
+		j, size := p.Columns+i, 0.0
 		for _, t := range r.Terms {
-			sum += t.Coef * point[t.Var]
-			size += math.Abs(t.Coef * point[t.Var])
+			x, v := point[t.Var], &p.Model.Variables[t.Var]
+			if x == 0 {
+				continue
+			}
+			// An integer or a bound was not computed, so its term does not excuse an error in the others.
+			if sum.Add(t.Coef, x); v.Integer || x == v.Lower || x == v.Upper {
+				x *= givenShare
+			}
+			size += math.Abs(t.Coef * x)
 		}
-		if !within(sum, r.Lower, r.Upper, size) {
+		c.value[j], c.size[j] = sum.Value()/p.Unit[j], size/p.Unit[j]
+		if p.Whole[i] && c.misses(j, 0) || c.misses(j, c.allowance(j, tolerance, checkedDust)) {
 			return fmt.Errorf("row %s is not met", r.Name)
 		}
 	}
 	return nil
 }
 
-func within(v, lower, upper, size float64) bool {
-	return v >= lower-tolerance*size && v <= upper+tolerance*size
+func (c *Checker) allowance(j int, share, dust float64) float64 {
+	if c.Exact {
+		dust = 0
+	}
+	return share*c.size[j] + dust
 }
 
-// pose sets up a block's LP at a point's leader decision. Each side gives way by the rounding error
-// with which the point misses it. It returns the block's cost at the point and the size of its terms.
-func pose(b *block, lp *simplex.Solver, point []float64) (value, size float64) {
-	p := b.program
-	size = 1
+func (c *Checker) misses(j int, allowance float64) bool {
+	return !(c.value[j] >= c.program.Lower[j]-allowance && c.value[j] <= c.program.Upper[j]+allowance)
+}
+
+// pose sets up a block's LP at the decision of the point that checkRows has seen. Each side that the point
+// misses or nearly touches is moved to it.
+func (c *Checker) pose(b *block, lp *simplex.Solver) {
+	largest := 0.0
+	for _, j := range b.variables {
+		largest = max(largest, math.Abs(c.value[j]))
+	}
 	for k, j := range b.variables {
-		var v float64
-		if j < p.Columns {
-			v = point[j] / p.Unit[j]
-		} else {
-			v = p.Model.Rows[j-p.Columns].Value(point) / p.Unit[j]
+		v, near := c.value[j], c.allowance(j, tightShare, tightDust)+spill*largest
+		lp.Lower[k], lp.Upper[k] = v, v
+		if lower := c.program.Lower[j]; b.isConstraint(k) && v > lower+near {
+			lp.Lower[k] = lower
 		}
-		if lp.Lower[k], lp.Upper[k] = v, v; b.isConstraint(k) {
-			lp.Lower[k], lp.Upper[k] = min(p.Lower[j], v), max(p.Upper[j], v)
-		}
-		if k < len(b.own) {
-			value, size = value+b.cost[k]*v, size+math.Abs(b.cost[k]*v)
+		if upper := c.program.Upper[j]; b.isConstraint(k) && v < upper-near {
+			lp.Upper[k] = upper
 		}
 	}
-	return value, size
 }

@@ -3,6 +3,7 @@ package follower
 import (
 	"math"
 
+	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 )
 
@@ -20,7 +21,8 @@ type pair struct {
 // summed over its rows and bounds. The factor t, column 0, makes the system a cone: multipliers
 // exist exactly when t can be positive.
 type conditions struct {
-	pairs []pair
+	pairs   []pair
+	program *program.Program
 
 	columns      int
 	rows         [][]simplex.Entry
@@ -30,7 +32,7 @@ type conditions struct {
 // newConditions derives the conditions of a block. A side that no solution can make tight has a zero
 // multiplier, and so needs no pair.
 func newConditions(b *block) *conditions {
-	c, p := &conditions{}, b.program
+	c, p := &conditions{program: b.program}, b.program
 	c.addColumn(0)
 	for _, cost := range b.cost {
 		c.rows = append(c.rows, []simplex.Entry{{Index: 0, Value: -cost}})

@@ -21,7 +21,7 @@ type dual struct {
 // newDual prepares the LPs over the multipliers.
 func newDual(c *conditions) *dual {
 	newLP := func() *simplex.Solver {
-		return simplex.New(c.columns, c.rows, slices.Clone(c.lower), slices.Clone(c.upper))
+		return c.program.NewLP(c.columns, c.rows, slices.Clone(c.lower), slices.Clone(c.upper))
 	}
 	d := &dual{conditions: c, cheapest: newLP(), blocking: newLP(), costs: make([]float64, len(c.lower))}
 	d.cheapest.Lower[0], d.cheapest.Upper[0] = 1, 1
@@ -65,12 +65,20 @@ func (d *dual) cheapestMultipliers(ctx context.Context, price []float64) ([]int3
 	d.found = d.found[:0]
 	for p, pair := range d.pairs {
 		forbidden := math.IsInf(price[p], 1)
-		if status == simplex.Optimal && !forbidden && d.signed(pair, lp.Value(pair.multiplier)) > nonzero ||
+		if status == simplex.Optimal && !forbidden && d.signed(pair, lp.Value(pair.multiplier)) > d.zero() ||
 			status == simplex.Infeasible && forbidden && d.signed(pair, lp.Certificate()[pair.multiplier]) > 0 {
 			d.found = append(d.found, int32(p))
 		}
 	}
 	return d.found, status
+}
+
+// zero is the size up to which a result of the LPs is rounding error.
+func (d *dual) zero() float64 {
+	if d.program.Careful {
+		return 0
+	}
+	return nonzero
 }
 
 // signed turns a quantity of a pair's variable in the LP into that of its multiplier.
@@ -98,12 +106,12 @@ func (d *dual) lightClause(ctx context.Context, weight []float64) (clause []int3
 	for p, pair := range d.pairs {
 		d.allow(lp, pair, min(weight[p], heavy))
 	}
-	if lp.Solve(ctx, math.Inf(1)) != simplex.Optimal || lp.ReducedCost(0) < -nonzero {
+	if lp.Solve(ctx, math.Inf(1)) != simplex.Optimal || lp.ReducedCost(0) < -d.zero() {
 		return nil, false
 	}
 	d.found = d.found[:0]
 	for p, pair := range d.pairs {
-		if d.signed(pair, lp.ReducedCost(pair.multiplier)) < -nonzero {
+		if d.signed(pair, lp.Holds(pair.multiplier)) < 0 {
 			d.found = append(d.found, int32(p))
 		}
 	}

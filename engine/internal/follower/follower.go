@@ -43,15 +43,16 @@ type Follower struct {
 	Rules []tree.Rule
 }
 
-// New finds the blocks of a program's follower, and the way that should be fastest.
-func New(p *program.Program) *Follower {
+// New finds the blocks of a program's follower, and the way that should be fastest. With exact, it keeps
+// to the ways that are Exact.
+func New(p *program.Program, exact bool) *Follower {
 	f := &Follower{program: p, blocks: findBlocks(p)}
 	for _, b := range f.blocks {
 		f.Links = append(f.Links, b.links...)
 	}
 	slices.Sort(f.Links)
 	f.Links = slices.Compact(f.Links)
-	if !f.Use(f.choose()) {
+	if !f.Use(f.choose(exact)) {
 		f.Use(Pairs)
 	}
 	return f
@@ -63,13 +64,17 @@ func (f *Follower) Blocks() int { return len(f.blocks) }
 // Lasting reports whether the way's splits serve every query alike: see tree.Setup.
 func (f *Follower) Lasting() bool { return f.Way == Cells || f.Way == Linking }
 
+// Exact reports whether the way adds no rows to the LP. Those would have rounding errors of their own.
+func (f *Follower) Exact() bool { return f.Way == Pairs || f.Way == Linking }
+
 // choose weighs the cases that pairs would go through against those of the links.
-func (f *Follower) choose() Way {
+func (f *Follower) choose(exact bool) Way {
 	const (
 		pairsPerBit    = 4
 		fewBits        = 8  // so few decisions are sooner gone through than cut off
 		fewestPairs    = 24 // below this, any way takes a moment
 		pairsPerCorner = 2
+		fewPairs       = 64 // up to here, a careful search can afford an exact way
 	)
 	p, pairs, bits := f.program, 0, 0.0
 	for _, b := range f.blocks {
@@ -78,12 +83,12 @@ func (f *Follower) choose() Way {
 	for _, j := range f.Links {
 		bits += math.Log2(1 + (p.Upper[j]-p.Lower[j])*p.Unit[j])
 	}
-	switch {
+	switch exact = exact || p.Careful && pairs <= fewPairs; {
 	case !f.linksAreIntegers():
-		if pairs >= fewestPairs && float64(pairs) >= pairsPerCorner*math.Exp2(float64(f.widestGroup())) {
+		if !exact && pairs >= fewestPairs && float64(pairs) >= pairsPerCorner*math.Exp2(float64(f.widestGroup())) {
 			return Cells
 		}
-	case bits > fewBits && f.linksAreBinaries() && !slices.ContainsFunc(f.blocks, (*block).hasTwoWayLink):
+	case !exact && bits > fewBits && f.linksAreBinaries() && !slices.ContainsFunc(f.blocks, (*block).hasTwoWayLink):
 		return BetterAnswers
 	case bits*pairsPerBit <= float64(pairs):
 		return Linking

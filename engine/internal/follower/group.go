@@ -9,12 +9,8 @@ import (
 	"paretowalk/engine/internal/simplex"
 )
 
-const (
-	// mostDimensions bounds the links of a group, since a box has two to that power of corners.
-	mostDimensions = 8
-	// farthest bounds their size. Beside a far corner, the near ones would lose their digits.
-	farthest = 1e4
-)
+// mostDimensions bounds the links of a group, since a box has two to that power of corners.
+const mostDimensions = 8
 
 // group is blocks that share links, and share none with other blocks. Its decisions are the values of
 // those links.

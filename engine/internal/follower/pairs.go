@@ -92,7 +92,7 @@ func (ps *pairs) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error
 func (ps *pairs) weighPairs(n *tree.Node) {
 	const decay, visit = 0.7, 1e-3 // in mean rises; the weight of a child that is cut off at once
 	ps.measurePairs(n)
-	sum, count, tight := 0.0, 0.0, tightAt(n)
+	sum, count, tight := 0.0, 0.0, n.Allows(looseSlack)
 	for p := range ps.pairs {
 		if ps.rise[p] = 0; !ps.released[p] && ps.slack[p] > tight && n.Ray == nil {
 			ps.rise[p] = min(ps.estimateRise(n, p), n.Room, 1)

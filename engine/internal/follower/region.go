@@ -191,9 +191,8 @@ func findStakes(f *Follower) []stakes {
 // hasTies reports whether a stake rises along an edge from the LP's basis that costs the block nothing.
 // It uses edge as scratch.
 func (s stakes) hasTies(lp *simplex.Solver, edge []float64) bool {
-	const noise = 1e-13 // as a share of the terms
 	for k := range edge {
-		if lp.IsBasic(k) || lp.Lower[k] >= lp.Upper[k] || math.Abs(lp.ReducedCost(k)) > nonzero {
+		if lp.IsBasic(k) || lp.Lower[k] >= lp.Upper[k] || lp.Holds(k) != 0 {
 			continue
 		}
 		lp.Edge(k, edge)
@@ -202,7 +201,7 @@ func (s stakes) hasTies(lp *simplex.Solver, edge []float64) bool {
 			for _, e := range stake {
 				rise, size = rise+e.Value*edge[e.Index], size+math.Abs(e.Value*edge[e.Index])
 			}
-			if rise > noise*size && lp.Value(k) < lp.Upper[k] || rise < -noise*size && lp.Value(k) > lp.Lower[k] {
+			if rise > tieNoise*size && lp.Value(k) < lp.Upper[k] || rise < -tieNoise*size && lp.Value(k) > lp.Lower[k] {
 				return true
 			}
 		}

@@ -28,7 +28,7 @@ func (r *responder) lp(b *block) *simplex.Solver {
 		for k, j := range b.variables {
 			lower[k], upper[k] = b.program.Lower[j], b.program.Upper[j]
 		}
-		lp := simplex.New(b.columns(), b.entries, lower, upper)
+		lp := b.program.NewLP(b.columns(), b.entries, lower, upper)
 		lp.SetCosts(b.cost)
 		lp.Precision, r.lps[b.number] = answerPrecision, lp
 	}
@@ -70,11 +70,13 @@ func (r *responder) hold(ctx context.Context, x []float64, pattern tree.Place) (
 // support reads the sides that hold the block off its solved LP.
 func (b *block) support(lp *simplex.Solver) (held support) {
 	for k, j := range b.variables {
-		switch price := lp.ReducedCost(k); {
-		case lp.Lower[k] >= lp.Upper[k]:
-		case price > nonzero:
+		if lp.Lower[k] >= lp.Upper[k] {
+			continue
+		}
+		switch price := lp.Holds(k); {
+		case price > 0:
 			held = append(held, side{j, lp.Lower[k], 1})
-		case price < -nonzero:
+		case price < 0:
 			held = append(held, side{j, lp.Upper[k], -1})
 		}
 	}

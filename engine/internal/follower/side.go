@@ -50,15 +50,7 @@ func (s support) tighten(p tree.Place) tree.Place {
 }
 
 func (s support) isTight(n *tree.Node) bool {
-	return !slices.ContainsFunc(s, func(s side) bool { return s.slackAt(n) > tightAt(n) })
-}
-
-// tightAt returns the slack up to which a side counts as tight at a node.
-func tightAt(n *tree.Node) float64 {
-	if n.Strict {
-		return strictSlack
-	}
-	return looseSlack
+	return !slices.ContainsFunc(s, func(s side) bool { return s.slackAt(n) > n.Allows(looseSlack) })
 }
 
 // reachable reports whether a solution might make a side of variable j tight.

@@ -19,6 +19,21 @@ const (
 	// is well below the second, so that a vertex outside a region can always be cut off.
 	onPlane, inRegion = 1e-13, 1e-11
 
-	// tolerance is the relative error that a checked solution may have.
-	tolerance = 1e-7
+	// leastViolation is how far a cut must be broken to be worth a new LP.
+	leastViolation = 1e-4
+	// farthest bounds the size of a cell and of a cut's coefficients. Beside larger numbers, the usual ones
+	// would lose their digits.
+	farthest = 1e4
+	// tieNoise is the share of its terms up to which the leader's stake in a tie is rounding error.
+	tieNoise = 1e-13
+
+	// tolerance is the share of its own terms by which a checked solution may miss a row. The fast simplex
+	// adds checkedDust, since it leaves that on terms that should be zero.
+	tolerance, checkedDust = 1e-9, 1e-11
+	// givenShare is what a term counts for there if its variable has a given value.
+	givenShare = 1e-4
+	// tightShare is the same for a constraint to count as holding the follower.
+	tightShare, tightDust = 1e-9, 1e-8
+	// spill is the share of a block's largest value that rounding may pass on to any other.
+	spill = 1e-14
 )

@@ -8,11 +8,7 @@ import (
 	"paretowalk/models"
 )
 
-const (
-	propagationPasses = 8
-	// margin loosens each deduced bound by far more than the rounding error in it.
-	margin = 1e-7
-)
+const propagationPasses = 8
 
 // Presolve returns the program with what may be tightened in a bilevel model tightened: the bounds
 // of the leader's integers, and the coefficients of binaries. It uses p up.
@@ -30,7 +26,7 @@ func (p *Program) Presolve() *Program {
 			return p
 		}
 		// The units were chosen to suit the old coefficients.
-		p = scale(p.rewritten(), p.hints)
+		p = p.rescaled(p.rewritten(), p.hints)
 	}
 	p.boundByFollower()
 	p.boundByAll()
@@ -133,7 +129,7 @@ func (e extreme) without(term float64) float64 {
 	if e.infinite > 0 {
 		return math.Inf(1)
 	}
-	return e.finite - term + e.margin + 1e-12*e.size
+	return e.finite - term + e.margin + marginShare*e.size
 }
 
 // propagate deduces bounds from row i and reports whether any moved by much.
@@ -196,6 +192,9 @@ func (p *Program) strengthen(i int) (changed bool) {
 		weight := sign * e.Value * one
 		spare := sign**side - sum.without(p.termAt(e, sign)) - min(weight, 0)
 		spare -= clearance * (math.Abs(weight) - spare)
+		if p.Whole[i] {
+			spare = math.Floor(spare*p.Unit[r]) / p.Unit[r]
+		}
 		if spare < worthwhile*math.Abs(weight) || math.Abs(weight)-spare < least {
 			continue
 		}

@@ -7,6 +7,8 @@ package program
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/models"
 )
@@ -25,18 +27,25 @@ type Program struct {
 	// Least and Most bound each variable over all solutions. They follow from Lower, Upper and
 	// the rows, so the LP has no use for them.
 	Least, Most []float64
+	// Whole marks the rows of integers with whole coefficients, whose sides are made whole too.
+	Whole []bool
+	// Careful says that every LP is to be refined, because absolute tolerances would hide too much.
+	Careful bool
 
 	hints  hints
 	margin float64 // by which propagation loosens what it deduces
 }
 
 // New scales a model.
-func New(m *models.Model) *Program { return scale(m, hints{computed: make([]bool, len(m.Rows))}) }
+func New(m *models.Model) *Program {
+	return new(Program).rescaled(m, hints{computed: make([]bool, len(m.Rows))})
+}
 
-func scale(m *models.Model, h hints) *Program {
-	p := inUnits(m, chooseUnits(m, h))
-	p.hints = h
-	return p
+// rescaled returns a program that takes the place of p.
+func (p *Program) rescaled(m *models.Model, h hints) *Program {
+	next := inUnits(m, chooseUnits(m, h))
+	next.hints, next.Careful = h, p.Careful
+	return next
 }
 
 // Restate returns a model with the same variables and rows as p's, in p's units.
@@ -44,12 +53,14 @@ func (p *Program) Restate(m *models.Model) *Program {
 	if m == p.Model {
 		return p
 	}
-	return inUnits(m, p.Unit)
+	restated := inUnits(m, p.Unit)
+	restated.Careful = p.Careful
+	return restated
 }
 
 func inUnits(m *models.Model, units []float64) *Program {
 	n := len(m.Variables)
-	p := &Program{Model: m, Columns: n, Unit: units, margin: margin, Rows: make([][]simplex.Entry, len(m.Rows))}
+	p := &Program{Model: m, Columns: n, Unit: units, margin: margin, Rows: make([][]simplex.Entry, len(m.Rows)), Whole: make([]bool, len(m.Rows))}
 	addBounds := func(lower, upper float64) {
 		unit := p.Unit[len(p.Lower)]
 		p.Lower, p.Upper = append(p.Lower, lower/unit), append(p.Upper, upper/unit)
@@ -57,13 +68,13 @@ func inUnits(m *models.Model, units []float64) *Program {
 	for j, v := range m.Variables {
 		if v.Integer {
 			p.Integers = append(p.Integers, j)
-			v.Lower, v.Upper = math.Ceil(v.Lower-simplex.Feasibility), math.Floor(v.Upper+simplex.Feasibility)
+			v.Lower, v.Upper = math.Ceil(v.Lower-nearlyWhole), math.Floor(v.Upper+nearlyWhole)
 		}
 		addBounds(v.Lower, v.Upper)
 	}
 	for i, r := range m.Rows {
-		addBounds(r.Lower, r.Upper)
-		p.checkDivisibility(i, r)
+		p.Whole[i] = p.IsWhole(r.Terms)
+		addBounds(p.reachableSides(r))
 		p.Rows[i] = make([]simplex.Entry, 0, len(r.Terms))
 		for _, t := range r.Terms {
 			if t.Coef != 0 {
@@ -75,14 +86,13 @@ func inUnits(m *models.Model, units []float64) *Program {
 	return p
 }
 
-// checkDivisibility crosses the sides of a row of integers if no value that it can take lies
-// between them. Branching would never find that out about 2x − 2y = 7.
-func (p *Program) checkDivisibility(i int, r models.Row) {
-	const slop = 1e-6
-	step := p.Spacing(r.Terms)
-	if step > 0 && math.Ceil(r.Lower/step-slop) > math.Floor(r.Upper/step+slop) {
-		p.Lower[p.Columns+i] = p.Upper[p.Columns+i] + 1
+// NewLP returns a solver that takes the care that the program needs.
+func (p *Program) NewLP(columns int, rows [][]simplex.Entry, lower, upper []float64) *simplex.Solver {
+	lp := simplex.New(columns, rows, lower, upper)
+	if p.Careful {
+		lp.TakeCare()
 	}
+	return lp
 }
 
 // Gain returns an objective as dense coefficients, without its constant and signed so that more
@@ -93,6 +103,14 @@ func (p *Program) Gain(o models.Objective) []float64 {
 		gain[t.Var] = o.Sense.Sign() * t.Coef * p.Unit[t.Var]
 	}
 	return gain
+}
+
+// Dot returns the value of dense coefficients at a point, as precisely as the program needs.
+func (p *Program) Dot(coefficients, x []float64) float64 {
+	if p.Careful {
+		return simplex.ExactDot(coefficients, x)
+	}
+	return floats.Dot(coefficients, x)
 }
 
 // Round returns the value of integer variable j that is nearest to x.
@@ -114,33 +132,13 @@ func Magnitude(coefficients []float64) float64 {
 	return max(math.Sqrt(smallest)*math.Sqrt(largest), largest/headroom)
 }
 
-// Spacing returns the distance between the values that a sum of terms can take, in the model's
-// units, or zero if they lie on no grid that it can find.
-func (p *Program) Spacing(terms []models.Term) float64 {
-	const mostDecimals, largest = 4, 1e12
-	for scale := 1.0; scale <= math.Pow10(mostDecimals); scale *= 10 {
-		divisor, whole := int64(0), true
-		for _, t := range terms {
-			c := math.Abs(t.Coef) * scale
-			if c != 0 && !p.Model.Variables[t.Var].Integer || c > largest {
-				return 0
-			}
-			whole = whole && math.Abs(c-math.Round(c)) <= 1e-14*c
-			for rest := int64(math.Round(c)); rest != 0; {
-				divisor, rest = rest, divisor%rest
-			}
-		}
-		if whole {
-			return float64(divisor) / scale
-		}
-	}
-	return 0
-}
-
 // Unscale returns a point in the model's units, free of the dust that rounding leaves on
 // integers, bounds and zeros.
 func (p *Program) Unscale(x []float64) []float64 {
-	const dust = 1e-12
+	dust := dust
+	if p.Careful {
+		dust = 0
+	}
 	point := make([]float64, len(x))
 	for j, v := range x {
 		switch {

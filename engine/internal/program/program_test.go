@@ -52,7 +52,7 @@ end`
 
 func TestSpacing(t *testing.T) {
 	for objective, want := range map[string]float64{
-		"6 a - 9 b": 3, "0.5 a + 1.25 b": 0.25, "a + 0 x": 1, "a + x": 0, "0.333333333 a + b": 0, "1e15 a + b": 0,
+		"6 a - 9 b": 3, "0.5 a + 1.25 b": 0.25, "a + 0 x": 1, "a + x": 0, "0.333333333 a + b": 0, "1e16 a + b": 0,
 	} {
 		p := parse(t, "min\n "+objective+"\nst\n a + b + x <= 9\ngeneral\n a b\nend")
 		if got := p.Spacing(p.Model.Objectives[0].Terms); got != want {

@@ -7,13 +7,7 @@ import (
 	"paretowalk/models"
 )
 
-const (
-	scalingPasses = 6
-	// largestIntegerUnit keeps the simplex's tolerance far below one step of an integer.
-	largestIntegerUnit = 64
-	// smallestIntegerUnit keeps the cost of a binary with a huge coefficient far above the tolerance.
-	smallestIntegerUnit = 0x1p-20
-)
+const scalingPasses = 6
 
 // hints is what is known about a model's size beyond its own numbers.
 type hints struct {
@@ -52,7 +46,7 @@ func (p *Program) Refit(solutions [][]float64) *Program {
 	h := hints{sizes, slices.Clone(p.hints.computed)}
 	for j, unit := range chooseUnits(p.Model, h) {
 		if unit*mostBelow <= p.Unit[j] || unit >= mostAbove*p.Unit[j] {
-			return scale(p.Model, h)
+			return p.rescaled(p.Model, h)
 		}
 	}
 	return nil

@@ -260,15 +260,3 @@ func (s *Solver) exchange(p, q int) {
 	s.factor.update(p, s.column, q, leaving)
 	s.head[p], s.position[q], s.position[leaving] = int32(q), int32(p), -1
 }
-
-// direction writes the change of all variables when the nonbasic j changes by rate, given its
-// column of the tableau in s.column.
-func (s *Solver) direction(j int, rate float64, out []float64) {
-	clear(out)
-	out[j] = rate
-	for p, v := range s.column {
-		if math.Abs(v) > negligible {
-			out[s.head[p]] = -rate * v
-		}
-	}
-}

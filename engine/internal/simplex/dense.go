@@ -47,7 +47,7 @@ func (f *inverse) build(wanted []bool, head []int32) {
 		clear(f.rhs)
 		f.a.addColumn(f.rhs, j, 1)
 		f.ftran(f.rhs, f.column)
-		if p, size := bestExchange(f.column, head, wanted); size > singular {
+		if p, size := bestExchange(f.column, head, wanted); size > f.a.singular {
 			f.update(p, f.column, j, int(head[p]))
 			head[p] = int32(j)
 		}
@@ -96,7 +96,7 @@ func (f *inverse) row(p int, out []float64) {
 		out[i] = 1
 	}
 	for k, i := range f.tight {
-		if v := f.columns[k*f.a.m+p]; math.Abs(v) > dropped {
+		if v := f.columns[k*f.a.m+p]; math.Abs(v) > f.a.dropped {
 			out[i] = v
 		}
 	}
@@ -121,7 +121,7 @@ func (f *inverse) update(p int, column []float64, entering, leaving int) {
 	}
 	for k := range f.tight {
 		c := f.stored(k)
-		if math.Abs(c[p]) <= dropped {
+		if math.Abs(c[p]) <= f.a.dropped {
 			c[p] = 0
 			continue
 		}

@@ -12,5 +12,7 @@
 // one of two factorizations: an explicit inverse for small or dense problems (dense.go) and a
 // sparse LU with product-form updates for the rest (sparse.go, lu.go).
 //
-// The tolerances are absolute, so the caller scales the problem to numbers near one.
+// Their tolerances are absolute, so the caller scales the problem to numbers near one. The proof of each
+// verdict is then checked against the matrix (certify.go). Where that fails, and always for a careful
+// solver, a slow method in twice the precision finishes the solve (refine.go, precise.go).
 package simplex

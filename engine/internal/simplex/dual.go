@@ -25,7 +25,7 @@ func (s *Solver) dual(ctx context.Context, cutoff float64) Status {
 			continue
 		}
 		if q < 0 {
-			if s.provesInfeasible(p, target) || s.factor.age() == 0 && s.moved == 0 {
+			if s.unproved = !s.provesInfeasible(p, target); !s.unproved || s.factor.age() == 0 && s.moved == 0 {
 				return Infeasible
 			}
 			s.restart()
@@ -190,28 +190,6 @@ func (s *Solver) findBreakpoints(sign float64) (points []breakpoint, reach float
 		}
 	}
 	return points, reach
-}
-
-// provesInfeasible turns s.row into the Certificate and checks it. The row is a combination
-// of the original rows whatever the errors of the factorization, so the check is independent.
-func (s *Solver) provesInfeasible(p int, target float64) bool {
-	sign, most, valid := math.Copysign(1, s.basic[p]-target), 0.0, true
-	for j, a := range s.row {
-		a *= sign
-		switch {
-		case a > negligible:
-			most += a * s.Upper[j]
-		case a < -negligible:
-			most += a * s.Lower[j]
-		default:
-			a = 0
-		}
-		if a != 0 && s.position[j] >= 0 && int(s.position[j]) != p {
-			a, valid = 0, false
-		}
-		s.row[j] = a
-	}
-	return valid && most < -Feasibility/2
 }
 
 // updateWeights is Forrest and Goldfarb's update of the steepest-edge weights.

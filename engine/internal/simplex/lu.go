@@ -88,7 +88,7 @@ func (e *eliminator) peelColumns() {
 		}
 		index, value := e.a.cols.at(int(j))
 		k := slices.IndexFunc(index, func(i int32) bool { return !e.rowDone[i] })
-		if math.Abs(value[k]) <= singular {
+		if math.Abs(value[k]) <= e.a.singular {
 			continue
 		}
 		e.pivot(j, index, value, k)
@@ -120,7 +120,7 @@ func (e *eliminator) peelRows() {
 		j := columns[slices.IndexFunc(columns, func(j int32) bool { return e.colCount[j] >= 0 })]
 		index, value := e.a.cols.at(int(j))
 		k := slices.Index(index, i)
-		if math.Abs(value[k]) <= singular {
+		if math.Abs(value[k]) <= e.a.singular {
 			continue
 		}
 		e.pivot(j, index, value, k)
@@ -139,7 +139,7 @@ func (e *eliminator) pivot(j int32, index []int32, value []float64, k int) {
 	row, diagonal := index[k], value[k]
 	for at, i := range index {
 		switch {
-		case at == k || math.Abs(value[at]) <= dropped:
+		case at == k || math.Abs(value[at]) <= e.a.dropped:
 		case e.rowDone[i]:
 			e.upper.add(i, value[at])
 		default:
@@ -220,7 +220,7 @@ func (e *eliminator) choosePivot(values []float64) int {
 	best := -1
 	for at, i := range e.pattern {
 		size := math.Abs(values[at])
-		if e.rowDone[i] || size < stability*largest || size <= singular {
+		if e.rowDone[i] || size < stability*largest || size <= e.a.singular {
 			continue
 		}
 		if best < 0 || cmp.Or(cmp.Compare(e.rowCount[i], e.rowCount[e.pattern[best]]), cmp.Compare(math.Abs(values[best]), size)) < 0 {

@@ -64,6 +64,8 @@ type stretch struct {
 type matrix struct {
 	m, n       int
 	rows, cols compressed
+	// singular and dropped are the tolerances of those names, for the matrix's factorizations.
+	singular, dropped float64
 	// full holds once more, with its zeros, each row that is dense between its first and last entries.
 	// Vector instructions add that up several times as fast.
 	full       []stretch

@@ -29,7 +29,6 @@ func (s *Solver) primal(ctx context.Context) Status {
 			continue
 		case p < 0 && math.IsInf(span, 1):
 			if s.factor.age() == 0 && !widened {
-				s.rayVariable = q
 				return Unbounded
 			}
 			s.factorStale = true

@@ -2,36 +2,111 @@ package simplex
 
 import "math"
 
-// Range is sensitivity analysis on the lower bound of variable j, at an optimum. The basis stays
-// optimal while that bound falls by up to down or rises by up to up. Meanwhile all variables
-// change at the rates written to direction.
-func (s *Solver) Range(j int, direction []float64) (down, up float64) {
-	if s.position[j] >= 0 {
-		clear(direction)
-		return math.Inf(1), max(0, s.Value(j)-s.Lower[j])
+// Ends is sensitivity analysis on the lower bound of variable j, at an optimum. It writes the points at
+// which the basis stops being optimal as that bound falls and as it rises, by at most farthest. What
+// rounding error explains does not stop it within nearest.
+func (s *Solver) Ends(j int, nearest, farthest float64, low, high []float64) {
+	s.Point(low)
+	s.Point(high)
+	switch {
+	case s.position[j] >= 0:
+	case s.refined:
+		s.fine.followEdge(j)
+		s.fine.end(-1, nearest, farthest, low)
+		s.fine.end(1, nearest, farthest, high)
+	default:
+		s.computeColumn(j)
+		s.end(j, -1, farthest, low)
+		s.end(j, 1, farthest, high)
 	}
-	s.Edge(j, direction)
-	down, up = math.Inf(1), math.Inf(1)
+}
+
+// end moves a point as far as it can go while j, whose column of the tableau is s.column, moves in the
+// direction sign. It leaves it alone if nothing stops it.
+func (s *Solver) end(j int, sign, farthest float64, point []float64) {
+	step := math.Inf(1)
 	for p, v := range s.column {
-		size := math.Abs(v)
-		if size <= negligible {
+		if size := math.Abs(v); size > negligible {
+			_, room := s.room(p, -sign*v)
+			if size < smallPivot { // likely rounding error, which must not cut the range to nothing
+				room += s.Precision / 2
+			}
+			step = min(step, room/size)
+		}
+	}
+	if math.IsInf(step, 1) {
+		return
+	}
+	step = sign * min(step, farthest)
+	point[j] += step
+	for p, v := range s.column {
+		if math.Abs(v) > negligible {
+			point[s.head[p]] -= step * v
+		}
+	}
+}
+
+// end is the same along p.edge. The end may be far smaller than the start, so the step is precise too.
+func (p *precise) end(sign, nearest, farthest float64, point []float64) {
+	position, target, step := p.block(sign, false, nil)
+	for passed := []int(nil); step < nearest; position, target, step = p.block(sign, false, passed) {
+		// A solve would excuse a variable that creeps past its bound, and so come back to this basis.
+		noise, _ := p.uncertainty(p.tableauRow, p.point, 1)
+		excused := noise / math.Abs(p.edge[p.head[position]].Hi)
+		if excused < nearest {
+			break
+		}
+		passed, farthest = append(passed, position), min(farthest, excused)
+	}
+	if step == 0 || position < 0 {
+		return
+	}
+	along := func(j int, step, rest float64) Sum {
+		v := p.point[j]
+		v.addSum(step, p.edge[j])
+		v.addSum(rest, p.edge[j])
+		return v.normalized()
+	}
+	rest, stopper := 0.0, int(p.head[position])
+	if step <= farthest {
+		rest = -along(stopper, sign*step, 0).minus(target) / p.edge[stopper].Hi
+	}
+	for j, was := range point {
+		if p.edge[j].Hi == 0 {
 			continue
 		}
-		allowance := 0.0
-		if size < smallPivot { // likely rounding error, which must not cut the range to nothing
-			allowance = s.Precision / 2
+		if point[j] = along(j, sign*min(step, farthest), rest).Hi; math.Abs(point[j]) <= converged*math.Abs(was) {
+			point[j] = 0
 		}
-		_, ahead := s.room(p, -v)
-		_, behind := s.room(p, v)
-		up, down = min(up, (ahead+allowance)/size), min(down, (behind+allowance)/size)
+		if p.position[j] >= 0 {
+			point[j] = min(max(point[j], p.Lower[j]), p.Upper[j])
+		}
 	}
-	return down, up
 }
 
 // Edge writes the rates at which all variables change as the nonbasic variable j rises.
 func (s *Solver) Edge(j int, direction []float64) {
 	s.computeColumn(j)
-	s.direction(j, 1, direction)
+	clear(direction)
+	direction[j] = 1
+	for p, v := range s.column {
+		if math.Abs(v) > negligible {
+			direction[s.head[p]] = -v
+		}
+	}
+}
+
+// Holds returns the reduced cost of a variable at an optimum, or zero if rounding error explains it.
+func (s *Solver) Holds(j int) float64 {
+	d, noise := s.reduced[j], Optimality
+	if d != 0 && s.careful {
+		s.fine.followEdge(j)
+		noise = s.fine.costDoubt(s.fine.edge, 0)
+	}
+	if math.Abs(d) <= noise {
+		return 0
+	}
+	return d
 }
 
 // Penalty bounds from below the rise of the optimum when variable j is forced to the value

@@ -226,8 +226,9 @@ func TestSensitivityAgreesWithSolvingAgain(t *testing.T) {
 		var start Snapshot
 		s.Save(&start)
 		base, bound, rate := s.Objective(), p.lower[j], s.ReducedCost(j)
-		down, up := s.Range(j, make([]float64, len(p.cost)))
-		for _, change := range []float64{-min(down, 5), min(up, 5)} {
+		low, high := make([]float64, len(p.cost)), make([]float64, len(p.cost))
+		s.Ends(j, 1e-9, 5, low, high)
+		for _, change := range []float64{low[j] - s.Value(j), high[j] - s.Value(j)} {
 			p.lower[j] = bound + change
 			pivots := s.Pivots
 			if s.Solve(t.Context(), inf) != Optimal || s.Pivots != pivots || !near(s.Objective(), base+rate*change) {

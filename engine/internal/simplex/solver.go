@@ -40,7 +40,14 @@ type Solver struct {
 	Precision float64
 	// CostPrecision is the same for the signs of the reduced costs. It starts at Optimality.
 	CostPrecision float64
+	// Blur is the error in the rows beyond Rounding, as a share of one plus their terms: see Refine.
+	Blur float64
+	// Exact marks the rows whose numbers have not been rounded at all. It may be short.
+	Exact []bool
 	Work
+
+	careful bool
+	fine    *precise // nil until needed
 
 	a    *matrix
 	cost []float64
@@ -53,6 +60,9 @@ type Solver struct {
 	free             []int32 // variables without bounds that were not basic at the start
 	pivotLimit       int64
 	rayVariable      int
+	unproved         bool    // the certificate of infeasibility has failed its check
+	refined          bool    // the answer is that of Refine
+	doubt            float64 // of its objective
 
 	// These live for one iteration.
 	row              []float64 // a row of the tableau, over all variables
@@ -67,7 +77,7 @@ type Solver struct {
 // New returns a solver for the given rows over n columns, with zero costs. It keeps lower and
 // upper, which list the columns' bounds and then the rows'.
 func New(n int, rows [][]Entry, lower, upper []float64) *Solver {
-	s := &Solver{Precision: Feasibility, CostPrecision: Optimality, a: new(matrix)}
+	s := &Solver{Precision: Feasibility, CostPrecision: Optimality, Blur: Computed, a: &matrix{singular: singular, dropped: dropped}}
 	s.Replace(n, rows, lower, upper)
 	return s
 }
@@ -87,6 +97,12 @@ func (s *Solver) Replace(n int, rows [][]Entry, lower, upper []float64) {
 	s.head, s.position, s.wanted = zeroed(s.head, m), zeroed(s.position, n+m), zeroed(s.wanted, n+m)
 	s.free = s.free[:0]
 	s.Reset()
+}
+
+// TakeCare makes the solver refine every answer, and take its rows for right up to Rounding.
+func (s *Solver) TakeCare() {
+	s.careful, s.Blur, s.factorStale = true, 0, true
+	s.a.singular, s.a.dropped = carefulSingular, carefulDropped
 }
 
 // zeroed returns a slice of zeros, in the memory of v if that is large enough.
@@ -112,23 +128,31 @@ func (s *Solver) SetCoefficient(row, column int, value float64) {
 func (s *Solver) Refactor() { s.factorStale = true }
 
 // Solve optimizes from the current basis. It gives up once the optimum is known to be at
-// least cutoff.
+// least cutoff. Each verdict rests on a proof that has been checked.
 func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 	s.Solves++
 	budget := 10_000 + 50*len(s.cost)
-	for range 2 {
-		status := s.Probe(ctx, cutoff, budget)
-		if status != Failed && (status != Stopped || ctx.Err() != nil) {
-			return status
-		}
-		s.Reset()
+	if s.careful {
+		budget = 100 + 20*len(s.cost) // in units that may suit it badly, it is not worth waiting for
 	}
-	return Failed
+	status := s.Probe(ctx, cutoff, budget)
+	if (status == Failed || status == Stopped) && ctx.Err() == nil {
+		s.Reset()
+		status = s.Probe(ctx, cutoff, budget)
+	}
+	if !s.careful && s.certified(status) {
+		return status
+	}
+	if status = s.Refine(ctx, cutoff); status == Failed {
+		s.Reset()
+		status = s.Refine(ctx, cutoff)
+	}
+	return status
 }
 
-// Probe is Solve with a limit on the pivots and no second attempt.
+// Probe is Solve with a limit on the pivots, and with no check or second attempt.
 func (s *Solver) Probe(ctx context.Context, cutoff float64, pivots int) Status {
-	s.pivotLimit = s.Pivots + int64(pivots)
+	s.pivotLimit, s.unproved, s.refined, s.doubt = s.Pivots+int64(pivots), false, false, 0
 	for range maxRounds {
 		if !s.place() {
 			clear(s.row)
@@ -157,6 +181,9 @@ func (s *Solver) Probe(ctx context.Context, cutoff float64, pivots int) Status {
 // Confirm checks an optimum against the rows themselves and, if it misses them by more than
 // rounding explains, solves again from a fresh factorization.
 func (s *Solver) Confirm(ctx context.Context) Status {
+	if s.refined {
+		return Optimal
+	}
 	clear(s.rhs)
 	for j := range s.value {
 		if v := s.Value(j); v != 0 {
@@ -183,6 +210,10 @@ func (s *Solver) jitter() float64 {
 
 // Objective returns c·v at the current basis.
 func (s *Solver) Objective() float64 { return s.objective }
+
+// Doubt returns how much of Objective may be due to the rounding error in the data. It is zero unless
+// the answer has been refined.
+func (s *Solver) Doubt() float64 { return s.doubt }
 
 // Value returns the value of a variable.
 func (s *Solver) Value(j int) float64 {
@@ -218,5 +249,7 @@ func (s *Solver) Certificate() []float64 { return s.row }
 // Ray explains the status Unbounded: it writes a direction over all variables along which
 // the point stays feasible and the objective falls.
 func (s *Solver) Ray(out []float64) {
-	s.direction(s.rayVariable, -math.Copysign(1, s.reduced[s.rayVariable]), out)
+	for j, rate := range s.fine.edge {
+		out[j] = -math.Copysign(1, s.reduced[s.rayVariable]) * rate.Hi
+	}
 }

@@ -7,6 +7,7 @@ type etas struct {
 	compressed           // the columns, without their diagonal entries
 	pivot      []int32   // where each column stands
 	reciprocal []float64 // one over its diagonal entry
+	dropped    float64
 }
 
 func (e *etas) reset() {
@@ -32,7 +33,7 @@ func (e *etas) close(pivot int32, diagonal float64) {
 func (e *etas) solve(k int, v []float64) {
 	p := e.pivot[k]
 	t := v[p] * e.reciprocal[k]
-	if math.Abs(t) <= dropped {
+	if math.Abs(t) <= e.dropped {
 		v[p] = 0
 		return
 	}
@@ -48,13 +49,14 @@ func (e *etas) solveTransposed(k int, v []float64) {
 	for at, i := range index {
 		t -= value[at] * v[i]
 	}
-	if math.Abs(t) <= dropped {
+	if math.Abs(t) <= e.dropped {
 		t = 0
 	}
 	v[e.pivot[k]] = t * e.reciprocal[k]
 }
 
 func (e *etas) copyTo(to *etas) {
+	to.dropped = e.dropped
 	to.start = append(to.start[:0], e.start...)
 	to.index = append(to.index[:0], e.index...)
 	to.value = append(to.value[:0], e.value...)
@@ -83,6 +85,7 @@ func newEtaFile(a *matrix, old factor) *etaFile {
 
 func (f *etaFile) build(wanted []bool, head []int32) {
 	f.updates.reset()
+	f.lower.dropped, f.upper.dropped, f.updates.dropped = f.a.dropped, f.a.dropped, f.a.dropped
 	f.factorize(wanted, head, &f.lower, &f.upper)
 }
 
@@ -130,7 +133,7 @@ func (f *etaFile) btranInPlace(v []float64) {
 
 func (f *etaFile) update(p int, column []float64, _, _ int) {
 	for i, v := range column {
-		if math.Abs(v) > dropped && i != p {
+		if math.Abs(v) > f.a.dropped && i != p {
 			f.updates.add(int32(i), v)
 		}
 	}

@@ -1,5 +1,6 @@
 package simplex
 
+// The fast methods' tolerances are absolute, and suit numbers near one.
 const (
 	// Feasibility is how far a variable may lie outside its bounds. It is far tighter than
 	// the customary 1e-6, because ties between solutions decide the shape of a frontier.
@@ -29,8 +30,31 @@ const (
 	// digits to be worth computing anew.
 	longMove = 1e4
 
+	// safePivot is the least pivot on which to exchange a column when a basis is loaded.
+	safePivot = 1e-3
+	// certain is the size up to which an entry of a checked proof is put down to rounding error.
+	certain = 1e-12
+
 	// stallLength is the number of pivots in a row without progress that count as a stall.
 	stallLength = 30
 	// maxRounds bounds the alternations of dual and primal simplex in one solve.
 	maxRounds = 20
+)
+
+// Refinement's tolerances are shares of the terms at hand, so they suit any units.
+const (
+	// Rounding is the error that a row may have because its numbers were rounded to binary: a few units
+	// in the last place. Without it, 0.1 + 0.2 ≤ 0.3 would be infeasible.
+	Rounding = 2e-15
+	// Computed is the Blur of rows that were derived in floating point.
+	Computed = 1e-11
+	// A system is solved once its last correction is below converged. If the corrections stay above
+	// diverged, the factorization is of no use.
+	converged, diverged = 1e-24, 1e-18
+	// finestShare is the least that twice the precision tells from zero, with digits to spare.
+	finestShare = 1e-28
+	// mostRefinements bounds the corrections of one system.
+	mostRefinements = 10
+	// A careful solver's factorizations keep nearly everything, since refinement shows up a bad one.
+	carefulSingular, carefulDropped = 1e-30, 1e-40
 )

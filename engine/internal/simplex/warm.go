@@ -72,7 +72,6 @@ func (s *Solver) Load(b Basis) {
 
 // exchangeWanted brings the wanted variables into the basis, unless a pivot is too small.
 func (s *Solver) exchangeWanted() bool {
-	const safePivot = 1e-3
 	for j, wanted := range s.wanted {
 		if !wanted || s.position[j] >= 0 {
 			continue

@@ -17,7 +17,7 @@ func (w *Sweep) Fork() *Sweep {
 		}
 	}
 	forked := t.NewSweep(w.query, w.criterion)
-	forked.LossSlack, forked.GainSlack, forked.recent = w.LossSlack, w.GainSlack, slices.Clone(w.recent)
+	forked.Resolution, forked.LossSlack, forked.GainSlack, forked.recent = w.Resolution, w.LossSlack, w.GainSlack, slices.Clone(w.recent)
 	return forked
 }
 

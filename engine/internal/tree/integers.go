@@ -10,9 +10,6 @@ import (
 	"paretowalk/engine/internal/simplex"
 )
 
-// How far from a whole number an integer may be. A loose point's pattern is then solved exactly.
-const looseIntegrality, strictIntegrality = 1e-6, 1e-14
-
 // Integrality returns the rule that a program's integer variables are whole. They must not be folded.
 func Integrality(p *program.Program) Rule {
 	return &integers{Program: p, costs: make([][2]Pseudocost, len(p.Integers))}
@@ -53,10 +50,7 @@ func (*integers) Work() simplex.Work { return simplex.Work{} }
 
 // fractional lists the integers that the point leaves fractional.
 func (in *integers) fractional(n *Node) []candidate {
-	tolerance := looseIntegrality
-	if n.Strict {
-		tolerance = strictIntegrality
-	}
+	tolerance := n.Allows(looseIntegrality)
 	in.candidates = in.candidates[:0]
 	for i, j := range in.Integers {
 		x := n.Point[j]
@@ -175,4 +169,17 @@ func (in *integers) fixByReducedCost(n *Node) {
 			n.Place, *lower = n.Place.AtLeast(j, *upper), *upper
 		}
 	}
+}
+
+// isolate splits off the whole number at which the point has some integer that is not yet fixed. That is
+// for a point whose fraction is lost beside its size. It reports false if all are fixed.
+func isolate(n *Node) (Verdict, bool) {
+	p := n.search.setup.Program
+	for _, j := range p.Integers {
+		if lower, upper := n.Bounds(j); lower < upper {
+			v, step := p.Round(j, n.Point[j]), 1/p.Unit[j]
+			return Split(Child{Place: n.Place.Fix(j, v)}, Child{Place: n.Place.AtMost(j, v-step)}, Child{Place: n.Place.AtLeast(j, v+step)}), true
+		}
+	}
+	return Verdict{}, false
 }

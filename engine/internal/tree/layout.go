@@ -40,6 +40,7 @@ type layout struct {
 	firstCriterion, firstCut int
 
 	rows    [][]simplex.Entry
+	whole   []bool          // by row, up to the frame's
 	entries []simplex.Entry // holds rows
 	sums    []float64       // what folded columns add to a row, by the LP's columns
 }
@@ -95,14 +96,18 @@ func (r *Relaxation) layColumns() {
 
 func (r *Relaxation) layRows() {
 	p, re := r.setup.Program, &r.restatement
+	r.whole = r.whole[:0]
 	for i, row := range p.Rows {
 		if j := p.Columns + i; r.index[j] >= 0 {
 			r.addRow(j, Name(j), row, p.Lower[j], p.Upper[j])
+			r.whole = append(r.whole, p.Whole[i])
 		}
 	}
 	for i, limit := range r.limits {
 		r.addRow(-1, Name(re.First+2+i), limit, r.setup.Limits[i].Floor, math.Inf(1))
+		r.whole = append(r.whole, r.setup.Limits[i].Whole)
 	}
+	r.whole = append(r.whole, r.setup.Whole...)
 	r.firstCriterion = len(r.lower)
 	for i, criterion := range r.criteria {
 		r.addRow(-1, Name(re.First+2+len(r.limits)+i), criterion, math.Inf(-1), math.Inf(1), simplex.Entry{Index: r.alpha, Value: r.lean[i]})

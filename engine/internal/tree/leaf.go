@@ -8,11 +8,11 @@ import (
 	"paretowalk/engine/internal/envelope"
 )
 
-// bound is the dual objective of a basis, as a function of the floors: base + rate·floor.
+// bound is the dual objective of a basis, as a function of the floors: value + rate·(floor − origin).
 type bound struct {
-	base   float64
-	rate   []float64
-	inline [3]float64 // holds rate in the usual case, and saves an allocation
+	value        float64
+	rate, origin []float64
+	inline       [6]float64 // holds those two in the usual case, and saves an allocation
 }
 
 // at bounds a query's optimum from below. The query's reward must be that of the bound. If that
@@ -21,10 +21,10 @@ func (b *bound) at(q Query) float64 {
 	if b == nil {
 		return math.Inf(-1)
 	}
-	sum := b.base
+	sum := b.value
 	for i, rate := range b.rate {
 		if rate != 0 {
-			sum += rate * q.Floor[i]
+			sum += rate * (q.Floor[i] - b.origin[i])
 		}
 	}
 	if q.Lean == nil {

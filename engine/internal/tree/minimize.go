@@ -30,6 +30,8 @@ type Result struct {
 	Solution // the best found; X is nil if there is none
 	// Value is the solution's objective, and Bound is proved not to exceed the optimum.
 	Value, Bound float64
+	// Doubt is how much of Value may be due to the rounding error in the data, in a careful search.
+	Doubt float64
 }
 
 // Minimize solves a query, starting from known solutions. A positive limit bounds its Work.
@@ -37,8 +39,8 @@ func (t *Tree) Minimize(ctx context.Context, q Query, limit int64, known ...Solu
 	t.prepare(q)
 	g := &minimum{Relaxation: t.Relaxation, best: Result{Value: math.Inf(1), Bound: math.Inf(-1)}}
 	for _, s := range known {
-		if value := q.value(t.Criteria(s.X)); value < g.best.Value {
-			g.best.Solution, g.best.Value = s, value
+		if value := t.value(t.Criteria(s.X)); value < g.best.Value {
+			g.best.Solution, g.best.Value, g.best.Doubt = s, value, simplex.Rounding*math.Abs(value)
 		}
 	}
 	err := g.polish(ctx)
@@ -78,11 +80,10 @@ type minimum struct {
 // polish makes the most of the known solution's pattern. Floors that were taken from that solution
 // leave it no room, so rounding error can make them look out of reach; they then give way a little.
 func (g *minimum) polish(ctx context.Context) error {
-	const mostGiven = 1e-6
 	if g.best.pattern == nil {
 		return nil
 	}
-	for given := simplex.Feasibility; ; given *= 4 {
+	for given := g.leeway(1); ; given *= 4 {
 		feasible, err := g.solvePattern(ctx, *g.best.pattern, math.Inf(1))
 		if feasible || err != nil {
 			return err
@@ -91,7 +92,7 @@ func (g *minimum) polish(ctx context.Context) error {
 			return ErrNumerical
 		}
 		for i, floor := range g.query.Floor {
-			g.setFloor(i, floor-given)
+			g.setFloor(i, floor-beside(floor, given))
 		}
 	}
 }
@@ -107,10 +108,12 @@ func (g *minimum) solvePattern(ctx context.Context, pattern Place, cutoff float6
 	switch {
 	case status == simplex.Unbounded:
 		return true, g.unbounded()
-	case status == simplex.Optimal && g.lp.Objective() < g.best.Value-gap/100:
+	case status == simplex.Optimal && g.lp.Objective() < g.best.Value-g.slack()/100:
 		x := g.solution()
-		g.best.Solution, g.best.Value = Solution{x, new(pattern)}, g.lp.Objective()
+		g.best = Result{Solution{x, new(pattern)}, g.lp.Objective(), g.best.Bound, g.lp.Doubt()}
 		g.announce(x)
+	case status == simplex.Optimal:
+		g.best.Doubt = max(g.best.Doubt, g.lp.Doubt())
 	}
 	return status != simplex.Infeasible, err
 }
@@ -131,8 +134,22 @@ func (r *Relaxation) announce(x []float64) {
 	}
 }
 
+// slack is the least improvement on the incumbent that counts.
+func (g *minimum) slack() float64 {
+	switch {
+	case g.query.Spacing > 0:
+		return g.query.Spacing / 2
+	case g.setup.Program.Careful:
+		return g.best.Doubt
+	}
+	return beside(g.best.Value, gap)
+}
+
 func (g *minimum) horizon() float64 {
-	return g.best.Value - max(beside(g.best.Value, gap), g.query.Spacing*(1-1e-3))
+	if step := g.query.Spacing; step > 0 && g.best.X != nil {
+		return max(g.best.Value-almost*step, math.Nextafter(g.best.Value-step, g.best.Value))
+	}
+	return g.best.Value - g.slack()
 }
 
 func (*minimum) admit(*leaf) {}
@@ -145,7 +162,12 @@ func (g *minimum) rate(l *leaf) bool {
 
 // aim asks for a little more than the horizon, so that a leaf that is cut off stays so when its
 // bound is computed again.
-func (g *minimum) aim(*leaf) float64 { return g.horizon() + beside(g.best.Value, gap)/2 }
+func (g *minimum) aim(*leaf) float64 {
+	if g.query.Spacing > 0 {
+		return g.horizon()
+	}
+	return g.horizon() + g.slack()/2
+}
 
 func (g *minimum) reach(l *leaf) float64 {
 	return g.best.Value + beside(g.best.Value, tieGap) - l.bound.at(g.query)

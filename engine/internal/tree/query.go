@@ -4,8 +4,6 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/floats"
-
-	"paretowalk/engine/internal/simplex"
 )
 
 // Query is the paper's program (7), made a little more general:
@@ -31,15 +29,15 @@ func (q Query) binding() bool {
 }
 
 // value returns the query's objective at criteria z, or +∞ if z misses a binding floor.
-func (q Query) value(z []float64) float64 {
-	alpha := 0.0
+func (r *Relaxation) value(z []float64) float64 {
+	q, alpha := r.query, 0.0
 	if q.Lean != nil {
 		alpha = math.Inf(-1)
 	}
 	for i, floor := range q.Floor {
 		if q.Lean != nil && q.Lean[i] > 0 {
 			alpha = max(alpha, (floor-z[i])/q.Lean[i])
-		} else if z[i] < floor-simplex.Feasibility {
+		} else if z[i] < floor-r.leeway(floor) {
 			return math.Inf(1)
 		}
 	}

@@ -5,8 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
+	"paretowalk/engine/internal/envelope"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 )
@@ -22,9 +21,13 @@ type Setup struct {
 	// Criteria are the linear functions z that queries speak of, as dense coefficients. More
 	// is better, and their differences of interest are near one.
 	Criteria [][]float64
-	Limits   []Limit
-	Memory   int64 // the bytes that the leaves of one tree may take
-	Meter    *Meter
+	// Whole marks the criteria that are whole numbers times a power of two. It may be short.
+	Whole  []bool
+	Limits []Limit
+	// Resolution is that of the sweeps, and the least error in a bound that could show in a result.
+	Resolution envelope.Resolution
+	Memory     int64 // the bytes that the leaves of one tree may take
+	Meter      *Meter
 	// Found, if set, is shown each new incumbent. It must not change it.
 	Found func(x []float64)
 }
@@ -33,6 +36,7 @@ type Setup struct {
 type Limit struct {
 	Coefficients []float64
 	Floor        float64
+	Whole        bool // as for a criterion
 }
 
 // Relaxation is the LP of a node, which leaves the rules out, together with what the rules have
@@ -62,7 +66,7 @@ func NewRelaxation(setup Setup) *Relaxation {
 	p, k := setup.Program, len(setup.Criteria)
 	r := &Relaxation{
 		setup: setup, rules: fork(setup.Rules), lean: slices.Repeat([]float64{1}, k), reward: make([]float64, k),
-		layout: layout{folded: make([]*Affine, p.Columns)}, lp: simplex.New(0, nil, nil, nil),
+		layout: layout{folded: make([]*Affine, p.Columns)}, lp: p.NewLP(0, nil, nil, nil),
 		roles: make([]simplex.Role, len(p.Lower)+2+len(setup.Limits)+k), roleByName: map[Name]simplex.Role{},
 	}
 	for _, limit := range setup.Limits {
@@ -88,6 +92,9 @@ func fork(rules []Rule) []Rule {
 func (r *Relaxation) reshape(s shape) {
 	r.lay(s)
 	r.setSides()
+	if r.lp.Exact, r.lp.Blur = r.whole, simplex.Computed; r.setup.Program.Careful && s.frame == nil {
+		r.lp.Blur = 0
+	}
 	r.lp.Replace(r.columns, r.rows, append(r.lp.Lower[:0], r.lower...), append(r.lp.Upper[:0], r.upper...))
 	r.values = slices.Grow(r.values[:0], len(r.lower))[:len(r.lower)]
 	r.setCosts()
@@ -111,7 +118,7 @@ func (r *Relaxation) Forget() {
 func (r *Relaxation) Criteria(x []float64) []float64 {
 	z := make([]float64, len(r.setup.Criteria))
 	for i, criterion := range r.setup.Criteria {
-		z[i] = floats.Dot(criterion, x)
+		z[i] = r.setup.Program.Dot(criterion, x)
 	}
 	return z
 }
@@ -245,20 +252,16 @@ func (r *Relaxation) unbounded() *UnboundedError {
 
 // bound returns what the duals of the last LP prove.
 func (r *Relaxation) bound() *bound {
-	b := &bound{base: r.lp.Objective()}
-	b.rate = append(b.inline[:0], r.query.Floor...)
+	b, k := &bound{value: r.lp.Objective()}, len(r.query.Floor)
+	both := append(append(b.inline[:0], r.query.Floor...), r.query.Floor...)
+	b.rate, b.origin = both[:k], both[k:]
 	for i, floor := range r.query.Floor {
 		if b.rate[i] = r.lp.ReducedCost(r.firstCriterion + i); b.rate[i] < 0 || math.IsInf(floor, -1) {
 			b.rate[i] = 0
 		}
 	}
 	if r.query.Lean != nil {
-		b.base *= b.scale(r.query.Lean) // one, but for rounding error, which at would divide by
-	}
-	for i, rate := range b.rate {
-		if rate != 0 {
-			b.base -= rate * r.query.Floor[i]
-		}
+		b.value *= b.scale(r.query.Lean) // one, but for rounding error, which at would divide by
 	}
 	return b
 }

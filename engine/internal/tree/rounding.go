@@ -12,9 +12,6 @@ import (
 // ErrNumerical says that an LP could not be solved reliably.
 var ErrNumerical = errors.New("numerical trouble")
 
-// finest is the highest precision to ask of the simplex. A smaller miss is likely rounding error.
-const finest = 1e-13
-
 // suitPrecision makes the LP precise enough for the criteria to be right to its usual tolerances.
 // Large coefficients, as when an objective's range is narrow beside its terms, magnify a missed
 // bound. Small ones mean that the variables go far, which magnifies a wrong reduced cost.
@@ -25,15 +22,6 @@ func suitPrecision(lp *simplex.Solver, criteria [][]float64) {
 			lp.CostPrecision = max(finest, min(lp.CostPrecision, simplex.Optimality*size))
 		}
 	}
-}
-
-// beside widens a tolerance for use beside a large value, whose rounding error would swallow it.
-func beside(value, tolerance float64) float64 {
-	const large = 1e4
-	if size := math.Abs(value); size > large && !math.IsInf(size, 0) {
-		return tolerance * size / large
-	}
-	return tolerance
 }
 
 // settling watches the solves of one leaf, so that rounding error ends in an answer or an error,
@@ -48,17 +36,18 @@ type settling struct {
 // the tolerances of the simplex can have come between the two. If the difference could show in a
 // result, it first leaves the bound as it is and has the LP solved again, more precisely.
 func (s *settling) concede(b *bound, value float64) error {
-	const invisible, explicable, mostRetries = 1e-8, 1e-6, 8
+	const mostRetries = 8
 	shortfall := value - b.at(s.query)
+	invisible := max(s.setup.Resolution.Same(), s.lp.Doubt()+simplex.Rounding*math.Abs(value))
 	switch {
-	case shortfall > invisible && s.retries < mostRetries:
+	case shortfall > invisible && s.retries < mostRetries && !s.setup.Program.Careful:
 		s.retries++
 		s.lp.Precision = finest
 		s.lp.Refactor()
-	case shortfall > explicable:
+	case shortfall > explicable*invisible:
 		return ErrNumerical
-	default:
-		b.base += 2*max(0, shortfall) + 1e-15*math.Abs(b.base) // or rounding could undo it
+	case shortfall > 0:
+		b.value += 2*shortfall + simplex.Rounding*math.Abs(b.value) // or rounding could undo it
 	}
 	return nil
 }

@@ -7,9 +7,6 @@ import (
 	"math"
 )
 
-// gap is how far below the incumbent a bound must lie for its leaf to be worth a look.
-const gap = 1e-9
-
 // goal is what a search is after. It holds the incumbents.
 type goal interface {
 	// admit readies a leaf from an earlier search.

@@ -6,8 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
 	"paretowalk/engine/internal/envelope"
 	"paretowalk/engine/internal/simplex"
 )
@@ -29,13 +27,13 @@ type Sweep struct {
 	recent   []Place // the patterns that last improved the envelope
 
 	raised, trimmed []envelope.Span
-	direction       []float64
+	ends            [2][]float64
 }
 
 // NewSweep starts a sweep along a criterion. The query's floor for that criterion is ignored.
 func (t *Tree) NewSweep(q Query, criterion int) *Sweep {
 	q.Floor = slices.Clone(q.Floor)
-	return &Sweep{tree: t, query: q, criterion: criterion}
+	return &Sweep{Envelope: envelope.Envelope{Resolution: t.setup.Resolution}, tree: t, query: q, criterion: criterion}
 }
 
 // Locate returns the place of criteria z in the plane of the sweep. The loss is the query's
@@ -134,21 +132,21 @@ func (w *Sweep) learn(l *leaf) {
 
 // narrow gives a leaf the parts of w.raised where it might win.
 func (w *Sweep) narrow(l *leaf) {
-	w.trimmed, _ = w.Trim(w.trimmed[:0], w.raised, gap)
+	w.trimmed, _ = w.Trim(w.trimmed[:0], w.raised, w.Gap())
 	l.spans = slices.Clone(w.trimmed)
 }
 
 func (w *Sweep) rate(l *leaf) bool {
 	var deepest envelope.Opening
 	w.raised = envelope.Clip(append(w.raised[:0], l.spans...), w.to)
-	w.trimmed, deepest = w.Trim(w.trimmed[:0], w.raised, gap)
+	w.trimmed, deepest = w.Trim(w.trimmed[:0], w.raised, w.Gap())
 	l.key = -deepest.Depth
-	if deepest.Depth <= 2*gap {
+	if deepest.Depth <= 2*w.Gap() {
 		return false
 	}
 	// A child is first solved where its parent was, which saves pivots and is what its pseudocost is
 	// about, unless it promises much more elsewhere.
-	if l.lesson == nil || l.theta > w.to || w.At(l.theta)-l.start.value <= max(2*gap, deepest.Depth/2) {
+	if l.lesson == nil || l.theta > w.to || w.At(l.theta)-l.start.value <= max(2*w.Gap(), deepest.Depth/2) {
 		l.theta, l.lesson = deepest.Theta, nil
 	}
 	return true
@@ -156,7 +154,7 @@ func (w *Sweep) rate(l *leaf) bool {
 
 func (w *Sweep) aim(l *leaf) float64 {
 	w.moveTo(l.theta)
-	return w.At(l.theta) - gap/2
+	return w.At(l.theta) - w.Gap()/2
 }
 
 func (w *Sweep) moveTo(theta float64) {
@@ -170,8 +168,8 @@ func (w *Sweep) reach(l *leaf) float64 {
 		w.raised = append(w.raised, envelope.Span{From: s.From, To: s.To, Bound: line})
 	}
 	var deepest envelope.Opening
-	w.trimmed, deepest = w.Trim(w.trimmed[:0], w.raised, gap)
-	return deepest.Depth + gap
+	w.trimmed, deepest = w.Trim(w.trimmed[:0], w.raised, w.Gap())
+	return deepest.Depth + w.Gap()
 }
 
 func (*Sweep) horizon() float64 { return 0 }
@@ -212,11 +210,10 @@ func (w *Sweep) harvest(ctx context.Context, pattern Place) error {
 // aimAtStart moves a pattern's next solve to just inside its first span, as rate has left it in
 // w.trimmed. Going from breakpoint to breakpoint takes one pivot for each segment.
 func (w *Sweep) aimAtStart(l *leaf) {
-	const inside = 1e-6
 	first := w.trimmed[0]
-	if theta := first.From + inside; theta < first.To && w.At(theta)-first.Bound.At(theta) > 2*gap {
+	if theta := first.From + w.Clear(); theta < first.To && w.At(theta)-first.Bound.At(theta) > 2*w.Gap() {
 		l.theta = theta
-	} else if _, opening := w.Trim(w.raised[:0], w.trimmed[:1], gap); opening.Depth > 2*gap {
+	} else if _, opening := w.Trim(w.raised[:0], w.trimmed[:1], w.Gap()); opening.Depth > 2*w.Gap() {
 		l.theta = opening.Theta
 	}
 }
@@ -225,15 +222,9 @@ func (w *Sweep) aimAtStart(l *leaf) {
 func (w *Sweep) segment() envelope.Segment {
 	const farthest = 1e3
 	t := w.tree
-	w.direction = slices.Grow(w.direction[:0], len(t.values))[:len(t.values)]
-	down, up := t.lp.Range(t.firstCriterion+w.criterion, w.direction)
-	end := func(change float64) envelope.Point {
-		x := t.values[:t.columns]
-		t.lp.Point(x)
-		if !math.IsInf(change, 0) { // a ray gains nothing, since the objectives are bounded
-			floats.AddScaled(x, max(-farthest, min(change, farthest)), w.direction[:len(x)])
-		}
-		return w.pointAt(t.unfold(x))
+	for i := range w.ends {
+		w.ends[i] = slices.Grow(w.ends[i][:0], len(t.values))[:len(t.values)]
 	}
-	return envelope.Segment{From: end(-down), To: end(up)}
+	t.lp.Ends(t.firstCriterion+w.criterion, w.Clear()*w.Lean()/2, farthest*max(1, w.Lean()), w.ends[0], w.ends[1])
+	return envelope.Segment{From: w.pointAt(t.unfold(w.ends[0])), To: w.pointAt(t.unfold(w.ends[1]))}
 }

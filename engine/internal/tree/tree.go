@@ -47,10 +47,6 @@ func (r *Relaxation) NewSweepTree() *Tree {
 	return r.NewScratchTree()
 }
 
-// tieGap is how near its bound must be to the optimum for a leaf to count as tied. It is
-// generous, because a leaf too many costs only time.
-const tieGap = 1e-6
-
 // Ties returns a scratch tree over the leaves that may hold an optimum of the last Minimize. The
 // next stage of a lexicographic problem need look nowhere else.
 func (t *Tree) Ties() *Tree {

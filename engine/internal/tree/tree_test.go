@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"paretowalk/engine/internal/envelope"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
@@ -34,7 +35,7 @@ func cube(size int, integer bool, rows ...models.Row) *program.Program {
 
 func plant(p *program.Program, criteria [][]float64, rules ...tree.Rule) (*tree.Tree, *tree.Meter) {
 	meter := new(tree.Meter)
-	return tree.NewRelaxation(tree.Setup{Program: p, Rules: rules, Criteria: criteria, Lasting: true, Memory: 1 << 20, Meter: meter}).NewTree(), meter
+	return tree.NewRelaxation(tree.Setup{Program: p, Rules: rules, Criteria: criteria, Resolution: envelope.Ordinary, Lasting: true, Memory: 1 << 20, Meter: meter}).NewTree(), meter
 }
 
 var plane = [][]float64{{1, 0}, {0, 1}}

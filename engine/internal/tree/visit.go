@@ -81,7 +81,7 @@ func (s *search) describe(l *leaf, status simplex.Status, rounds int) *Node {
 	if status == simplex.Unbounded {
 		s.lp.Ray(s.values)
 		s.ray = s.scatter(s.ray, s.values)
-		n.Ray, n.Room = s.ray, math.Inf(1)
+		n.Ray, n.Room, n.Strict = s.ray, math.Inf(1), s.isExact()
 	}
 	return n
 }
@@ -102,8 +102,7 @@ func (s *search) examine(ctx context.Context, n *Node) (ruling, error) {
 			return accepted, err
 		}
 		// The point was only nearly a solution, and the difference matters, as it does with a big M.
-		n.Strict = true
-		verdict, err = s.judge(ctx, n)
+		verdict, err = s.judgeStrictly(ctx, n)
 	}
 	switch {
 	case err != nil:
@@ -131,6 +130,18 @@ func (s *search) judge(ctx context.Context, n *Node) (Verdict, error) {
 		n.Pattern = verdict.pattern
 	}
 	return Accept(n.Pattern), nil
+}
+
+// judgeStrictly is judge for a point that was accepted, but whose pattern is worse than the point.
+func (s *search) judgeStrictly(ctx context.Context, n *Node) (Verdict, error) {
+	n.Strict = true
+	verdict, err := s.judge(ctx, n)
+	if err == nil && verdict.ruling == accepted && s.isExact() && s.goal.aim(n.leaf)-n.value > max(s.setup.Resolution.Same(), s.query.Spacing/4) {
+		if split, ok := isolate(n); ok {
+			return split, nil
+		}
+	}
+	return verdict, err
 }
 
 // divide puts children in the place of a node.

@@ -1,0 +1,73 @@
+package program
+
+import (
+	"fmt"
+	"math"
+
+	"paretowalk/models"
+)
+
+// Strain is the part of a model that asks most of floating point.
+type Strain struct {
+	// Excess is how many times its numbers span more than the fast simplex is trusted with.
+	Excess float64
+	// What names the part, and says what is wide about it.
+	What string
+}
+
+// NeedsCare reports whether the program's LPs should all be refined.
+func (p *Program) NeedsCare() bool { return len(p.Lower) <= tiny || p.Strain().Excess > 1 }
+
+// Strain finds the row, objective or bound whose numbers no choice of units brings near one.
+func (p *Program) Strain() (worst Strain) {
+	note := func(excess float64, format, name string) {
+		if excess > worst.Excess {
+			worst = Strain{excess, fmt.Sprintf(format, name)}
+		}
+	}
+	weigh := func(kind, name string, terms []models.Term) {
+		var sizes span
+		largest := 0.0
+		for _, t := range terms {
+			sizes.add(t.Coef * p.Unit[t.Var])
+			largest = max(largest, math.Abs(t.Coef))
+		}
+		note(sizes.ratio()/widestTerms, "the coefficients of "+kind+" %s", name)
+		if step := p.Spacing(terms); step > 0 {
+			note(largest/step/mostSteps, "the many digits in "+kind+" %s", name)
+		}
+	}
+	for _, r := range p.Model.Rows {
+		weigh("row", r.Name, r.Terms)
+	}
+	for _, o := range p.Model.Objectives {
+		weigh("objective", o.Name, o.Terms)
+	}
+	if o := p.Model.Follower; o != nil {
+		weigh("objective", o.Name, o.Terms)
+	}
+	for j := range p.Lower {
+		sizes := span{1, 1}
+		sizes.add(p.Lower[j])
+		sizes.add(p.Upper[j])
+		if j < p.Columns {
+			note(sizes.ratio()/widestSides, "the bounds of %s", p.Model.Variables[j].Name)
+		} else {
+			note(sizes.ratio()/widestSides, "the side of row %s", p.Model.Rows[j-p.Columns].Name)
+		}
+	}
+	return worst
+}
+
+// span is the least and the greatest size of some numbers, leaving out zeros and infinities.
+type span struct{ least, most float64 }
+
+func (s *span) add(v float64) {
+	if v = math.Abs(v); v != 0 && !math.IsInf(v, 0) {
+		if s.most = max(s.most, v); s.least == 0 || v < s.least {
+			s.least = v
+		}
+	}
+}
+
+func (s span) ratio() float64 { return s.most / max(s.least, math.SmallestNonzeroFloat64) }

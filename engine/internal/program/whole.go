@@ -1,0 +1,65 @@
+package program
+
+import (
+	"math"
+	"slices"
+
+	"paretowalk/models"
+)
+
+// Spacing returns the distance between the values that a sum of terms can take, in the model's
+// units, or zero if they lie on no grid that it can find.
+func (p *Program) Spacing(terms []models.Term) float64 {
+	const mostDecimals = 4
+	for scale := 1.0; scale <= math.Pow10(mostDecimals); scale *= 10 {
+		divisor, whole := int64(0), true
+		for _, t := range terms {
+			c := math.Abs(t.Coef) * scale
+			if c != 0 && !p.Model.Variables[t.Var].Integer || c > largestWhole || scale > 1 && c*decimalError > 1e-3 {
+				return 0
+			}
+			whole = whole && (c == math.Round(c) || scale > 1 && math.Abs(c-math.Round(c)) <= decimalError*c)
+			for rest := int64(math.Round(c)); rest != 0; {
+				divisor, rest = rest, divisor%rest
+			}
+		}
+		if whole {
+			return float64(divisor) / scale
+		}
+	}
+	return 0
+}
+
+// IsWhole reports whether a sum of terms is of integers with whole coefficients, and so has no rounding error.
+func (p *Program) IsWhole(terms []models.Term) bool {
+	return p.Spacing(terms) > 0 && !slices.ContainsFunc(terms, func(t models.Term) bool { return t.Coef != math.Round(t.Coef) })
+}
+
+// reachableSides moves the sides of a whole row in to values that it can take, and crosses
+// those of any row that has none between them. Branching would never find that out about 2x − 2y = 7.
+func (p *Program) reachableSides(r models.Row) (lower, upper float64) {
+	step := p.Spacing(r.Terms)
+	if step == 0 {
+		return r.Lower, r.Upper
+	}
+	if p.IsWhole(r.Terms) {
+		return -floorTo(-r.Lower, step), floorTo(r.Upper, step)
+	}
+	slop := func(side float64) float64 { return nearlyWhole + 4*decimalError*math.Abs(side/step) }
+	if math.Ceil(r.Lower/step-slop(r.Lower)) > math.Floor(r.Upper/step+slop(r.Upper)) {
+		return r.Upper + 1 + math.Abs(r.Upper), r.Upper
+	}
+	return r.Lower, r.Upper
+}
+
+// floorTo returns the greatest multiple of a whole step that does not exceed v. It rounds nothing.
+func floorTo(v, step float64) float64 {
+	if v = math.Floor(v + nearlyWhole); math.Abs(v) > largestWhole {
+		return v
+	}
+	rest := math.Mod(v, step)
+	if rest < 0 {
+		rest += step
+	}
+	return v - rest
+}

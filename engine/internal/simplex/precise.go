@@ -1,0 +1,203 @@
+package simplex
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// precise solves the systems of the current basis to twice the usual precision, by iterative refinement:
+// the residual is computed from the matrix itself, and the factorization only corrects it. Its vectors
+// are over all variables.
+type precise struct {
+	*Solver
+	point, edge       []Sum // each meets the equations: the point at the bounds, the edge at zero
+	duals, tableauRow []Sum // each is a combination of the equations: the first plus the costs
+	// give is added to each equation, to make up for the rounding error in the data.
+	give            []float64
+	residual, delta []float64
+	diverged        bool // a system was too ill-conditioned for the factorization
+}
+
+func (s *Solver) precisely() *precise {
+	if s.fine == nil {
+		s.fine = &precise{Solver: s}
+	}
+	p, m := s.fine, s.a.m
+	if len(p.point) != len(s.value) || len(p.give) != m {
+		for _, v := range []*[]Sum{&p.point, &p.edge, &p.duals, &p.tableauRow} {
+			*v = slices.Grow((*v)[:0], len(s.value))[:len(s.value)]
+		}
+		p.give, p.residual, p.delta = zeroed(p.give, m), zeroed(p.residual, m), zeroed(p.delta, m)
+	}
+	return p
+}
+
+// improve corrects the entries of v at some places until measure, which sets p.residual, finds nothing
+// to correct. It then clears the entries that are below the precision reached, and returns that.
+func (p *precise) improve(at func(k int) *Sum, measure func(), solve func(rhs, out []float64)) (dust float64) {
+	var first, last float64
+	for range mostRefinements {
+		measure()
+		size := floats.Norm(p.residual, math.Inf(1))
+		if last = 0; size == 0 {
+			break
+		}
+		// The factorization drops small numbers, so it gets large ones.
+		_, exponent := math.Frexp(size)
+		floats.Scale(math.Ldexp(1, -max(exponent, -900)), p.residual)
+		solve(p.residual, p.delta)
+		floats.Scale(math.Ldexp(1, max(exponent, -900)), p.delta)
+		for k, d := range p.delta {
+			at(k).Add(-1, d)
+			*at(k) = at(k).normalized()
+		}
+		last = floats.Norm(p.delta, math.Inf(1))
+		if first = max(first, last); last <= converged*first {
+			break
+		}
+	}
+	p.diverged = p.diverged || !(last <= diverged*first) || math.IsInf(first, 0)
+	dust = max(finestShare*first, last)
+	for k := range p.delta {
+		if math.Abs(at(k).Hi) <= dust {
+			*at(k) = Sum{}
+		}
+	}
+	return dust
+}
+
+// solveBasics sets the basic entries of v, which must be zero, so that matrix·v + give = 0.
+func (p *precise) solveBasics(v []Sum, give []float64) (dust float64) {
+	return p.improve(func(k int) *Sum { return &v[p.head[k]] }, func() {
+		for i := range p.residual {
+			sum := v[p.a.n+i]
+			index, value := p.a.rows.at(i)
+			for k, j := range index {
+				if v[j].Hi != 0 {
+					sum.addSum(value[k], v[j])
+				}
+			}
+			if give != nil {
+				sum.Add(1, give[i])
+			}
+			p.residual[i] = sum.Value()
+		}
+	}, p.factor.ftran)
+}
+
+// combine sets v to offset + yᵀ·matrix, with the y that makes its basic entries zero. It leaves y in
+// the logical part of v, without their offsets.
+func (p *precise) combine(v []Sum, offset func(j int) Sum) {
+	n := p.a.n
+	entry := func(j int) (sum Sum, size float64) {
+		if sum = offset(j); j >= n {
+			sum.addSum(1, v[j])
+			return sum, 1
+		}
+		index, value := p.a.cols.at(j)
+		for k, i := range index {
+			if y := v[n+int(i)]; y.Hi != 0 {
+				sum.addSum(value[k], y)
+				size += math.Abs(value[k])
+			}
+		}
+		return sum, size
+	}
+	clear(v)
+	dust := p.improve(func(i int) *Sum { return &v[n+i] }, func() {
+		for k, j := range p.head {
+			sum, _ := entry(int(j))
+			p.residual[k] = sum.Value()
+		}
+	}, p.factor.btran)
+	for j := range n {
+		if sum, size := entry(j); p.position[j] < 0 && math.Abs(sum.Value()) > dust*size {
+			v[j] = sum.normalized()
+		}
+	}
+}
+
+// locate computes the point of the basis, and returns its precision.
+func (p *precise) locate() (dust float64) {
+	for j, v := range p.value {
+		p.point[j] = Sum{Hi: v}
+	}
+	return p.solveBasics(p.point, p.give)
+}
+
+// price computes the reduced costs.
+func (p *precise) price() {
+	cost := func(j int) Sum { return Sum{p.cost[j], p.shift[j]}.normalized() }
+	p.combine(p.duals, cost)
+	for j, d := range p.duals {
+		if j >= p.a.n {
+			d.addSum(1, cost(j))
+		}
+		if p.reduced[j] = d.Value(); p.position[j] >= 0 || math.Abs(d.Value()) <= finestShare*math.Abs(p.cost[j]) {
+			p.reduced[j] = 0
+		}
+	}
+}
+
+// followEdge computes how all variables change as the nonbasic j rises.
+func (p *precise) followEdge(j int) {
+	clear(p.edge)
+	p.edge[j].Hi = 1
+	p.solveBasics(p.edge, nil)
+}
+
+// readRow computes the row of the tableau at a position.
+func (p *precise) readRow(position int) {
+	own := int(p.head[position])
+	p.combine(p.tableauRow, func(j int) Sum {
+		if j == own {
+			return Sum{Hi: -1}
+		}
+		return Sum{}
+	})
+	p.tableauRow[own] = Sum{Hi: 1}
+}
+
+// uncertainty returns how much the rounding error in the data can add to yᵀ·matrix·v, where y is the
+// logical part of a combination. It also returns the row that adds most. Blur counts in proportion to a
+// row's terms, plus least.
+func (p *precise) uncertainty(combination, v []Sum, least float64) (total float64, row int) {
+	most := -1.0
+	for i, y := range combination[p.a.n:] {
+		if y.Hi == 0 {
+			continue
+		}
+		size := math.Abs(v[p.a.n+i].Hi)
+		index, value := p.a.rows.at(i)
+		for k, j := range index {
+			size += math.Abs(value[k] * v[j].Hi)
+		}
+		share := Rounding
+		if i < len(p.Exact) && p.Exact[i] {
+			share = converged
+		}
+		part := math.Abs(y.Hi) * (share*size + p.Blur*(least+size))
+		if total += part; part > most {
+			most, row = part, i
+		}
+	}
+	return total, row
+}
+
+// costDoubt returns how much the rounding error in the data can add to the cost of a point or an edge.
+func (p *precise) costDoubt(v []Sum, least float64) float64 {
+	doubt, _ := p.uncertainty(p.duals, v, least)
+	for j, c := range p.cost {
+		doubt += Rounding * math.Abs(c*v[j].Hi)
+	}
+	return doubt
+}
+
+// isPivot reports whether the entry of the tableau in which p.tableauRow and p.edge cross is more than
+// what is left of a zero by the rounding error in the data.
+func (p *precise) isPivot(position int) bool {
+	noise, _ := p.uncertainty(p.tableauRow, p.edge, 0)
+	return math.Abs(p.edge[p.head[position]].Hi) > noise
+}

@@ -118,8 +118,8 @@ func (e *explorer) findBest(ctx context.Context, limits []tree.Limit) error {
 }
 
 // level turns a value of objective i into its criterion.
-func (s *Solver) level(i int, value float64) float64 {
-	return s.toGain(i, value) / s.table.criteria[i].scale
+func (e *explorer) level(i int, value float64) float64 {
+	return e.toGain(i, value) / e.table.criteria[i].scale
 }
 
 // criteria turns a value for each objective into their criteria.

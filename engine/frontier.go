@@ -7,6 +7,8 @@ import (
 	"iter"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"paretowalk/engine/internal/envelope"
 	"paretowalk/engine/internal/tree"
 )
@@ -35,7 +37,7 @@ type frontierReader struct {
 	*Solver
 	envelope envelope.Envelope
 	after    envelope.Point // the end of the last piece yielded
-	last     []float64      // its objectives; nil before the first
+	last     []float64      // its variables in the model's units; nil before the first
 	yield    func(Piece, error) bool
 }
 
@@ -50,7 +52,9 @@ func (r *frontierReader) trace(ctx context.Context) error {
 	start := r.point(r.optima[0].X)
 	r.after = envelope.Point{Loss: start.Loss - 1, Gain: start.Gain - 1}
 	if r.last != nil {
-		r.after = envelope.Point{Loss: -r.level(0, r.last[0]), Gain: r.level(1, r.last[1])}
+		x := make([]float64, r.program.Columns)
+		floats.DivTo(x[:len(r.last)], r.last, r.program.Unit[:len(r.last)])
+		r.after = r.point(x)
 	}
 	search := r.sweep
 	if r.hasFineSteps() {
@@ -114,7 +118,7 @@ func (r *frontierReader) pass(ctx context.Context, p envelope.Piece) (more bool,
 	if err != nil {
 		return false, err
 	}
-	r.after, r.last = p.To, slices.Clone(piece.Points[len(piece.Points)-1].Objectives)
+	r.after, r.last = p.To, slices.Clone(piece.Points[len(piece.Points)-1].Variables)
 	return r.yield(piece, nil), nil
 }
 

@@ -65,8 +65,18 @@ func (e *explorer) minimizeShortfall(ctx context.Context, q []float64) ([]float6
 	}
 	floor := e.tree.Criteria(best.X)
 	alpha := best.Value + best.Doubt + query.RewardAt(floor)
+	// A solution whose shortfall is the same but for the rounding of the floors ties with this one.
+	rounding, blur := func(i int) float64 { return tieRounding * (1 + math.Abs(query.Floor[i])) }, math.Inf(1)
 	for i := range q {
-		floor[i] = min(floor[i], query.Floor[i]-alpha*query.Lean[i])
+		if lean := query.Lean[i]; floor[i] <= query.Floor[i]-(alpha-best.Doubt)*lean+rounding(i) && !math.IsInf(query.Floor[i], 0) {
+			blur = min(blur, rounding(i)/lean)
+		}
+	}
+	if !math.IsInf(blur, 1) {
+		alpha += blur
+	}
+	for i := range q {
+		floor[i] = min(floor[i], query.Floor[i]-alpha*query.Lean[i]-rounding(i))
 	}
 	floor[e.sum()] = math.Inf(-1)
 	return floor, e.tree.Ties(), best.Solution, nil

@@ -9,6 +9,8 @@ const (
 	carefulResolution = 1e-12
 	// widestRanges is the ratio of two objectives' ranges beyond which a projection needs care.
 	widestRanges = 1e4
+	// tieRounding is the relative error of a floor that was worked out from a reference point.
+	tieRounding = 4e-15
 	// cancelled is the share of its terms below which an objective's value is a zero, but for rounding error.
 	cancelled = 4e-16
 	// sameValue is the relative difference below which the archive takes two values for the same.

@@ -7,6 +7,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -14,6 +15,7 @@ import (
 	"paretowalk/engine"
 	"paretowalk/engine/internal/rational"
 	"paretowalk/models"
+	"paretowalk/models/format"
 )
 
 // TestAnswersInRealUnitsAreExact allows no wrong answer, and an admission of doubt in one run of 1,000.
@@ -30,12 +32,14 @@ func TestAnswersInRealUnitsAreExact(t *testing.T) {
 				truth := newTruth(m)
 				for _, run := range truth.runs(r) {
 					runs.Add(1)
-					ctx, cancel := context.WithTimeout(t.Context(), time.Second) // TMP
+					ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // a hang is a failure of this seed
 					err := run(ctx, mustSolver(m, engine.Options{}))
 					cancel()
 					if errors.Is(err, engine.ErrNumerical) {
 						doubts.Add(1)
-						t.Log(err)
+						var text strings.Builder
+						_ = format.WriteLP(&text, m)
+						t.Logf("%v\n%s", err, &text)
 					} else if err != nil {
 						return err
 					}
@@ -76,6 +80,9 @@ func newTruth(m *models.Model) *truth {
 	for i, o := range m.Objectives {
 		if slices.ContainsFunc(o.Terms, func(t models.Term) bool { return !m.Variables[t.Var].Integer || t.Coef != math.Round(t.Coef) }) {
 			size := max(math.Abs(tr.ideal[i]), math.Abs(tr.worst[i]))
+			for _, z := range vertices { // with many objectives, a solution may lie far outside the table
+				size = max(size, math.Abs(z[i].Float()))
+			}
 			for _, t := range o.Terms {
 				size += math.Abs(t.Coef) * max(1, m.Variables[t.Var].Lower)
 			}

@@ -108,9 +108,14 @@ func (e *explorer) step(ctx context.Context, q, z []float64, j int, size float64
 			return nil, false, err
 		}
 		raise(inner.To.Level)
-		move.Gap = inner.Gap
+		move = inner
 	}
 	best, err := e.project(ctx, q)
+	if err == nil && e.tree.Criteria(best.X)[j] <= z[j]+e.leastRise(j)/2 && move.To.Level > z[j] && move.To.Level < z[j]+size/2 {
+		// The move was too short for a projection to tell its ends apart, so it does not count.
+		x, gap, err = e.step(ctx, q, e.tree.Criteria(move.To.X)[:len(z)], j, size)
+		return x, gap || move.Gap, err
+	}
 	return best.X, move.Gap, err
 }
 

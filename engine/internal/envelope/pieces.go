@@ -91,12 +91,12 @@ func (l *pieceList) add(p Piece) {
 	}
 	last := l.last()
 	// What looks like a gap in a convex frontier is a stretch too level or upright to be seen.
-	if l.convex && last.To.X != nil && (!p.Isolated || p.To.Loss > last.To.Loss) {
-		if p.From, p.Isolated = last.To, false; last.Isolated {
-			l.pieces = l.pieces[:len(l.pieces)-1]
-			l.pieces = append(l.pieces, p)
+	if l.convex && last.To.X != nil {
+		if last.Isolated || len(l.pieces) > 1 && p.To.Loss <= last.To.Loss+l.noise() {
+			last.To, last.Isolated = p.To, false
 			return
 		}
+		p.From, p.Isolated = last.To, false
 	}
 	loses, gains := p.From.Loss > last.To.Loss+l.Same(), p.From.Gain > last.To.Gain+l.Same()
 	if loses != gains && !last.Isolated && !p.Isolated && l.continues(last.Segment, p.Segment) {

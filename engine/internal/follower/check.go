@@ -46,7 +46,7 @@ func (c *Checker) Check(ctx context.Context, point []float64) (heldBy []int, err
 				continue
 			}
 			price := lp.Holds(k)
-			if price != 0 && lp.Value(k) != c.value[j] {
+			if price != 0 && lp.Value(k) != 0 {
 				return nil, fmt.Errorf("the follower could do better in %s", c.name(j))
 			}
 			if price != 0 && j >= c.program.Columns {
@@ -108,8 +108,8 @@ func (c *Checker) misses(j int, allowance float64) bool {
 	return !(c.value[j] >= c.program.Lower[j]-allowance && c.value[j] <= c.program.Upper[j]+allowance)
 }
 
-// pose sets up a block's LP at the decision of the point that checkRows has seen. Each side that the point
-// misses or nearly touches is moved to it.
+// pose sets up a block's LP over changes to the point that checkRows has seen. Each side that the point
+// misses or nearly touches is moved to it, so no change at all is exactly feasible.
 func (c *Checker) pose(b *block, lp *simplex.Solver) {
 	largest := 0.0
 	for _, j := range b.variables {
@@ -117,12 +117,12 @@ func (c *Checker) pose(b *block, lp *simplex.Solver) {
 	}
 	for k, j := range b.variables {
 		v, near := c.value[j], c.allowance(j, tightShare, tightDust)+spill*largest
-		lp.Lower[k], lp.Upper[k] = v, v
+		lp.Lower[k], lp.Upper[k] = 0, 0
 		if lower := c.program.Lower[j]; b.isConstraint(k) && v > lower+near {
-			lp.Lower[k] = lower
+			lp.Lower[k] = lower - v
 		}
 		if upper := c.program.Upper[j]; b.isConstraint(k) && v < upper-near {
-			lp.Upper[k] = upper
+			lp.Upper[k] = upper - v
 		}
 	}
 }

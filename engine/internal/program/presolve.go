@@ -191,22 +191,29 @@ func (p *Program) strengthen(i int) (changed bool) {
 		// The row is sign·activity ≤ sign·side, and the binary adds weight to it.
 		weight := sign * e.Value * one
 		spare := sign**side - sum.without(p.termAt(e, sign)) - min(weight, 0)
-		spare -= clearance * (math.Abs(weight) - spare)
+		// With few digits, the new weight is as exact as a number that was typed.
+		need := roundedUp((math.Abs(weight) - spare) * (1 + clearance))
 		if p.Whole[i] {
-			spare = math.Floor(spare*p.Unit[r]) / p.Unit[r]
+			need = math.Ceil(need*p.Unit[r]) / p.Unit[r]
 		}
-		if spare < worthwhile*math.Abs(weight) || math.Abs(weight)-spare < least {
+		if need > (1-worthwhile)*math.Abs(weight) || need < least {
 			continue
 		}
-		p.Rows[i][k].Value -= sign * math.Copysign(spare, weight) / one
+		p.Rows[i][k].Value = sign * math.Copysign(need, weight) / one
 		if weight > 0 {
-			*side -= sign * spare
-			sum.finite -= spare
+			*side = *side - sign*weight + sign*need
+			sum.finite += need - weight
 			p.hints.computed[i] = true
 		}
 		changed = true
 	}
 	return changed
+}
+
+// roundedUp returns a number just above v that has twelve binary digits.
+func roundedUp(v float64) float64 {
+	fraction, exponent := math.Frexp(v)
+	return math.Ldexp(math.Ceil(fraction*(1<<12)), exponent-12)
 }
 
 // isBinary reports whether variable j is an integer from 0 to 1 that may still be either.

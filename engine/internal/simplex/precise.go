@@ -7,6 +7,18 @@ import (
 	"gonum.org/v1/gonum/floats"
 )
 
+// Origin says where a row's numbers come from, and so how far they can be trusted.
+type Origin int8
+
+const (
+	// Derived numbers have all been rounded.
+	Derived Origin = iota
+	// Typed numbers were decimals. Those like 1000 or 0.25 are exact, and the others rounded.
+	Typed
+	// Whole numbers are exact, however many digits they have.
+	Whole
+)
+
 // precise solves the systems of the current basis to twice the usual precision, by iterative refinement:
 // the residual is computed from the matrix itself, and the factorization only corrects it. Its vectors
 // are over all variables.
@@ -15,9 +27,10 @@ type precise struct {
 	point, edge       []Sum // each meets the equations: the point at the bounds, the edge at zero
 	duals, tableauRow []Sum // each is a combination of the equations: the first plus the costs
 	// give is added to each equation, to make up for the rounding error in the data.
-	give            []float64
+	give            []Sum
 	residual, delta []float64
-	diverged        bool // a system was too ill-conditioned for the factorization
+	largestPrice    float64 // the greatest size of a reduced cost or a cost
+	diverged        bool    // a system was too ill-conditioned for the factorization
 }
 
 func (s *Solver) precisely() *precise {
@@ -29,7 +42,7 @@ func (s *Solver) precisely() *precise {
 		for _, v := range []*[]Sum{&p.point, &p.edge, &p.duals, &p.tableauRow} {
 			*v = slices.Grow((*v)[:0], len(s.value))[:len(s.value)]
 		}
-		p.give, p.residual, p.delta = zeroed(p.give, m), zeroed(p.residual, m), zeroed(p.delta, m)
+		p.give, p.residual, p.delta = slices.Grow(p.give[:0], m)[:m], zeroed(p.residual, m), zeroed(p.delta, m)
 	}
 	return p
 }
@@ -59,7 +72,7 @@ func (p *precise) improve(at func(k int) *Sum, measure func(), solve func(rhs, o
 		}
 	}
 	p.diverged = p.diverged || !(last <= diverged*first) || math.IsInf(first, 0)
-	dust = max(finestShare*first, last)
+	dust = max(finestShare*first, last/1000)
 	for k := range p.delta {
 		if math.Abs(at(k).Hi) <= dust {
 			*at(k) = Sum{}
@@ -69,8 +82,8 @@ func (p *precise) improve(at func(k int) *Sum, measure func(), solve func(rhs, o
 }
 
 // solveBasics sets the basic entries of v, which must be zero, so that matrix·v + give = 0.
-func (p *precise) solveBasics(v []Sum, give []float64) (dust float64) {
-	return p.improve(func(k int) *Sum { return &v[p.head[k]] }, func() {
+func (p *precise) solveBasics(v []Sum, give []Sum) {
+	p.improve(func(k int) *Sum { return &v[p.head[k]] }, func() {
 		for i := range p.residual {
 			sum := v[p.a.n+i]
 			index, value := p.a.rows.at(i)
@@ -80,7 +93,7 @@ func (p *precise) solveBasics(v []Sum, give []float64) (dust float64) {
 				}
 			}
 			if give != nil {
-				sum.Add(1, give[i])
+				sum.addSum(1, give[i])
 			}
 			p.residual[i] = sum.Value()
 		}
@@ -119,12 +132,12 @@ func (p *precise) combine(v []Sum, offset func(j int) Sum) {
 	}
 }
 
-// locate computes the point of the basis, and returns its precision.
-func (p *precise) locate() (dust float64) {
+// locate computes the point of the basis.
+func (p *precise) locate() {
 	for j, v := range p.value {
 		p.point[j] = Sum{Hi: v}
 	}
-	return p.solveBasics(p.point, p.give)
+	p.solveBasics(p.point, p.give)
 }
 
 // price computes the reduced costs.
@@ -161,34 +174,45 @@ func (p *precise) readRow(position int) {
 }
 
 // uncertainty returns how much the rounding error in the data can add to yᵀ·matrix·v, where y is the
-// logical part of a combination. It also returns the row that adds most. Blur counts in proportion to a
-// row's terms, plus least.
-func (p *precise) uncertainty(combination, v []Sum, least float64) (total float64, row int) {
-	most := -1.0
+// logical part of a combination. It leaves each row's part of that in p.residual. Blur counts in
+// proportion to a row's terms, plus least.
+func (p *precise) uncertainty(combination, v []Sum, least float64) (total float64) {
 	for i, y := range combination[p.a.n:] {
-		if y.Hi == 0 {
-			continue
-		}
-		size := math.Abs(v[p.a.n+i].Hi)
-		index, value := p.a.rows.at(i)
-		for k, j := range index {
-			size += math.Abs(value[k] * v[j].Hi)
-		}
-		share := Rounding
-		if i < len(p.Exact) && p.Exact[i] {
-			share = converged
-		}
-		part := math.Abs(y.Hi) * (share*size + p.Blur*(least+size))
-		if total += part; part > most {
-			most, row = part, i
+		if p.residual[i] = 0; y.Hi != 0 {
+			size, rounded := p.terms(i, v)
+			p.residual[i] = math.Abs(y.Hi) * (Rounding*rounded + converged*size + p.Blur*(least+size))
+			total += p.residual[i]
 		}
 	}
-	return total, row
+	return total
 }
+
+// terms returns the size of a row's terms at v, and of those among them that may have been rounded.
+func (p *precise) terms(i int, v []Sum) (size, rounded float64) {
+	origin := Derived
+	if i < len(p.Origins) {
+		origin = p.Origins[i]
+	}
+	add := func(j int, a float64) {
+		term := math.Abs(a * v[j].Hi)
+		if size += term; origin == Derived || origin == Typed && !(isShort(a) && isShort(p.Lower[j]) && isShort(p.Upper[j])) {
+			rounded += term
+		}
+	}
+	add(p.a.n+i, 1)
+	index, value := p.a.rows.at(i)
+	for k, j := range index {
+		add(int(j), value[k])
+	}
+	return size, rounded
+}
+
+// isShort reports whether a number has so few binary digits that rounding can hardly have made it.
+func isShort(v float64) bool { return math.Float64bits(v)%(1<<24) == 0 }
 
 // costDoubt returns how much the rounding error in the data can add to the cost of a point or an edge.
 func (p *precise) costDoubt(v []Sum, least float64) float64 {
-	doubt, _ := p.uncertainty(p.duals, v, least)
+	doubt := p.uncertainty(p.duals, v, least)
 	for j, c := range p.cost {
 		doubt += Rounding * math.Abs(c*v[j].Hi)
 	}
@@ -198,6 +222,6 @@ func (p *precise) costDoubt(v []Sum, least float64) float64 {
 // isPivot reports whether the entry of the tableau in which p.tableauRow and p.edge cross is more than
 // what is left of a zero by the rounding error in the data.
 func (p *precise) isPivot(position int) bool {
-	noise, _ := p.uncertainty(p.tableauRow, p.edge, 0)
+	noise := p.uncertainty(p.tableauRow, p.edge, 0)
 	return math.Abs(p.edge[p.head[position]].Hi) > noise
 }

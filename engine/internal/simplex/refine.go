@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // refinement is a simplex method without absolute tolerances, which finishes what the fast ones began.
@@ -11,9 +13,8 @@ import (
 // the rounding error in the data explains it. So its verdicts do not depend on units.
 type refinement struct {
 	*precise
-	dust    float64 // the precision of the point
-	excused []bool  // the variables whose violation give has made up for
-	bland   bool    // choose by least index, which cannot cycle
+	excused []bool // the variables whose violation give has made up for
+	bland   bool   // choose by least index, which cannot cycle
 }
 
 // Refine solves precisely, from the current basis. Solve calls it wherever there is doubt.
@@ -58,7 +59,7 @@ func (r *refinement) iterate(cutoff float64) (status Status, done bool) {
 	}
 	r.settle()
 	r.price()
-	r.dust = r.locate()
+	r.locate()
 	q, sign := r.chooseImproving()
 	if r.diverged || q < 0 && !r.shifted && r.total() >= cutoff {
 		return CutOff, true
@@ -138,36 +139,55 @@ func (r *refinement) chooseViolated() (position int, target float64) {
 		if miss <= 0 {
 			bound, miss = r.upperAt[at], r.point[j].minus(r.upperAt[at])
 		}
-		if miss > max(r.dust, worst) && (position < 0 || !r.bland) && !r.isExcused(int(at), miss) {
+		if miss > max(negligibleShare*math.Abs(bound), worst) && (position < 0 || !r.bland) {
 			position, target, worst = int(at), bound, miss
 		}
 	}
 	return position, target
 }
 
-// isExcused reports whether a miss has been put down to the data once already, and still can be.
-func (r *refinement) isExcused(position int, miss float64) bool {
-	if !r.excused[r.head[position]] {
-		return false
-	}
-	r.readRow(position)
-	noise, _ := r.uncertainty(r.tableauRow, r.point, 1)
-	return miss <= noise
-}
-
 // mend brings the variable at a position to a bound, or reports false and leaves the proof that nothing can.
+// A miss that the rounding error in the data explains is put down to that: at once the first time, and
+// after that only if no pivot helps.
 func (r *refinement) mend(position int, target float64) bool {
 	leaving := r.head[position]
 	excess := r.point[leaving].minus(target)
 	r.readRow(position)
-	if noise, row := r.uncertainty(r.tableauRow, r.point, 1); math.Abs(excess) <= noise {
-		// Moving the variable alone would pass the error on to rows whose own terms are far smaller.
-		r.give[row] += excess / r.tableauRow[r.a.n+row].Hi
-		r.excused[leaving] = true
+	row := r.scapegoat(int(leaving), excess)
+	if (row < 0 || r.excused[leaving]) && r.pivotOut(position, target, math.Copysign(1, excess)) {
 		return true
 	}
+	if row >= 0 {
+		// Moving the variable alone would pass the error on to rows whose own terms are far smaller.
+		r.give[row].Add(1, excess/r.tableauRow[r.a.n+row].Hi)
+		r.excused[leaving] = true
+	}
+	return row >= 0
+}
+
+// scapegoat returns the row whose rounding error best explains an excess of r.tableauRow's variable j, or −1.
+// A row gives way in both directions only for its own logical, so no two variables pass an error back and forth.
+func (r *refinement) scapegoat(j int, excess float64) int {
+	const leastPart = 0.01
+	if math.Abs(excess) > r.uncertainty(r.tableauRow, r.point, 1) {
+		return -1
+	}
+	row, most := -1, leastPart*math.Abs(excess)
+	if own := j - r.a.n; own >= 0 && r.residual[own] > 10*most {
+		return own
+	}
+	for i, part := range r.residual {
+		if part > most && r.give[i].Value()*excess*r.tableauRow[r.a.n+i].Hi >= 0 {
+			row, most = i, part
+		}
+	}
+	return row
+}
+
+// pivotOut is a step of the dual simplex on r.tableauRow, whose variable lies beyond its target by sign.
+func (r *refinement) pivotOut(position int, target, sign float64) bool {
 	for j, a := range r.tableauRow {
-		r.row[j] = math.Copysign(1, excess) * a.Hi
+		r.row[j] = sign * a.Hi
 		if r.mayMove(j, -r.reduced[j]) {
 			r.shiftCost(j, -r.reduced[j])
 		}
@@ -268,5 +288,6 @@ func (r *refinement) publish() {
 		r.basic[k] = min(max(r.point[j].Hi, r.Lower[j]), r.Upper[j])
 	}
 	r.objective, r.doubt, r.refined = r.total(), r.costDoubt(r.point, 1), true
+	r.largestPrice = max(floats.Norm(r.reduced, math.Inf(1)), floats.Norm(r.cost, math.Inf(1)))
 	r.primalStale, r.dualStale = true, true
 }

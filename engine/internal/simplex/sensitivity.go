@@ -51,7 +51,7 @@ func (p *precise) end(sign, nearest, farthest float64, point []float64) {
 	position, target, step := p.block(sign, false, nil)
 	for passed := []int(nil); step < nearest; position, target, step = p.block(sign, false, passed) {
 		// A solve would excuse a variable that creeps past its bound, and so come back to this basis.
-		noise, _ := p.uncertainty(p.tableauRow, p.point, 1)
+		noise := p.uncertainty(p.tableauRow, p.point, 1)
 		excused := noise / math.Abs(p.edge[p.head[position]].Hi)
 		if excused < nearest {
 			break
@@ -99,7 +99,10 @@ func (s *Solver) Edge(j int, direction []float64) {
 // Holds returns the reduced cost of a variable at an optimum, or zero if rounding error explains it.
 func (s *Solver) Holds(j int) float64 {
 	d, noise := s.reduced[j], Optimality
-	if d != 0 && s.careful {
+	if s.careful {
+		noise = 0
+	}
+	if d != 0 && s.careful && math.Abs(d) < clearlyNonzero*s.fine.largestPrice {
 		s.fine.followEdge(j)
 		noise = s.fine.costDoubt(s.fine.edge, 0)
 	}

@@ -42,8 +42,8 @@ type Solver struct {
 	CostPrecision float64
 	// Blur is the error in the rows beyond Rounding, as a share of one plus their terms: see Refine.
 	Blur float64
-	// Exact marks the rows whose numbers have not been rounded at all. It may be short.
-	Exact []bool
+	// Origins are those of the first rows. The rest are Derived.
+	Origins []Origin
 	Work
 
 	careful bool

@@ -53,6 +53,10 @@ const (
 	converged, diverged = 1e-24, 1e-18
 	// finestShare is the least that twice the precision tells from zero, with digits to spare.
 	finestShare = 1e-28
+	// negligibleShare is the share of a bound by which a refined point may miss it unremarked.
+	negligibleShare = 1e-26
+	// clearlyNonzero is the share of the largest reduced cost above which none is rounding error.
+	clearlyNonzero = 1e-9
 	// mostRefinements bounds the corrections of one system.
 	mostRefinements = 10
 	// A careful solver's factorizations keep nearly everything, since refinement shows up a bad one.

@@ -40,9 +40,9 @@ type layout struct {
 	firstCriterion, firstCut int
 
 	rows    [][]simplex.Entry
-	whole   []bool          // by row, up to the frame's
-	entries []simplex.Entry // holds rows
-	sums    []float64       // what folded columns add to a row, by the LP's columns
+	origins []simplex.Origin // by row, up to the frame's
+	entries []simplex.Entry  // holds rows
+	sums    []float64        // what folded columns add to a row, by the LP's columns
 }
 
 // lay works out the LP of a shape.
@@ -96,18 +96,26 @@ func (r *Relaxation) layColumns() {
 
 func (r *Relaxation) layRows() {
 	p, re := r.setup.Program, &r.restatement
-	r.whole = r.whole[:0]
+	r.origins = r.origins[:0]
+	note := func(whole bool, otherwise simplex.Origin) {
+		if whole {
+			otherwise = simplex.Whole
+		}
+		r.origins = append(r.origins, otherwise)
+	}
 	for i, row := range p.Rows {
 		if j := p.Columns + i; r.index[j] >= 0 {
 			r.addRow(j, Name(j), row, p.Lower[j], p.Upper[j])
-			r.whole = append(r.whole, p.Whole[i])
+			note(p.Whole[i], simplex.Typed)
 		}
 	}
 	for i, limit := range r.limits {
 		r.addRow(-1, Name(re.First+2+i), limit, r.setup.Limits[i].Floor, math.Inf(1))
-		r.whole = append(r.whole, r.setup.Limits[i].Whole)
+		note(r.setup.Limits[i].Whole, simplex.Derived)
 	}
-	r.whole = append(r.whole, r.setup.Whole...)
+	for _, whole := range r.setup.Whole {
+		note(whole, simplex.Derived)
+	}
 	r.firstCriterion = len(r.lower)
 	for i, criterion := range r.criteria {
 		r.addRow(-1, Name(re.First+2+len(r.limits)+i), criterion, math.Inf(-1), math.Inf(1), simplex.Entry{Index: r.alpha, Value: r.lean[i]})

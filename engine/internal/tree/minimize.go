@@ -110,10 +110,10 @@ func (g *minimum) solvePattern(ctx context.Context, pattern Place, cutoff float6
 		return true, g.unbounded()
 	case status == simplex.Optimal && g.lp.Objective() < g.best.Value-g.slack()/100:
 		x := g.solution()
-		g.best = Result{Solution{x, new(pattern)}, g.lp.Objective(), g.best.Bound, g.lp.Doubt()}
+		g.best = Result{Solution{x, new(pattern)}, g.lp.Objective(), g.best.Bound, g.doubt()}
 		g.announce(x)
 	case status == simplex.Optimal:
-		g.best.Doubt = max(g.best.Doubt, g.lp.Doubt())
+		g.best.Doubt = max(g.best.Doubt, g.doubt())
 	}
 	return status != simplex.Infeasible, err
 }

@@ -92,7 +92,7 @@ func fork(rules []Rule) []Rule {
 func (r *Relaxation) reshape(s shape) {
 	r.lay(s)
 	r.setSides()
-	if r.lp.Exact, r.lp.Blur = r.whole, simplex.Computed; r.setup.Program.Careful && s.frame == nil {
+	if r.lp.Origins, r.lp.Blur = r.origins, simplex.Computed; r.setup.Program.Careful && s.frame == nil {
 		r.lp.Blur = 0
 	}
 	r.lp.Replace(r.columns, r.rows, append(r.lp.Lower[:0], r.lower...), append(r.lp.Upper[:0], r.upper...))

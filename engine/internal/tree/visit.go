@@ -136,7 +136,8 @@ func (s *search) judge(ctx context.Context, n *Node) (Verdict, error) {
 func (s *search) judgeStrictly(ctx context.Context, n *Node) (Verdict, error) {
 	n.Strict = true
 	verdict, err := s.judge(ctx, n)
-	if err == nil && verdict.ruling == accepted && s.isExact() && s.goal.aim(n.leaf)-n.value > max(s.setup.Resolution.Same(), s.query.Spacing/4) {
+	shows := s.query.Spacing > 0 || s.goal.aim(n.leaf)-n.value > s.setup.Resolution.Same()
+	if err == nil && verdict.ruling == accepted && s.isExact() && shows {
 		if split, ok := isolate(n); ok {
 			return split, nil
 		}

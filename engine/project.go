@@ -52,7 +52,7 @@ func (e *explorer) project(ctx context.Context, q []float64) (tree.Solution, err
 	if err != nil {
 		return tree.Solution{}, err
 	}
-	return e.breakTies(ctx, ties, floor, best)
+	return e.breakTies(ctx, ties, floor, 0, best)
 }
 
 // minimizeShortfall solves the paper's program (7). It returns the floors that keep the shortfall
@@ -63,28 +63,58 @@ func (e *explorer) minimizeShortfall(ctx context.Context, q []float64) ([]float6
 	if err != nil {
 		return nil, nil, tree.Solution{}, err
 	}
-	floor := e.tree.Criteria(best.X)
-	alpha := best.Value + best.Doubt + query.RewardAt(floor)
-	// A solution whose shortfall is the same but for the rounding of the floors ties with this one.
-	rounding, blur := func(i int) float64 { return tieRounding * (1 + math.Abs(query.Floor[i])) }, math.Inf(1)
-	for i := range q {
-		if lean := query.Lean[i]; floor[i] <= query.Floor[i]-(alpha-best.Doubt)*lean+rounding(i) && !math.IsInf(query.Floor[i], 0) {
-			blur = min(blur, rounding(i)/lean)
+	ties := e.tree.Ties()
+	if e.program.Careful {
+		// Refined LPs tell apart shortfalls that differ only because the reference point was rounded. So
+		// ties are broken with some leeway, and the winner's own least shortfall sets the floors.
+		leeway := e.tieLeeway(query, best)
+		winner, err := e.breakTies(ctx, ties, e.floors(query, best, leeway), leeway, best.Solution)
+		if err == nil {
+			best, err = e.tree.Polish(ctx, query, winner)
+		}
+		if err != nil {
+			return nil, nil, tree.Solution{}, err
 		}
 	}
-	if !math.IsInf(blur, 1) {
-		alpha += blur
-	}
-	for i := range q {
-		floor[i] = min(floor[i], query.Floor[i]-alpha*query.Lean[i]-rounding(i))
+	return e.floors(query, best, 0), ties, best.Solution, nil
+}
+
+// floors returns those that keep the shortfall within some leeway of a result's.
+func (e *explorer) floors(query tree.Query, best tree.Result, leeway float64) []float64 {
+	floor := e.tree.Criteria(best.X)
+	alpha := best.Value + query.RewardAt(floor) + leeway
+	for i := range e.weight {
+		if floor[i] = min(floor[i], query.Floor[i]-alpha*query.Lean[i]); leeway > 0 {
+			floor[i] -= tieRounding * math.Abs(query.Floor[i])
+		}
 	}
 	floor[e.sum()] = math.Inf(-1)
-	return floor, e.tree.Ties(), best.Solution, nil
+	return floor
+}
+
+// tieLeeway returns the difference in shortfall that is a tie. It moves no criterion by much, unless the
+// criteria that set the shortfall cannot be computed more closely.
+func (e *explorer) tieLeeway(query tree.Query, best tree.Result) float64 {
+	z := e.tree.Criteria(best.X)
+	alpha, harmless, blur := best.Value+query.RewardAt(z), math.Inf(1), math.Inf(1)
+	for i, c := range e.table.criteria {
+		lean, rounding := query.Lean[i], tieRounding*(1+math.Abs(query.Floor[i]))
+		if harmless = min(harmless, tieShare/lean); c.step > 0 {
+			harmless = min(harmless, c.step/4/lean)
+		}
+		if !math.IsInf(rounding, 0) && z[i] <= query.Floor[i]-alpha*lean+rounding {
+			blur = min(blur, rounding/lean)
+		}
+	}
+	if math.IsInf(blur, 1) {
+		return harmless
+	}
+	return max(harmless, blur)
 }
 
 // breakTies finds the greatest weighted sum above the floors, and then one solution of that sum
-// that does not depend on the tree's history.
-func (e *explorer) breakTies(ctx context.Context, ties *tree.Tree, floor []float64, known tree.Solution) (tree.Solution, error) {
+// that does not depend on the tree's history. Sums within leeway count as equal.
+func (e *explorer) breakTies(ctx context.Context, ties *tree.Tree, floor []float64, leeway float64, known tree.Solution) (tree.Solution, error) {
 	best, err := ties.Minimize(ctx, tree.Query{Floor: floor, Reward: unit(len(floor), e.sum())}, 0, known)
 	if err != nil {
 		return tree.Solution{}, err
@@ -92,7 +122,7 @@ func (e *explorer) breakTies(ctx context.Context, ties *tree.Tree, floor []float
 	floor, reward := slices.Clone(floor), make([]float64, len(floor))
 	for i, z := range ties.Criteria(best.X) {
 		if floor[i] = min(floor[i], z); i == e.sum() {
-			floor[i] = z
+			floor[i] = z - leeway
 		} else {
 			reward[i] = tieWeight(i)
 		}

@@ -46,6 +46,9 @@ func same(a, b []float64) bool { return slices.EqualFunc(a, b, near) }
 func solvable(ctx context.Context, property func(*rand.Rand, *models.Model, *engine.Solver, [][][]float64) error) func(*rand.Rand, *models.Model) error {
 	return func(r *rand.Rand, m *models.Model) error {
 		s, polytopes := mustSolver(m, engine.Options{}), enumerate(m)
+		if len(m.Rows)%2 == 0 {
+			s.Hurry()
+		}
 		if _, err := s.Payoff(ctx); errors.Is(err, engine.ErrInfeasible) && len(polytopes) == 0 {
 			return nil
 		} else if err != nil || len(polytopes) == 0 {

@@ -58,8 +58,8 @@ func (s *Solver) scout(ctx context.Context) {
 		// An error only ends a try: the exact search is the one to report it.
 		found, _ := r.NewScratchTree().Minimize(ctx, aimAmong(r, k, known, random), int64(math.Min(effort, 1e15)), known...)
 		// A new solution lies in a polyhedron of solutions, whose best for another aim takes one LP.
-		for range neighbours {
-			_ = r.Polish(ctx, aimAmong(r, k, known, random), found.Solution)
+		for i := 0; i < neighbours && found.X != nil; i++ {
+			_, _ = r.Polish(ctx, aimAmong(r, k, known, random), found.Solution)
 		}
 	}
 }

@@ -143,7 +143,7 @@ func (e *explorer) stepAmongTies(ctx context.Context, q []float64, j int, level 
 	for i, z := range e.tree.Criteria(last.X) {
 		floor[i] = min(floor[i], z)
 	}
-	first, err := e.breakTies(ctx, ties, floor, known)
+	first, err := e.breakTies(ctx, ties, floor, 0, known)
 	if err != nil {
 		return envelope.Move{}, err
 	}

@@ -27,6 +27,9 @@ func (f family) run(t *testing.T, count int, property func(*rand.Rand, *models.M
 		used := 0
 		forSeeds(t, count, f.generate, func(r *rand.Rand, m *models.Model) error {
 			s := mustSolver(m, engine.Options{})
+			if r.IntN(2) == 0 {
+				s.Hurry()
+			}
 			if s.Use(f.way) {
 				used++
 			}

@@ -12,11 +12,12 @@ import (
 
 // Checker judges solutions by the model's own rows and the follower's own LPs.
 type Checker struct {
-	// Exact says that solutions come from refined LPs, and so have no dust on their zeros.
+	// Exact says that solutions come from refined LPs, and so have hardly any dust on their zeros.
 	Exact   bool
 	program *program.Program
 	*responder
 	value, size []float64 // of the program's variables, at the point at hand
+	largest     float64   // the greatest size of a column there
 }
 
 // NewChecker prepares to check solutions of a program's model.
@@ -68,6 +69,10 @@ func (c *Checker) name(j int) string {
 // checkRows also notes each variable's and row's value and the size of its terms, in the program's units.
 func (c *Checker) checkRows(point []float64) error {
 	p := c.program
+	c.largest = 0
+	for j, x := range point {
+		c.largest = max(c.largest, math.Abs(x)/p.Unit[j])
+	}
 	for j, v := range p.Model.Variables {
 		x := point[j]
 		c.value[j], c.size[j] = x/p.Unit[j], math.Abs(x)/p.Unit[j]
@@ -99,7 +104,7 @@ func (c *Checker) checkRows(point []float64) error {
 
 func (c *Checker) allowance(j int, share, dust float64) float64 {
 	if c.Exact {
-		dust = 0
+		dust = min(checkedDust, spill*c.largest)
 	}
 	return share*c.size[j] + dust
 }
@@ -111,12 +116,8 @@ func (c *Checker) misses(j int, allowance float64) bool {
 // pose sets up a block's LP over changes to the point that checkRows has seen. Each side that the point
 // misses or nearly touches is moved to it, so no change at all is exactly feasible.
 func (c *Checker) pose(b *block, lp *simplex.Solver) {
-	largest := 0.0
-	for _, j := range b.variables {
-		largest = max(largest, math.Abs(c.value[j]))
-	}
 	for k, j := range b.variables {
-		v, near := c.value[j], c.allowance(j, tightShare, tightDust)+spill*largest
+		v, near := c.value[j], c.allowance(j, tightShare, tightDust)+spill*c.largest
 		lp.Lower[k], lp.Upper[k] = 0, 0
 		if lower := c.program.Lower[j]; b.isConstraint(k) && v > lower+near {
 			lp.Lower[k] = lower - v

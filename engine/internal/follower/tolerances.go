@@ -34,6 +34,6 @@ const (
 	givenShare = 1e-4
 	// tightShare is the same for a constraint to count as holding the follower.
 	tightShare, tightDust = 1e-9, 1e-8
-	// spill is the share of a block's largest value that rounding may pass on to any other.
+	// spill is the share of a solution's largest value that rounding may pass on to any other.
 	spill = 1e-14
 )

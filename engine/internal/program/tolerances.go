@@ -13,6 +13,8 @@ const (
 	decimalError = 4e-16
 	// largestWhole is the size up to which floating point has every whole number.
 	largestWhole = 1 << 53
+	// largestDecimal is the size, in its last digit, up to which that error leaves a decimal recognizable.
+	largestDecimal = 1e12
 
 	// largestIntegerUnit keeps the simplex's tolerance far below one step of an integer.
 	largestIntegerUnit = 64

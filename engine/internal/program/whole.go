@@ -15,7 +15,7 @@ func (p *Program) Spacing(terms []models.Term) float64 {
 		divisor, whole := int64(0), true
 		for _, t := range terms {
 			c := math.Abs(t.Coef) * scale
-			if c != 0 && !p.Model.Variables[t.Var].Integer || c > largestWhole || scale > 1 && c*decimalError > 1e-3 {
+			if c != 0 && !p.Model.Variables[t.Var].Integer || c > largestWhole || scale > 1 && c > largestDecimal {
 				return 0
 			}
 			whole = whole && (c == math.Round(c) || scale > 1 && math.Abs(c-math.Round(c)) <= decimalError*c)

@@ -166,22 +166,21 @@ func (r *refinement) mend(position int, target float64) bool {
 }
 
 // scapegoat returns the row whose rounding error best explains an excess of r.tableauRow's variable j, or −1.
-// A row gives way in both directions only for its own logical, so no two variables pass an error back and forth.
+// It avoids one that has given way in the other direction, lest two variables pass an error back and forth.
 func (r *refinement) scapegoat(j int, excess float64) int {
-	const leastPart = 0.01
+	const fairPart, reluctance = 0.1, 0.01
 	if math.Abs(excess) > r.uncertainty(r.tableauRow, r.point, 1) {
 		return -1
 	}
-	row, most := -1, leastPart*math.Abs(excess)
-	if own := j - r.a.n; own >= 0 && r.residual[own] > 10*most {
+	if own := j - r.a.n; own >= 0 && r.residual[own] > fairPart*math.Abs(excess) {
 		return own
 	}
-	for i, part := range r.residual {
-		if part > most && r.give[i].Value()*excess*r.tableauRow[r.a.n+i].Hi >= 0 {
-			row, most = i, part
+	for i, give := range r.give {
+		if give.Value()*excess*r.tableauRow[r.a.n+i].Hi < 0 {
+			r.residual[i] *= reluctance
 		}
 	}
-	return row
+	return floats.MaxIdx(r.residual)
 }
 
 // pivotOut is a step of the dual simplex on r.tableauRow, whose variable lies beyond its target by sign.

@@ -39,9 +39,7 @@ func (t *Tree) Minimize(ctx context.Context, q Query, limit int64, known ...Solu
 	t.prepare(q)
 	g := &minimum{Relaxation: t.Relaxation, best: Result{Value: math.Inf(1), Bound: math.Inf(-1)}}
 	for _, s := range known {
-		if value := t.value(t.Criteria(s.X)); value < g.best.Value {
-			g.best.Solution, g.best.Value, g.best.Doubt = s, value, simplex.Rounding*math.Abs(value)
-		}
+		g.consider(s)
 	}
 	err := g.polish(ctx)
 	if err == nil {
@@ -54,12 +52,13 @@ func (t *Tree) Minimize(ctx context.Context, q Query, limit int64, known ...Solu
 	return g.best, err
 }
 
-// Polish announces the best solution to a query among those that follow the same pattern as s.
-// It does nothing for a solution that no search has found, which has no pattern.
-func (r *Relaxation) Polish(ctx context.Context, q Query, s Solution) error {
+// Polish returns the best solution to a query among those that follow the same pattern as s. A solution
+// that no search has found has no pattern, and stays as it is.
+func (r *Relaxation) Polish(ctx context.Context, q Query, s Solution) (Result, error) {
 	r.ask(q)
-	g := &minimum{Relaxation: r, best: Result{Solution: s, Value: math.Inf(1)}}
-	return g.polish(ctx)
+	g := &minimum{Relaxation: r, best: Result{Solution: s, Value: r.value(r.Criteria(s.X))}}
+	err := g.polish(ctx)
+	return g.best, err
 }
 
 // Harvest returns the best solution to a query within a pattern, in which every point of the LP must
@@ -77,15 +76,24 @@ type minimum struct {
 	best Result
 }
 
+func (g *minimum) consider(s Solution) {
+	if value := g.value(g.Criteria(s.X)); value < g.best.Value {
+		g.best.Solution, g.best.Value, g.best.Doubt = s, value, simplex.Rounding*math.Abs(value)
+	}
+}
+
+func (g *minimum) adopt(x []float64) { g.consider(Solution{X: x}) }
+
 // polish makes the most of the known solution's pattern. Floors that were taken from that solution
 // leave it no room, so rounding error can make them look out of reach; they then give way a little.
+// An exact LP allows for that by itself.
 func (g *minimum) polish(ctx context.Context) error {
 	if g.best.pattern == nil {
 		return nil
 	}
-	for given := g.leeway(1); ; given *= 4 {
+	for given := simplex.Feasibility; ; given *= 4 {
 		feasible, err := g.solvePattern(ctx, *g.best.pattern, math.Inf(1))
-		if feasible || err != nil {
+		if feasible || err != nil || g.isExact() {
 			return err
 		}
 		if given > mostGiven {

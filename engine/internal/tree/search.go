@@ -25,6 +25,8 @@ type goal interface {
 	tied(l *leaf) bool
 	// harvest takes in the best solutions that follow a pattern.
 	harvest(ctx context.Context, pattern Place) error
+	// adopt takes in one solution.
+	adopt(x []float64)
 }
 
 // search is one run of branch and bound.

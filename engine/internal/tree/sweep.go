@@ -68,6 +68,8 @@ func (w *Sweep) Seed(s Solution) envelope.Point {
 	return p
 }
 
+func (w *Sweep) adopt(x []float64) { w.Seed(Solution{X: x}) }
+
 // Window is a stretch of θ to prove. It reaches from From to at least Least. It reaches on to Most
 // as long as it holds no more than Arcs straight parts of the envelope.
 //

@@ -60,7 +60,7 @@ func (r *Relaxation) doubt() float64 {
 // leeway is how far a solution may miss a floor.
 func (r *Relaxation) leeway(floor float64) float64 {
 	if r.setup.Program.Careful {
-		return simplex.Rounding * math.Abs(floor)
+		return simplex.Rounding * (1 + math.Abs(floor))
 	}
 	return simplex.Feasibility
 }

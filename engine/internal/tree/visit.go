@@ -141,6 +141,8 @@ func (s *search) judgeStrictly(ctx context.Context, n *Node) (Verdict, error) {
 		if split, ok := isolate(n); ok {
 			return split, nil
 		}
+		// The point is a solution, and only rounding error keeps it out of its pattern.
+		s.goal.adopt(slices.Clone(n.Point[:s.setup.Program.Columns]))
 	}
 	return verdict, err
 }

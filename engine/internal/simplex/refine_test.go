@@ -1,0 +1,54 @@
+package simplex
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+)
+
+// Powers of two change no solution, so a careful solver must find the same in any such units.
+func TestRefinedAnswersDoNotDependOnUnits(t *testing.T) {
+	for seed := range uint64(400) {
+		r := rand.New(rand.NewPCG(seed, 9))
+		p := randomProblem(r, 5, 6, 0.7)
+		p.lower[p.n] += float64(r.IntN(2) * 6)
+		p.upper[p.n] = max(p.upper[p.n], p.lower[p.n])
+		plain := p.solver(false)
+		want := plain.Solve(t.Context(), inf)
+		units := make([]float64, len(p.cost))
+		for j := range units {
+			units[j] = math.Ldexp(1, r.IntN(33)-16)
+			p.lower[j], p.upper[j], p.cost[j] = p.lower[j]/units[j], p.upper[j]/units[j], p.cost[j]*units[j]
+		}
+		for i, row := range p.rows {
+			for k := range row {
+				row[k].Value *= units[row[k].Index] / units[p.n+i]
+			}
+		}
+		s := p.solver(seed%2 == 0)
+		s.TakeCare()
+		if got := s.Solve(t.Context(), inf); got != want || got == Optimal && math.Abs(s.Objective()-plain.Objective()) > 1e-10 {
+			t.Fatalf("seed %d: status %d and value %g, not %d and %g", seed, got, s.Objective(), want, plain.Objective())
+		}
+	}
+}
+
+func TestRefinementExcusesRoundingAndNothingMore(t *testing.T) {
+	for _, c := range []struct {
+		a, b, side float64
+		origin     Origin
+		want       Status
+	}{
+		{0.1, 0.2, 0.3, Typed, Optimal},
+		{0.1, 0.2, 0.3 - 1e-14, Typed, Infeasible},
+		{1000, 0x1p-60, 1000, Typed, Infeasible},
+		{1 << 52, 1, 1 << 52, Whole, Infeasible},
+	} {
+		s := New(2, [][]Entry{{{0, c.a}, {1, c.b}}}, []float64{1, 1, -inf}, []float64{1, 1, c.side})
+		s.TakeCare()
+		s.Origins = []Origin{c.origin}
+		if got := s.Solve(t.Context(), inf); got != c.want {
+			t.Errorf("%g + %g ≤ %.17g has status %d", c.a, c.b, c.side, got)
+		}
+	}
+}

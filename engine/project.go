@@ -99,7 +99,7 @@ func (e *explorer) tieLeeway(query tree.Query, best tree.Result) float64 {
 	alpha, harmless, blur := best.Value+query.RewardAt(z), math.Inf(1), math.Inf(1)
 	for i, c := range e.table.criteria {
 		lean, rounding := query.Lean[i], tieRounding*(1+math.Abs(query.Floor[i]))
-		if harmless = min(harmless, tieShare/lean); c.step > 0 {
+		if harmless = min(harmless, e.resolution().Gap()/lean); c.step > 0 {
 			harmless = min(harmless, c.step/4/lean)
 		}
 		if !math.IsInf(rounding, 0) && z[i] <= query.Floor[i]-alpha*lean+rounding {

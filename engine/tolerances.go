@@ -11,8 +11,6 @@ const (
 	widestRanges = 1e4
 	// tieRounding is the relative error of a floor that was worked out from a reference point.
 	tieRounding = 4e-15
-	// tieShare is the share of each criterion within which two shortfalls tie.
-	tieShare = 1e-10
 	// cancelled is the share of its terms below which an objective's value is a zero, but for rounding error.
 	cancelled = 4e-16
 	// sameValue is the relative difference below which the archive takes two values for the same.

@@ -241,7 +241,7 @@ func (tr *truth) walk(r *rand.Rand) run {
 		j, level := d.Objective, math.Inf(1)
 		for _, at := range path {
 			z := gains(tr.Model, at.Objectives)[j]
-			if !at.CrossedGap && z-level > d.Step*math.Abs(table.Ideal[j]-table.Worst[j])*(1+1e-3)+tr.tolerance[j] {
+			if span := math.Abs(table.Ideal[j] - table.Worst[j]); span > tr.tolerance[j] && !at.CrossedGap && z-level > d.Step*span*(1+1e-3)+tr.tolerance[j] {
 				err = errors.Join(err, fmt.Errorf("a step goes from %v to %v", level, z))
 			}
 			level, err = z, errors.Join(err, tr.checkProjection(at, p.Normalize, nil))

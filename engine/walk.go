@@ -91,6 +91,12 @@ func (e *explorer) step(ctx context.Context, q, z []float64, j int, size float64
 		return nil, false, ErrAtOptimum
 	}
 	move, err := e.move(ctx, q, z, j, size)
+	if errors.Is(err, ErrAtOptimum) && e.table.criteria[j].whole && e.preferences.Rho == 0 {
+		// The last few whole steps are too fine for a sweep. From far enough away, only j counts.
+		q[j] = e.ideal[j] + 1 + max(0, e.largestShortfall(q, e.tree.Criteria(e.best[j].X), j))/e.weight[j]
+		best, err := e.project(ctx, q)
+		return best.X, true, err
+	}
 	if err != nil {
 		return nil, false, err
 	}

@@ -169,15 +169,20 @@ func (r *refinement) mend(position int, target float64) bool {
 // It avoids one that has given way in the other direction, lest two variables pass an error back and forth.
 func (r *refinement) scapegoat(j int, excess float64) int {
 	const fairPart, reluctance = 0.1, 0.01
-	if math.Abs(excess) > r.uncertainty(r.tableauRow, r.point, 1) {
+	// What rows have given for other variables says nothing about the data.
+	own := excess
+	for i, give := range r.give {
+		own += give.Value() * r.tableauRow[r.a.n+i].Hi
+	}
+	if math.Copysign(1, excess)*own > r.uncertainty(r.tableauRow, r.point, 1) {
 		return -1
 	}
-	if own := j - r.a.n; own >= 0 && r.residual[own] > fairPart*math.Abs(excess) {
-		return own
+	if i := j - r.a.n; i >= 0 && r.residual[i] > fairPart*math.Abs(excess) {
+		return i
 	}
 	for i, give := range r.give {
-		if give.Value()*excess*r.tableauRow[r.a.n+i].Hi < 0 {
-			r.residual[i] *= reluctance
+		if given := give.Value() * r.tableauRow[r.a.n+i].Hi; given*excess < 0 {
+			r.residual[i] = max(reluctance*r.residual[i], math.Abs(given))
 		}
 	}
 	return floats.MaxIdx(r.residual)

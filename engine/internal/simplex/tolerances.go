@@ -45,7 +45,7 @@ const (
 const (
 	// Rounding is the error that a row may have because its numbers were rounded to binary: a few units
 	// in the last place. Without it, 0.1 + 0.2 ≤ 0.3 would be infeasible.
-	Rounding = 2e-15
+	Rounding = 4e-15
 	// Computed is the Blur of rows that were derived in floating point.
 	Computed = 1e-11
 	// A system is solved once its last correction is below converged. If the corrections stay above

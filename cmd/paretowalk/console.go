@@ -4,7 +4,9 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"golang.org/x/term"
@@ -20,6 +22,8 @@ type console struct {
 	inTerminal, outTerminal, errTerminal bool
 	// width is that of the terminal at out, or 0.
 	width int
+	// inputs are the files that have been read. No output may replace one.
+	inputs []string
 }
 
 func systemConsole() *console {
@@ -43,6 +47,19 @@ func (c *console) tellf(format string, args ...any) {
 		lines[i] = report.Printable(line)
 	}
 	c.printf("paretowalk: %s\n", strings.Join(lines, "\n"))
+}
+
+// isInput reports whether a path leads to a file that has been read, standard input included.
+func (c *console) isInput(path string) bool {
+	existing, err := os.Stat(path)
+	if err != nil || !existing.Mode().IsRegular() {
+		return false
+	}
+	same := func(info fs.FileInfo, err error) bool { return err == nil && os.SameFile(existing, info) }
+	if stdin, ok := c.in.(fs.File); ok && same(stdin.Stat()) {
+		return true
+	}
+	return slices.ContainsFunc(c.inputs, func(input string) bool { return same(os.Stat(input)) })
 }
 
 // confirm asks a question, if there is someone to ask. Anything but yes is no.

@@ -107,6 +107,9 @@ func (f *frontierFlags) checkPlot(c *console) error {
 	if info, err := os.Stat(filepath.Dir(f.plot)); err != nil || !info.IsDir() {
 		return usagef("--plot %s: there is no directory %s", f.plot, filepath.Dir(f.plot))
 	}
+	if c.isInput(f.plot) {
+		return usagef("%s is an input; choose another name for the picture", f.plot)
+	}
 	if _, err := os.Lstat(f.plot); err == nil && !f.force {
 		if f.force = c.confirm("Overwrite " + f.plot + "?"); !f.force {
 			return usagef("%s exists; choose another name, or overwrite it with --force", f.plot)

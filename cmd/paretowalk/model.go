@@ -37,6 +37,7 @@ func (f *modelFlags) source(name string) study.Source {
 // load reads the model that a MODEL argument names, and tells the user the reader's notes.
 func (f *modelFlags) load(c *console, name string) (*models.Model, error) {
 	loaded, _, err := readModel(c, f.source(name))
+	c.inputs = append(c.inputs, loaded.Files...)
 	for _, note := range loaded.Notes {
 		c.tellf("%s", note)
 	}

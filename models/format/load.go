@@ -5,29 +5,12 @@
 package format
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 	"strings"
-
-	"paretowalk/models"
 )
-
-// Options say how a model is read. The zero value suits most files.
-type Options struct {
-	// Aux is the path of a MibS auxiliary file, which says what belongs to the follower.
-	Aux string
-	// RelaxFollower treats the follower's integer variables as continuous.
-	RelaxFollower bool
-}
-
-// Loaded is a valid model, with what its user should know about how it was read.
-type Loaded struct {
-	Model *models.Model
-	Notes []string
-}
 
 // Load reads the file at a path. The format is told from the content: LP, MPS, or an
 // auxiliary file that names its model. Without Options.Aux, an auxiliary file of the same
@@ -55,7 +38,11 @@ func open(path string) (*source, error) {
 		return nil, fmt.Errorf("%s: %w", printable(path), withoutPath(err))
 	}
 	defer f.Close()
-	return decode(f, path)
+	s, err := decode(f, path)
+	if err == nil {
+		s.files = []string{path}
+	}
+	return s, err
 }
 
 // read takes an empty path for a stream.
@@ -117,35 +104,6 @@ func readInstance(s *source) (*draft, error) {
 		return nil, s.errorf("expected a model in LP or MPS format, found an auxiliary file")
 	}
 	return readLP(s)
-}
-
-// complete turns a draft into a valid model.
-func (d *draft) complete(options Options) (Loaded, error) {
-	d.restoreNames()
-	m := d.model
-	if m.Name == "" {
-		m.Name = filepath.Base(stem(d.name))
-	}
-	if options.RelaxFollower {
-		d.relaxFollower()
-	}
-	switch err := m.Validate(); {
-	case errors.Is(err, models.ErrIntegerFollower):
-		return Loaded{}, d.errorf("%w; --relax-follower treats them as continuous", err)
-	case err != nil:
-		return Loaded{}, d.errorf("%w", err)
-	}
-	return Loaded{Model: &m, Notes: d.notes}, nil
-}
-
-func (d *draft) relaxFollower() {
-	var relaxed []string
-	for j := range d.model.Variables {
-		if v := &d.model.Variables[j]; v.Integer && v.Owner == models.Follower {
-			v.Integer, relaxed = false, append(relaxed, v.Name)
-		}
-	}
-	d.noteAbout(relaxed, "the follower's integer variables are relaxed, that is, treated as continuous")
 }
 
 // stem returns a path without its extension, and without a .gz after that.

@@ -203,6 +203,7 @@ func (a *auxFile) checkCounts() error {
 
 // apply gives the model its follower.
 func (a *auxFile) apply(d *draft) error {
+	d.files = append(d.files, a.files...)
 	if d.model.Follower != nil {
 		return d.errorf("the model has a follower of its own, so it cannot take an auxiliary file")
 	}

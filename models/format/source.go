@@ -19,6 +19,7 @@ type source struct {
 	name  string // safe to print
 	text  string // UTF-8, with "\n" ending lines
 	notes []string
+	files []string // its own path, if it has one, and those of the files that were read along with it
 }
 
 // errorAt returns an error that gives file, line and column, and points into the line.

@@ -1,0 +1,53 @@
+package format
+
+import (
+	"errors"
+	"path/filepath"
+
+	"paretowalk/models"
+)
+
+// Options say how a model is read. The zero value suits most files.
+type Options struct {
+	// Aux is the path of a MibS auxiliary file, which says what belongs to the follower.
+	Aux string
+	// RelaxFollower treats the follower's integer variables as continuous.
+	RelaxFollower bool
+}
+
+// Loaded is a valid model, with what its user should know about how it was read.
+type Loaded struct {
+	Model *models.Model
+	Notes []string
+	// Files are the paths of all files that were read for it.
+	Files []string
+}
+
+// complete turns a draft into a valid model.
+func (d *draft) complete(options Options) (Loaded, error) {
+	d.restoreNames()
+	m := d.model
+	if m.Name == "" {
+		m.Name = filepath.Base(stem(d.name))
+	}
+	if options.RelaxFollower {
+		d.relaxFollower()
+	}
+	switch err := m.Validate(); {
+	case errors.Is(err, models.ErrIntegerFollower):
+		return Loaded{}, d.errorf("%w; --relax-follower treats them as continuous", err)
+	case err != nil:
+		return Loaded{}, d.errorf("%w", err)
+	}
+	return Loaded{Model: &m, Notes: d.notes, Files: d.files}, nil
+}
+
+func (d *draft) relaxFollower() {
+	var relaxed []string
+	for j := range d.model.Variables {
+		if v := &d.model.Variables[j]; v.Integer && v.Owner == models.Follower {
+			v.Integer, relaxed = false, append(relaxed, v.Name)
+		}
+	}
+	d.noteAbout(relaxed, "the follower's integer variables are relaxed, that is, treated as continuous")
+}

@@ -7,13 +7,16 @@ import (
 	"sync"
 
 	"gonum.org/v1/gonum/floats"
+
+	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/simplex"
 )
 
 // archive keeps the nondominated ones of all solutions that any search has met, and bounds on the
 // objectives. They are what a computation that is stopped early has to show. Nothing in it feeds
 // back into a search, so its order of arrival cannot change a result.
 type archive struct {
-	gains [][]float64
+	gains []program.Linear
 
 	mutex   sync.Mutex
 	entries []archived
@@ -22,9 +25,10 @@ type archive struct {
 
 type archived struct{ x, z []float64 }
 
-const archiveSize = 64
+// An archive keeps at least archiveSize solutions, unless they have more than archiveValues in all.
+const archiveSize, archiveValues = 64, 1 << 22
 
-func newArchive(gains [][]float64) archive {
+func newArchive(gains []program.Linear) archive {
 	return archive{gains: gains, bounds: slices.Repeat([]float64{math.Inf(1)}, len(gains))}
 }
 
@@ -38,7 +42,7 @@ func (a *archive) limit(i int, bound float64) {
 func (a *archive) add(x []float64) {
 	z := make([]float64, len(a.gains))
 	for i, gain := range a.gains {
-		z[i] = floats.Dot(gain, x)
+		z[i] = simplex.Dot(gain, x)
 	}
 	a.mutex.Lock()
 	defer a.mutex.Unlock()
@@ -46,8 +50,8 @@ func (a *archive) add(x []float64) {
 		return
 	}
 	a.entries = append(slices.DeleteFunc(a.entries, func(e archived) bool { return covers(z, e.z) }), archived{x, z})
-	if len(a.entries) > 2*archiveSize {
-		a.entries = spread(a.entries, archiveSize)
+	if size := min(archiveSize, 1+archiveValues/(1+len(x))); len(a.entries) > 2*size {
+		a.entries = spread(a.entries, size)
 	}
 }
 

@@ -3,19 +3,16 @@ package engine
 import (
 	"math"
 
-	"gonum.org/v1/gonum/floats"
-
 	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/tree"
 )
 
-// criterion is a linear function over the program's columns, of which more is better.
+// criterion is an objective, or a mix of them, as a tree sees it. It is Whole only if it must be: if its
+// steps are too small beside its terms for any tolerance.
 type criterion struct {
-	coefficients []float64
-	scale        float64 // what one unit of it is worth in the model's terms
-	step         float64 // the distance between its values, or zero if they lie on no grid
-	// whole says that it is computed without rounding error, and must be: its steps are too small beside
-	// its terms for any tolerance.
-	whole bool
+	tree.Criterion
+	scale float64 // what one unit of it is worth in the model's terms
+	step  float64 // the distance between its values, or zero if they lie on no grid
 }
 
 // criterion returns objective i in units of about scale.
@@ -26,25 +23,15 @@ func (s *Solver) criterion(i int, scale float64) criterion {
 	if whole {
 		scale = math.Ldexp(1, math.Ilogb(scale))
 	}
-	return criterion{scaled(1/scale, s.gains[i]), scale, step / scale, whole}
+	return criterion{tree.Criterion{Linear: s.gains[i].Times(1 / scale), Whole: whole}, scale, step / scale}
 }
 
 // reach bounds the size of the terms of objective i.
-func (s *Solver) reach(i int) (size float64) {
-	for j, c := range s.gains[i] {
-		if c != 0 {
-			size += math.Abs(c) * max(math.Abs(s.program.Least[j]), math.Abs(s.program.Most[j]))
-		}
-	}
-	return size
+func (s *Solver) reach(i int) float64 {
+	return max(s.gains[i].Size(s.program.Least), s.gains[i].Size(s.program.Most))
 }
 
 // normalized returns a criterion whose coefficients are near one.
-func normalized(coefficients []float64) criterion {
-	scale := program.Magnitude(coefficients)
-	return criterion{coefficients: scaled(1/scale, coefficients), scale: scale}
-}
-
-func scaled(factor float64, v []float64) []float64 {
-	return floats.ScaleTo(make([]float64, len(v)), factor, v)
+func normalized(f program.Linear) criterion {
+	return criterion{Criterion: tree.Criterion{Linear: f.Times(1 / f.Magnitude())}, scale: f.Magnitude()}
 }

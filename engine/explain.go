@@ -53,9 +53,19 @@ func (s *Solver) explainUnbounded(u *unboundedError) error {
 			motions = append(motions, v.Name+choose(u.ray[j] > 0, " rises", " falls"))
 		}
 	}
-	e.message = fmt.Sprintf("%s is unbounded: it improves without end as %s; a bound or a row is probably missing",
-		o.Name, list(motions))
+	e.message = fmt.Sprintf("%s is unbounded: it improves without end as %s; a bound or a row is probably missing%s",
+		o.Name, list(motions), s.suggestLimit(u.ray))
 	return e
+}
+
+// suggestLimit names an objective that gets worse along a ray, and so could stop it.
+func (s *Solver) suggestLimit(ray []float64) string {
+	for i, gain := range s.gains {
+		if o := s.model.Objectives[i]; s.program.Dot(gain, ray) < -moving*gain.Size(ray) {
+			return fmt.Sprintf(", or a limit such as --limit '%s%sVALUE'", o.Name, choose(o.Sense == models.Maximize, ">=", "<="))
+		}
+	}
+	return choose(len(s.gains) > 1, "; no --limit would stop it, since no objective gets worse", "")
 }
 
 func (s *Solver) explainInfeasible(ctx context.Context) error {

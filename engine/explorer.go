@@ -55,12 +55,12 @@ func (s *Solver) explore(ctx context.Context, p Preferences) (*explorer, error) 
 	if err := e.findBest(ctx, limits); err != nil {
 		return nil, err
 	}
-	sum := make([]float64, s.program.Columns)
 	for i, c := range s.table.criteria {
-		floats.AddScaled(sum, e.weight[i]/floats.Max(e.weight), c.coefficients)
-		e.ideal = append(e.ideal, s.program.Dot(c.coefficients, e.best[i].X))
+		e.ideal = append(e.ideal, s.program.Dot(c.Linear, e.best[i].X))
 	}
-	e.tree = s.relax(append(slices.Clip(s.table.criteria), criterion{coefficients: sum}), limits).NewTree()
+	var sum criterion
+	sum.Linear = s.program.Mix(s.gains, func(i int) float64 { return e.weight[i] / floats.Max(e.weight) / s.table.criteria[i].scale })
+	e.tree = s.relax(append(slices.Clip(s.table.criteria), sum), limits).NewTree()
 	s.explorer = e
 	return e, nil
 }
@@ -89,10 +89,10 @@ func (e *explorer) limits() []tree.Limit {
 	for _, limit := range e.preferences.Limits {
 		i := limit.Objective
 		c, floor := e.table.criteria[i], e.level(i, limit.Value)
-		if !c.whole { // the limit was rounded at the size that it has with the constant
+		if !c.Whole { // the limit was rounded at the size that it has with the constant
 			floor -= simplex.Rounding * math.Abs(e.model.Objectives[i].Constant) / c.scale
 		}
-		limits = append(limits, tree.Limit{Coefficients: c.coefficients, Floor: floor, Whole: c.whole})
+		limits = append(limits, tree.Limit{Criterion: c.Criterion, Floor: floor})
 	}
 	return limits
 }
@@ -104,7 +104,7 @@ func (e *explorer) findBest(ctx context.Context, limits []tree.Limit) error {
 		return nil
 	}
 	for i, optimum := range e.best {
-		if slices.ContainsFunc(limits, func(l tree.Limit) bool { return e.program.Dot(l.Coefficients, optimum.X) < l.Floor }) {
+		if slices.ContainsFunc(limits, func(l tree.Limit) bool { return e.program.Dot(l.Linear, optimum.X) < l.Floor }) {
 			e.best[i] = tree.Solution{}
 		}
 	}

@@ -7,16 +7,21 @@ type Way = follower.Way
 
 // Use makes a new solver enforce the follower's best answers in one way, if that suits the model.
 func (s *Solver) Use(way Way) bool {
+	s.Structure()
 	suits := s.follower.Use(way)
 	s.checker.Exact = s.isExact()
 	return suits
 }
 
 // InDoubt returns the error of a computation that rounding has defeated.
-func (s *Solver) InDoubt() error { return s.inDoubt() }
+func (s *Solver) InDoubt() error {
+	s.Structure()
+	return s.inDoubt()
+}
 
 // Hurry makes a new solver of a small model do without the care that it would take. Large models do.
 func (s *Solver) Hurry() {
+	s.Structure()
 	s.program.Careful = false
 	if s.follower != nil {
 		s.follower = follower.New(s.program, false)

@@ -85,7 +85,7 @@ func (r *frontierReader) sweep(ctx context.Context) error {
 // point returns a solution in the plane of the frontier's sweep.
 func (r *frontierReader) point(x []float64) envelope.Point {
 	c := r.table.criteria
-	return envelope.Point{Loss: -r.program.Dot(c[0].coefficients, x), Gain: r.program.Dot(c[1].coefficients, x), X: x}
+	return envelope.Point{Loss: -r.program.Dot(c[0].Linear, x), Gain: r.program.Dot(c[1].Linear, x), X: x}
 }
 
 func isolated(p envelope.Point) envelope.Piece {

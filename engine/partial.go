@@ -12,6 +12,8 @@ const (
 	gracePeriod = 25 * time.Millisecond
 	// lastResort is the time that it may spend on having one solution to show.
 	lastResort = 250 * time.Millisecond
+	// quickSize is the size of a model up to which setting up an LP, which nothing interrupts, fits into that.
+	quickSize = 300_000
 )
 
 func afterStop(ctx context.Context) (context.Context, context.CancelFunc) {
@@ -22,7 +24,7 @@ func afterStop(ctx context.Context) (context.Context, context.CancelFunc) {
 func (s *Solver) partial(ctx context.Context, limits []Limit) *PartialError {
 	resort, cancelResort := context.WithTimeout(context.WithoutCancel(ctx), lastResort)
 	defer cancelResort()
-	if !s.candidates.hasSolution() {
+	if !s.candidates.hasSolution() && size(s.model) < quickSize && s.prepare(resort) == nil {
 		s.trySimpleDecisions(resort)
 	}
 	entries, bounds := s.candidates.contents()

@@ -8,9 +8,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"gonum.org/v1/gonum/floats"
-
-	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/tree"
 )
 
@@ -49,7 +46,10 @@ func (s *Solver) tabulate(ctx context.Context) error {
 	if s.table != nil {
 		return nil
 	}
-	err := s.optimizeInFittingUnits(ctx)
+	err := s.prepare(ctx)
+	if err == nil {
+		err = s.optimizeInFittingUnits(ctx)
+	}
 	if err != nil {
 		return err
 	}
@@ -101,8 +101,8 @@ func (s *Solver) optimizeInFittingUnits(ctx context.Context) (err error) {
 // optimizeEach fills in the missing ones of the objectives' optima, side by side.
 func (s *Solver) optimizeEach(ctx context.Context, optima []tree.Solution, limits []tree.Limit) error {
 	errs := make([]error, len(optima))
-	inParallel(len(optima), s.options.Threads, func(i int) {
-		if optima[i].X == nil {
+	inParallel(len(optima), s.threads(), func(i int) {
+		if errs[i] = ctx.Err(); errs[i] == nil && optima[i].X == nil {
 			optima[i], errs[i] = s.optimize(ctx, i, limits)
 		}
 		if errs[i] == nil {
@@ -134,21 +134,17 @@ func inParallel(count, threads int, job func(int)) (wait func()) {
 // ranking returns the criteria of payoff row i in order of priority: objective i, the sum of the
 // others, and a mix of them that settles what ties remain. Last come those whose steps a sum would blur.
 func (s *Solver) ranking(i int) []criterion {
-	criteria := []criterion{s.criterion(i, program.Magnitude(s.gains[i]))}
-	sum, mix := make([]float64, s.program.Columns), make([]float64, s.program.Columns)
+	criteria := []criterion{s.criterion(i, s.gains[i].Magnitude())}
+	others := slices.Repeat([]float64{1}, len(s.gains))
+	if others[i] = 0; len(s.gains) > 2 {
+		criteria = append(criteria,
+			normalized(s.program.Mix(s.gains, func(o int) float64 { return others[o] })),
+			normalized(s.program.Mix(s.gains, func(o int) float64 { return others[o] * tieWeight(o) / s.gains[o].Magnitude() })))
+	}
 	for other, gain := range s.gains {
-		if other == i {
-			continue
-		}
-		c := s.criterion(other, program.Magnitude(gain))
-		if c.whole || len(s.gains) == 2 {
+		if c := s.criterion(other, gain.Magnitude()); other != i && (c.Whole || len(s.gains) == 2) {
 			criteria = append(criteria, c)
 		}
-		floats.Add(sum, gain)
-		floats.AddScaled(mix, tieWeight(other)/program.Magnitude(gain), gain)
-	}
-	if len(s.gains) > 2 {
-		criteria = slices.Insert(criteria, 1, normalized(sum), normalized(mix))
 	}
 	return criteria
 }

@@ -34,6 +34,6 @@ func (s *Solver) Stats() Stats {
 
 // Progress describes the running computation.
 func (s *Solver) Progress() Progress {
-	g := &s.gauge
+	g := s.gauge
 	return Progress{Done: min(1, float64(g.done.Load())/whole), Nodes: g.Nodes.Load() - g.nodesBefore.Load(), Gap: g.Gap()}
 }

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"paretowalk/engine/internal/tree"
 )
 
@@ -19,6 +21,7 @@ func (s *Solver) Project(ctx context.Context, reference []float64, p Preferences
 			return Solution{}, err
 		}
 	}
+	s, p = s.within(ctx, p)
 	return persist(s, func() (Solution, error) {
 		e, err := s.explore(ctx, p)
 		if err != nil {
@@ -130,7 +133,7 @@ func (e *explorer) breakTies(ctx context.Context, ties *tree.Tree, floor []float
 	ties = ties.Ties()
 	best, err = ties.Minimize(ctx, tree.Query{Floor: floor, Reward: reward}, 0, best.Solution)
 	for i, c := range e.table.criteria {
-		if c.whole && err == nil { // a sum may have blurred its steps
+		if c.Whole && err == nil { // a sum may have blurred its steps
 			ties = ties.Ties()
 			best, err = ties.Minimize(ctx, maximize(e.table.criteria, i, ties.Criteria(best.X)), 0, best.Solution)
 		}
@@ -161,7 +164,7 @@ func (e *explorer) achievement(q []float64) tree.Query {
 	unit := weights[max(0, len(weights)-2)]
 	query := e.shortfall(q, unit, -1)
 	if rho := e.preferences.Rho; rho > 0 {
-		query.Reward = append(scaled(rho/unit, e.weight), 0)
+		query.Reward = append(floats.ScaleTo(make([]float64, len(q)), rho/unit, e.weight), 0)
 		return query
 	}
 	for i := range q {

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -24,16 +25,18 @@ type Solver struct {
 	bigM    *bigM // nil for the complementarity method
 	wary    bool  // a computation has been in doubt
 
-	// program is what the trees search: the model, or its big-M program.
+	// program is what the trees search: the model, or its big-M program. It is nil until prepare has run.
 	program  *program.Program
+	scaled   *program.Program   // what an interrupted prepare has done
 	follower *follower.Follower // nil if the program has none
-	gains    [][]float64        // the objectives over the program, signed so that more is better
+	gains    []program.Linear   // the objectives over the program, signed so that more is better
 
 	optima     []tree.Solution // the payoff rows that are proved; X is nil in the others
 	table      *table          // nil until all are
 	explorer   *explorer       // for the latest preferences
 	candidates archive
-	gauge      gauge
+	gauge      *gauge
+	limited    *limited // for the latest limits, if the model is unbounded without
 }
 
 // New validates the model and prepares a Solver. The model must not change afterwards.
@@ -46,11 +49,15 @@ func New(m *models.Model, options Options) (*Solver, error) {
 	}
 	options.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
 	options.TreeMemory = cmp.Or(options.TreeMemory, defaultTreeMemory)
-	s := &Solver{model: m, options: options}
+	s := &Solver{model: m, options: options, gauge: new(gauge)}
 	if options.Method == BigM && m.Follower != nil {
 		s.bigM = newBigM(m, options.BigM)
 	}
-	s.adopt(program.New(s.searched()))
+	if err := checkSize(s.searched()); err != nil {
+		return nil, err
+	}
+	s.gains = make([]program.Linear, len(m.Objectives))
+	s.candidates = newArchive(s.gains)
 	s.gauge.begin(unknownShare)
 	return s, nil
 }
@@ -61,6 +68,23 @@ func (s *Solver) searched() *models.Model {
 		return s.bigM.Model
 	}
 	return s.model
+}
+
+// prepare scales and presolves the model, once. That takes seconds for the largest, so it stops between
+// its stages if the context has ended.
+func (s *Solver) prepare(ctx context.Context) error {
+	if s.program != nil {
+		return nil
+	}
+	if s.scaled == nil && ctx.Err() == nil {
+		s.scaled = program.New(s.searched())
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	s.adopt(s.scaled)
+	s.scaled = nil
+	return nil
 }
 
 // adopt makes p the program to search, and drops what was found in another's units.
@@ -108,7 +132,7 @@ func (s *Solver) setup(criteria []criterion, limits []tree.Limit) tree.Setup {
 		Memory: s.options.TreeMemory, Meter: &s.gauge.Meter, Found: s.candidates.add, Lasting: s.lasting(),
 	}
 	for _, c := range criteria {
-		setup.Criteria, setup.Whole = append(setup.Criteria, c.coefficients), append(setup.Whole, c.whole)
+		setup.Criteria = append(setup.Criteria, c.Criterion)
 	}
 	if s.follower != nil {
 		setup.Rules = s.follower.Rules

@@ -47,7 +47,7 @@ func (s *Solver) sweepInStretches(ctx context.Context, from, to float64) iter.Se
 		all := &stretches{Solver: s, length: to - from, waiting: []stretch{{nil, from, middle, width}, {nil, middle, to, width}}}
 		all.changed.L = &all.mutex
 		ctx, cancel := context.WithCancel(ctx)
-		threads := min(s.options.Threads, 2*mostStretches)
+		threads := min(s.threads(), 2*mostStretches)
 		wait := inParallel(threads, threads, func(int) { all.work(ctx) })
 		defer func() {
 			cancel()

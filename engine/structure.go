@@ -1,5 +1,7 @@
 package engine
 
+import "context"
+
 // Structure is how a model's follower falls apart. The solver chooses its search by it.
 type Structure struct {
 	// Blocks is the number of parts of the follower that share no row, such as farms or days.
@@ -11,7 +13,7 @@ type Structure struct {
 
 // Structure returns the structure of the follower. It is zero without one, and for the BigM method.
 func (s *Solver) Structure() Structure {
-	if s.follower == nil {
+	if s.prepare(context.Background()) != nil || s.follower == nil {
 		return Structure{}
 	}
 	return Structure{Blocks: s.follower.Blocks(), Links: append([]int(nil), s.follower.Links...)}

@@ -5,8 +5,6 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
-
-	"paretowalk/engine/internal/program"
 )
 
 // table is the finished payoff table, and the units that the later searches take from it.
@@ -29,13 +27,13 @@ func (s *Solver) newTable(rows []Solution) *table {
 		for r, row := range rows {
 			worst = sign * min(sign*worst, sign*row.Objectives[i])
 			least = min(least, s.program.Dot(gain, s.optima[r].X))
-			size = max(size, sumOfSizes(gain, s.optima[r].X))
+			size = max(size, gain.Size(s.optima[r].X))
 		}
-		span, typical := s.program.Dot(gain, s.optima[i].X)-least, max(size, program.Magnitude(gain))
+		span, typical := s.program.Dot(gain, s.optima[i].X)-least, max(size, gain.Magnitude())
 		noise := carefulNoRange * size
 		if !s.isExact() {
 			size, noise = typical, noRange*typical
-		} else if s.criterion(i, 1).whole {
+		} else if s.criterion(i, 1).Whole {
 			noise = 0
 		}
 		if span <= noise {
@@ -51,14 +49,6 @@ func (s *Solver) newTable(rows []Solution) *table {
 // isLopsided reports whether the ranges are too unlike each other, or their terms, for ordinary tolerances.
 func (t *table) isLopsided() bool {
 	return floats.Max(t.span) > widestRanges*floats.Min(t.span) || t.size*leastScale >= 0.5
-}
-
-func sumOfSizes(coefficients, x []float64) float64 {
-	sum := 0.0
-	for j, c := range coefficients {
-		sum += math.Abs(c * x[j])
-	}
-	return sum
 }
 
 // payoff returns a copy for the caller to keep.

@@ -30,7 +30,7 @@ func (s *Solver) startWalk(ctx context.Context, reference []float64, d Direction
 	if err := errors.Join(d.validate(len(s.gains)), p.validate(len(s.gains))); err != nil {
 		return Solution{}, err
 	}
-	if reference == nil && len(s.gains) == 2 {
+	if s, p = s.within(ctx, p); reference == nil && len(s.gains) == 2 {
 		table, err := s.Payoff(ctx)
 		if err != nil {
 			return Solution{}, err
@@ -62,6 +62,7 @@ func (s *Solver) Step(ctx context.Context, from Solution, d Direction, p Prefere
 		s.validatePoint("the solution", from.Objectives), s.validatePoint("the reference point", reference)); err != nil {
 		return Solution{}, err
 	}
+	s, p = s.within(ctx, p)
 	return persist(s, func() (Solution, error) { return s.stepFrom(ctx, from.Objectives, slices.Clone(reference), d, p) })
 }
 
@@ -91,7 +92,7 @@ func (e *explorer) step(ctx context.Context, q, z []float64, j int, size float64
 		return nil, false, ErrAtOptimum
 	}
 	move, err := e.move(ctx, q, z, j, size)
-	if errors.Is(err, ErrAtOptimum) && e.table.criteria[j].whole && e.preferences.Rho == 0 {
+	if errors.Is(err, ErrAtOptimum) && e.table.criteria[j].Whole && e.preferences.Rho == 0 {
 		// The last few whole steps are too fine for a sweep. From far enough away, only j counts.
 		q[j] = e.ideal[j] + 1 + max(0, e.largestShortfall(q, e.tree.Criteria(e.best[j].X), j))/e.weight[j]
 		best, err := e.project(ctx, q)

@@ -25,6 +25,7 @@ const (
 
 type frontierFlags struct {
 	computeFlags
+	limits       limitFlags
 	plot         string
 	force, ascii bool
 }
@@ -45,12 +46,13 @@ sampled. An end of a segment is open if it is dominated and the rest is not.`,
 	cmd.Flags().StringVar(&f.plot, "plot", "", "also draw the frontier in `FILE`: .svg, .png or .pdf")
 	cmd.Flags().BoolVar(&f.force, "force", false, "let --plot overwrite a file without asking")
 	cmd.Flags().BoolVar(&f.ascii, "ascii", false, "draw with ASCII only, for fonts without braille")
+	f.limits.register(cmd)
 	f.register(cmd)
 	return cmd
 }
 
 func (f *frontierFlags) trace(ctx context.Context, c *console, name string) error {
-	m, err := f.model.load(c, name)
+	m, err := f.limits.load(c, &f.model, name)
 	if err != nil {
 		return err
 	}

@@ -10,6 +10,7 @@ import (
 
 func newPayoffCommand(c *console) *cobra.Command {
 	var f computeFlags
+	var limits limitFlags
 	cmd := &cobra.Command{
 		Use:   "payoff MODEL",
 		Short: "Show how good each objective can get, and at what cost",
@@ -19,7 +20,7 @@ the one row is its optimum.`,
 		Example: `  paretowalk payoff example1
   paretowalk payoff plan.mps --aux plan.aux --json`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			m, err := f.model.load(c, args[0])
+			m, err := limits.load(c, &f.model, args[0])
 			if err != nil {
 				return err
 			}
@@ -30,6 +31,7 @@ the one row is its optimum.`,
 			})
 		},
 	}
+	limits.register(cmd)
 	f.register(cmd)
 	return cmd
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-
 	"strconv"
 	"strings"
 
@@ -17,25 +16,49 @@ import (
 type preferenceFlags struct {
 	normalize bool
 	rho       float64
-	limits    []string
+	limits    limitFlags
 }
 
 func (f *preferenceFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&f.limits, "limit", nil, "a `LIMIT`, as 'profit>=90' or 'cost<=40'; repeatable")
+	f.limits.register(cmd)
 	cmd.Flags().BoolVar(&f.normalize, "normalize", false, "weigh each objective by 1 / its range")
 	addFlag(cmd, &f.rho, parsePositive, "rho", "solve the paper's program (7) with this `R`; inexact")
 }
 
 func (f *preferenceFlags) forModel(m *models.Model) (engine.Preferences, error) {
-	preferences := engine.Preferences{Normalize: f.normalize, Rho: f.rho}
-	for _, text := range f.limits {
+	limits, err := f.limits.forModel(m)
+	return engine.Preferences{Normalize: f.normalize, Rho: f.rho, Limits: limits}, err
+}
+
+// limitFlags say how bad the objectives may get.
+type limitFlags []string
+
+func (f *limitFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar((*[]string)(f), "limit", nil, "a `LIMIT`, as 'profit>=90' or 'cost<=40'; repeatable")
+}
+
+func (f *limitFlags) forModel(m *models.Model) (limits []engine.Limit, err error) {
+	for _, text := range *f {
 		limit, err := parseLimit(m, text)
 		if err != nil {
-			return engine.Preferences{}, usagef("--limit '%s': %w", text, err)
+			return nil, usagef("--limit '%s': %w", text, err)
 		}
-		preferences.Limits = append(preferences.Limits, limit)
+		limits = append(limits, limit)
 	}
-	return preferences, nil
+	return limits, nil
+}
+
+// load reads a model, and makes the limits a part of it.
+func (f *limitFlags) load(c *console, model *modelFlags, name string) (*models.Model, error) {
+	m, err := model.load(c, name)
+	if err != nil {
+		return nil, err
+	}
+	limits, err := f.forModel(m)
+	if err != nil {
+		return nil, err
+	}
+	return engine.WithLimits(m, limits)
 }
 
 // parseLimit reads NAME>=V for a maximized objective, or NAME<=V for a minimized one.

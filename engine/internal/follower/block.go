@@ -76,7 +76,7 @@ func followerVariables(p *program.Program) (members []int) {
 }
 
 // newBlock makes a block of some columns and rows, in order. It uses local as scratch.
-func newBlock(p *program.Program, members []int, gain []float64, local []int) *block {
+func newBlock(p *program.Program, members []int, gain program.Linear, local []int) *block {
 	own, _ := slices.BinarySearch(members, p.Columns)
 	links, fixed := leaderColumns(p, members[own:])
 	b := &block{program: p, variables: slices.Concat(members[:own], links, fixed, members[own:])}
@@ -93,9 +93,9 @@ func newBlock(p *program.Program, members []int, gain []float64, local []int) *b
 		b.entries = append(b.entries, entries)
 	}
 	for _, j := range b.own {
-		b.cost = append(b.cost, gain[j])
+		b.cost = append(b.cost, gain.Coefficient(j))
 	}
-	size := program.Magnitude(b.cost)
+	size := program.Linear(simplex.Sparse(b.cost)).Magnitude()
 	for k := range b.cost {
 		b.cost[k] /= -size
 	}

@@ -175,7 +175,7 @@ func findStakes(f *Follower) []stakes {
 		}
 	}
 	for _, o := range p.Model.Objectives {
-		add(simplex.Sparse(p.Gain(o)), 1)
+		add(p.Gain(o), 1)
 	}
 	for i, r := range p.Model.Rows {
 		if r.Owner == models.Leader && !math.IsInf(r.Lower, 0) {

@@ -1,8 +1,8 @@
 package program
 
 import (
-	"fmt"
 	"math"
+	"strings"
 
 	"paretowalk/models"
 )
@@ -20,9 +20,9 @@ func (p *Program) NeedsCare() bool { return len(p.Lower) <= tiny || p.Strain().E
 
 // Strain finds the row, objective or bound whose numbers no choice of units brings near one.
 func (p *Program) Strain() (worst Strain) {
-	note := func(excess float64, format, name string) {
+	note := func(excess float64, words ...string) {
 		if excess > worst.Excess {
-			worst = Strain{excess, fmt.Sprintf(format, name)}
+			worst = Strain{excess, strings.Join(words, " ")}
 		}
 	}
 	weigh := func(kind, name string, terms []models.Term) {
@@ -32,9 +32,9 @@ func (p *Program) Strain() (worst Strain) {
 			sizes.add(t.Coef * p.Unit[t.Var])
 			largest = max(largest, math.Abs(t.Coef))
 		}
-		note(sizes.ratio()/widestTerms, "the coefficients of "+kind+" %s", name)
+		note(sizes.ratio()/widestTerms, "the coefficients of", kind, name)
 		if step := p.Spacing(terms); step > 0 {
-			note(largest/step/mostSteps, "the many digits in "+kind+" %s", name)
+			note(largest/step/mostSteps, "the many digits in", kind, name)
 		}
 	}
 	for _, r := range p.Model.Rows {
@@ -51,9 +51,9 @@ func (p *Program) Strain() (worst Strain) {
 		sizes.add(p.Lower[j])
 		sizes.add(p.Upper[j])
 		if j < p.Columns {
-			note(sizes.ratio()/widestSides, "the bounds of %s", p.Model.Variables[j].Name)
+			note(sizes.ratio()/widestSides, "the bounds of", p.Model.Variables[j].Name)
 		} else {
-			note(sizes.ratio()/widestSides, "the side of row %s", p.Model.Rows[j-p.Columns].Name)
+			note(sizes.ratio()/widestSides, "the side of row", p.Model.Rows[j-p.Columns].Name)
 		}
 	}
 	return worst

@@ -7,8 +7,6 @@ package program
 import (
 	"math"
 
-	"gonum.org/v1/gonum/floats"
-
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/models"
 )
@@ -95,42 +93,8 @@ func (p *Program) NewLP(columns int, rows [][]simplex.Entry, lower, upper []floa
 	return lp
 }
 
-// Gain returns an objective as dense coefficients, without its constant and signed so that more
-// is better.
-func (p *Program) Gain(o models.Objective) []float64 {
-	gain := make([]float64, p.Columns)
-	for _, t := range o.Terms {
-		gain[t.Var] = o.Sense.Sign() * t.Coef * p.Unit[t.Var]
-	}
-	return gain
-}
-
-// Dot returns the value of dense coefficients at a point, as precisely as the program needs.
-func (p *Program) Dot(coefficients, x []float64) float64 {
-	if p.Careful {
-		return simplex.ExactDot(coefficients, x)
-	}
-	return floats.Dot(coefficients, x)
-}
-
 // Round returns the value of integer variable j that is nearest to x.
 func (p *Program) Round(j int, x float64) float64 { return math.Round(x*p.Unit[j]) / p.Unit[j] }
-
-// Magnitude is a typical size of the coefficients, or 1 if all are zero. It lies between the
-// smallest and the largest, so that neither is lost to the tolerances of the simplex.
-func Magnitude(coefficients []float64) float64 {
-	const headroom = 1e3
-	smallest, largest := math.Inf(1), 0.0
-	for _, c := range coefficients {
-		if c != 0 {
-			smallest, largest = min(smallest, math.Abs(c)), max(largest, math.Abs(c))
-		}
-	}
-	if largest == 0 {
-		return 1
-	}
-	return max(math.Sqrt(smallest)*math.Sqrt(largest), largest/headroom)
-}
 
 // Unscale returns a point in the model's units, free of the dust that rounding leaves on
 // integers, bounds and zeros.

@@ -32,14 +32,3 @@ func (s Sum) normalized() Sum {
 
 // minus returns s − v, which may be infinite.
 func (s Sum) minus(v float64) float64 { return (s.Hi - v) + s.Lo }
-
-// ExactDot is the inner product of two vectors, rounded only once.
-func ExactDot(a, b []float64) float64 {
-	var sum Sum
-	for j, v := range a {
-		if v != 0 {
-			sum.Add(v, b[j])
-		}
-	}
-	return sum.Value()
-}

@@ -109,16 +109,14 @@ func (r *Relaxation) layRows() {
 			note(p.Whole[i], simplex.Typed)
 		}
 	}
-	for i, limit := range r.limits {
-		r.addRow(-1, Name(re.First+2+i), limit, r.setup.Limits[i].Floor, math.Inf(1))
-		note(r.setup.Limits[i].Whole, simplex.Derived)
-	}
-	for _, whole := range r.setup.Whole {
-		note(whole, simplex.Derived)
+	for i, limit := range r.setup.Limits {
+		r.addRow(-1, Name(re.First+2+i), limit.Linear, limit.Floor, math.Inf(1))
+		note(limit.Whole, simplex.Derived)
 	}
 	r.firstCriterion = len(r.lower)
-	for i, criterion := range r.criteria {
-		r.addRow(-1, Name(re.First+2+len(r.limits)+i), criterion, math.Inf(-1), math.Inf(1), simplex.Entry{Index: r.alpha, Value: r.lean[i]})
+	for i, c := range r.setup.Criteria {
+		r.addRow(-1, Name(re.First+2+len(r.setup.Limits)+i), c.Linear, math.Inf(-1), math.Inf(1), simplex.Entry{Index: r.alpha, Value: r.lean[i]})
+		note(c.Whole, simplex.Derived)
 	}
 	for k, row := range re.Rows {
 		r.addRow(re.First+len(re.Columns)+k, frameRow|row.Name, row.Entries, row.Lower, row.Upper)

@@ -17,13 +17,9 @@ type Setup struct {
 	Rules []Rule
 	// Lasting says that the rules' splits serve one query as well as another, so that a tree never
 	// gains from being replanted.
-	Lasting bool
-	// Criteria are the linear functions z that queries speak of, as dense coefficients. More
-	// is better, and their differences of interest are near one.
-	Criteria [][]float64
-	// Whole marks the criteria that are whole numbers times a power of two. It may be short.
-	Whole  []bool
-	Limits []Limit
+	Lasting  bool
+	Criteria []Criterion
+	Limits   []Limit
 	// Resolution is that of the sweeps, and the least error in a bound that could show in a result.
 	Resolution envelope.Resolution
 	Memory     int64 // the bytes that the leaves of one tree may take
@@ -32,21 +28,27 @@ type Setup struct {
 	Found func(x []float64)
 }
 
-// Limit is the constraint Coefficients·x ≥ Floor.
+// Criterion is one of the linear functions z that queries speak of. More is better, and its differences
+// of interest are near one.
+type Criterion struct {
+	program.Linear
+	// Whole says that its coefficients are whole numbers times one power of two, on integers.
+	Whole bool
+}
+
+// Limit keeps a function at or above a floor.
 type Limit struct {
-	Coefficients []float64
-	Floor        float64
-	Whole        bool // as for a criterion
+	Criterion
+	Floor float64
 }
 
 // Relaxation is the LP of a node, which leaves the rules out, together with what the rules have
 // learned. Trees that share one must take turns.
 type Relaxation struct {
-	setup            Setup
-	rules            []Rule
-	limits, criteria [][]simplex.Entry
-	query            Query
-	lean, reward     []float64 // as the LP holds them
+	setup        Setup
+	rules        []Rule
+	query        Query
+	lean, reward []float64 // as the LP holds them
 
 	layout
 	lp     *simplex.Solver
@@ -68,12 +70,6 @@ func NewRelaxation(setup Setup) *Relaxation {
 		setup: setup, rules: fork(setup.Rules), lean: slices.Repeat([]float64{1}, k), reward: make([]float64, k),
 		layout: layout{folded: make([]*Affine, p.Columns)}, lp: p.NewLP(0, nil, nil, nil),
 		roles: make([]simplex.Role, len(p.Lower)+2+len(setup.Limits)+k), roleByName: map[Name]simplex.Role{},
-	}
-	for _, limit := range setup.Limits {
-		r.limits = append(r.limits, simplex.Sparse(limit.Coefficients))
-	}
-	for _, criterion := range setup.Criteria {
-		r.criteria = append(r.criteria, simplex.Sparse(criterion))
 	}
 	suitPrecision(r.lp, setup.Criteria)
 	r.reshape(shape{})
@@ -118,7 +114,7 @@ func (r *Relaxation) Forget() {
 func (r *Relaxation) Criteria(x []float64) []float64 {
 	z := make([]float64, len(r.setup.Criteria))
 	for i, criterion := range r.setup.Criteria {
-		z[i] = r.setup.Program.Dot(criterion, x)
+		z[i] = r.setup.Program.Dot(criterion.Linear, x)
 	}
 	return z
 }

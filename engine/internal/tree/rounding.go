@@ -4,8 +4,6 @@ import (
 	"errors"
 	"math"
 
-	"gonum.org/v1/gonum/floats"
-
 	"paretowalk/engine/internal/simplex"
 )
 
@@ -15,9 +13,9 @@ var ErrNumerical = errors.New("numerical trouble")
 // suitPrecision makes the LP precise enough for the criteria to be right to its usual tolerances.
 // Large coefficients, as when an objective's range is narrow beside its terms, magnify a missed
 // bound. Small ones mean that the variables go far, which magnifies a wrong reduced cost.
-func suitPrecision(lp *simplex.Solver, criteria [][]float64) {
+func suitPrecision(lp *simplex.Solver, criteria []Criterion) {
 	for _, criterion := range criteria {
-		if size := floats.Norm(criterion, math.Inf(1)); size > 0 {
+		if size := criterion.Largest(); size > 0 {
 			lp.Precision = max(finest, min(lp.Precision, simplex.Feasibility/size))
 			lp.CostPrecision = max(finest, min(lp.CostPrecision, simplex.Optimality*size))
 		}

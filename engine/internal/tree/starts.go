@@ -37,7 +37,8 @@ type starts struct {
 
 const (
 	snapshotMemory = 4 << 20
-	fewestSlots    = 8
+	// A few slots are worth more memory than that, up to a point.
+	fewSlots, fewSlotsMemory = 8, 64 << 20
 )
 
 // save records the LP's basis for the children of a split.
@@ -55,7 +56,7 @@ func (s *starts) takeSlot() *slot {
 		s.free = s.free[:last]
 		return taken
 	}
-	if len(s.slots) < fewestSlots || len(s.slots)*s.slotBytes < snapshotMemory {
+	if taken := len(s.slots) * s.slotBytes; taken < snapshotMemory || len(s.slots) < fewSlots && taken < fewSlotsMemory {
 		s.slots = append(s.slots, &slot{})
 		return s.slots[len(s.slots)-1]
 	}

@@ -33,7 +33,11 @@ func cube(size int, integer bool, rows ...models.Row) *program.Program {
 	return program.New(m)
 }
 
-func plant(p *program.Program, criteria [][]float64, rules ...tree.Rule) (*tree.Tree, *tree.Meter) {
+func plant(p *program.Program, dense [][]float64, rules ...tree.Rule) (*tree.Tree, *tree.Meter) {
+	var criteria []tree.Criterion
+	for _, c := range dense {
+		criteria = append(criteria, tree.Criterion{Linear: simplex.Sparse(c)})
+	}
 	meter := new(tree.Meter)
 	return tree.NewRelaxation(tree.Setup{Program: p, Rules: rules, Criteria: criteria, Resolution: envelope.Ordinary, Lasting: true, Memory: 1 << 20, Meter: meter}).NewTree(), meter
 }

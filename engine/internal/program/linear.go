@@ -1,0 +1,94 @@
+package program
+
+import (
+	"math"
+	"slices"
+
+	"paretowalk/engine/internal/simplex"
+	"paretowalk/models"
+)
+
+// Linear is a linear function, by its nonzero coefficients in the order of the columns.
+type Linear []simplex.Entry
+
+// Gain returns an objective without its constant, and signed so that more is better.
+func (p *Program) Gain(o models.Objective) Linear {
+	gain := make(Linear, 0, len(o.Terms))
+	for _, t := range o.Terms {
+		if t.Coef != 0 {
+			gain = append(gain, simplex.Entry{Index: t.Var, Value: o.Sense.Sign() * t.Coef * p.Unit[t.Var]})
+		}
+	}
+	slices.SortFunc(gain, func(a, b simplex.Entry) int { return a.Index - b.Index })
+	return gain
+}
+
+// Dot returns a function's value at a point, as precisely as the program needs.
+func (p *Program) Dot(f Linear, x []float64) float64 {
+	if !p.Careful {
+		return simplex.Dot(f, x)
+	}
+	var sum simplex.Sum
+	for _, e := range f {
+		sum.Add(e.Value, x[e.Index])
+	}
+	return sum.Value()
+}
+
+// Mix returns the sum of some functions, each times its weight.
+func (p *Program) Mix(functions []Linear, weight func(i int) float64) Linear {
+	sum := make([]float64, p.Columns)
+	for i, f := range functions {
+		w := weight(i)
+		for _, e := range f {
+			sum[e.Index] += w * e.Value
+		}
+	}
+	return simplex.Sparse(sum)
+}
+
+// Times returns a multiple of f.
+func (f Linear) Times(factor float64) Linear {
+	multiple := slices.Clone(f)
+	for k := range multiple {
+		multiple[k].Value *= factor
+	}
+	return multiple
+}
+
+// Coefficient returns that of column j.
+func (f Linear) Coefficient(j int) float64 {
+	if k, found := slices.BinarySearchFunc(f, j, func(e simplex.Entry, j int) int { return e.Index - j }); found {
+		return f[k].Value
+	}
+	return 0
+}
+
+// Size returns the sum of the sizes of f's terms at a point.
+func (f Linear) Size(x []float64) (size float64) {
+	for _, e := range f {
+		size += math.Abs(e.Value * x[e.Index])
+	}
+	return size
+}
+
+// Largest returns the greatest size of a coefficient.
+func (f Linear) Largest() float64 { return f.span().most }
+
+// Magnitude is a typical size of the coefficients, or 1 if there are none. It lies between the
+// smallest and the largest, so that neither is lost to the tolerances of the simplex.
+func (f Linear) Magnitude() float64 {
+	const headroom = 1e3
+	sizes := f.span()
+	if sizes.most == 0 {
+		return 1
+	}
+	return max(math.Sqrt(sizes.least)*math.Sqrt(sizes.most), sizes.most/headroom)
+}
+
+func (f Linear) span() (sizes span) {
+	for _, e := range f {
+		sizes.add(e.Value)
+	}
+	return sizes
+}

@@ -78,7 +78,7 @@ const (
 func (s *source) kind() fileKind {
 	for offset, line := range s.lines() {
 		switch word := strings.ToUpper(prefix(appendFields(nil, line, offset)[0].text, 20)); {
-		case word[0] == '*' || word == "NAME" || word == "ROWS" || word == "OBJSENSE":
+		case word[0] == '*' || word == "NAME" || word == "ROWS" || word == "OBJSENSE" || word == "OBJNAME":
 			return kindMPS
 		case auxKeyword(word) != "":
 			return kindAux

@@ -31,28 +31,47 @@ func (d *draft) findFollower(modelPath, auxPath string) error {
 }
 
 func (d *draft) applyAuxBeside(modelPath string) error {
-	base := stem(modelPath)
-	path := firstFile(base+".aux", base+".aux.gz", base+".AUX", withoutGz(modelPath)+".aux")
-	if path == "" || path == modelPath {
-		return nil
-	}
-	s, err := open(path)
-	if err != nil {
+	a, err := d.auxBeside(modelPath)
+	if a == nil || err != nil {
 		return err
 	}
-	if strings.HasPrefix(s.text, `\relax`) { // LaTeX leaves .aux files too
+	if named := a.namedInstance(a.files[0]); named != "" && isOtherFormatOf(named, modelPath) {
+		d.notef("%s was not used, because it belongs to %s", a.name, printable(named))
+		return nil
+	}
+	d.notef("the follower was read from the auxiliary file %s", a.name)
+	return a.apply(d)
+}
+
+// auxBeside reads the auxiliary file that has the model's name, or returns nil.
+func (d *draft) auxBeside(modelPath string) (*auxFile, error) {
+	base := stem(modelPath)
+	path := firstFile(base+".aux", base+".aux.gz", base+".AUX", withoutGz(modelPath)+".aux")
+	if path != "" && path != modelPath {
+		s, err := open(path)
+		if err != nil {
+			return nil, err
+		}
+		if !strings.HasPrefix(s.text, `\relax`) { // LaTeX leaves .aux files too
+			return readAux(s)
+		}
+	}
+	return d.auxInText(firstFile(base+".txt", base+".txt.gz", base+".TXT")), nil
+}
+
+// auxInText reads a .txt file, as MibS names its own examples. Such a file may hold
+// anything, so it never keeps the model from opening.
+func (d *draft) auxInText(path string) *auxFile {
+	s, err := open(path)
+	if err != nil || s.kind() != kindAux {
 		return nil
 	}
 	a, err := readAux(s)
 	if err != nil {
-		return err
-	}
-	if named := a.namedInstance(path); named != "" && isOtherFormatOf(named, modelPath) {
-		d.notef("%s was not used, because it belongs to %s", s.name, printable(named))
+		d.notef("%s starts like an auxiliary file, but was not used; give it with --aux to see why", s.name)
 		return nil
 	}
-	d.notef("the follower was read from the auxiliary file %s", s.name)
-	return a.apply(d)
+	return a
 }
 
 // isOtherFormatOf is true of model.mps and model.lp, as when one was converted from the other.

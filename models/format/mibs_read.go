@@ -38,6 +38,8 @@ func auxKeyword(word string) string {
 		return "@CONSTRSBEGIN"
 	case "@VARSEND", "@CONSTRSEND", "@CONSTREND", "@CONSTSEND":
 		return "@END"
+	case "@OBJSENSE":
+		return "OS"
 	case "@MPS", "@LP":
 		return "@MPS"
 	case "N", "M", "LC", "LR", "LO", "OS", "IC", "IB", "@VARSBEGIN", "@NAME":
@@ -160,9 +162,13 @@ func (p *auxParser) readCoefficient() error {
 
 func (p *auxParser) readSense() error {
 	word := p.take()
+	if h := lookupHeading(strings.ToLower(word.text)); h.section == sectionObjectives {
+		p.sense = h.sense
+		return nil
+	}
 	sign, err := parseNumber(word.text)
 	if err != nil || sign != 1 && sign != -1 {
-		return p.expected("1 to minimize or -1 to maximize", word)
+		return p.expected("MIN, MAX, 1 to minimize or -1 to maximize", word)
 	}
 	p.sense = choose(sign < 0, models.Maximize, models.Minimize)
 	return nil

@@ -30,6 +30,7 @@ func TestEveryFormOfAuxiliaryFile(t *testing.T) {
 		"early sections":  "N 1\nM 2\n@VARSBEGIN\ny 2\n@CONSTSBEGIN\nb\nN\nOS 1\n",
 		"BOBILib":         sections + "@MPS\nm.mps\n",
 		"the MibS manual": strings.ReplaceAll(sections, "CONSTRS", "CONSTR"),
+		"@OBJSENSE":       sections + "@OBJSENSE\nMIN\n",
 		"lower-case":      strings.ToLower(indices),
 	} {
 		t.Run(form, func(t *testing.T) {
@@ -60,6 +61,10 @@ func TestFindingTheOtherFile(t *testing.T) {
 		{"named, then moved and gzipped", []string{"f.aux", sections + "@MPS\nC:\\data\\m.mps\n", "m.mps.gz", gzipped(t, instance)}, bilevel, ""},
 		{"unnamed", []string{"m.aux", indices, "m.mps", instance}, bilevel, "has the same name"},
 		{"that of another format", []string{"m.lp", lp, "m.mps", instance, "m.aux", sections + "@MPS\nm.mps"}, plain, "was not used"},
+		{"named .txt", []string{"m.mps", instance, "m.txt", indices}, bilevel, "m.txt"},
+		{"a maximizing follower", []string{"m.mps", instance, "m.aux", "@OBJSENSE\nMAX\n" + sections}, strings.Replace(bilevel, "*min", "*max", 1), "m.aux"},
+		{"prose in a .txt", []string{"m.lp", lp, "m.txt", "Notes on the model"}, plain, ""},
+		{"a broken .txt", []string{"m.lp", lp, "m.txt", "N is the count"}, plain, "was not used"},
 		{"that of LaTeX", []string{"m.lp", lp, "m.aux", "\\relax\n"}, plain, ""},
 		{"a lost one", []string{"m.mps", "* paretowalk: follower min 0 \"f\"\n" + instance}, plain, "no follower without it"},
 	} {

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -26,10 +27,11 @@ type mpsParser struct {
 	stated   []statedBounds
 
 	vectors       map[string]string // for RHS, RANGES and BOUNDS, the name of the one in use
+	lastVector    string            // named in this section
 	skipped       []string          // sections that have more than one
 	hasAttributes bool
 	hasTrailer    bool
-	saysMaximize  bool // in PuLP's comment, with no OBJSENSE to match
+	senseSigns
 }
 
 // readMPS tries the free layout, which also reads a fixed file unless its names have
@@ -48,10 +50,8 @@ func readMPS(s *source) (*draft, error) {
 }
 
 func newMPSParser(s *source, fixed bool) *mpsParser {
-	own := *s
-	own.notes = slices.Clone(s.notes)
 	return &mpsParser{
-		draft: newDraft(&own), fixed: fixed, column: -1,
+		draft: newDraft(s.fork()), fixed: fixed, column: -1,
 		rowIndex: map[string]int{}, vectors: map[string]string{},
 	}
 }
@@ -81,8 +81,8 @@ func (p *mpsParser) readLine() error {
 	if keyword := p.keyword(); keyword != "" && p.section != "ENDATA" {
 		return p.openSection(keyword)
 	}
-	if p.fixed && p.section != "OBJSENSE" && p.section != "ENDATA" {
-		if err := p.splitFixed(); err != nil {
+	if p.fixed && p.section != "OBJSENSE" && p.section != "OBJNAME" && p.section != "ENDATA" {
+		if err := p.splitFixed(); err != nil || len(p.fields) == 0 {
 			return err
 		}
 	}
@@ -90,7 +90,8 @@ func (p *mpsParser) readLine() error {
 	case "OBJSENSE":
 		return p.readSense(p.fields[0])
 	case "OBJNAME":
-		return nil // every N row is an objective
+		p.objectiveName = strings.TrimSpace(p.line.text)
+		return nil
 	case "ROWS", "LAZYCONS", "USERCUTS":
 		return p.readRow()
 	case "COLUMNS":
@@ -105,13 +106,6 @@ func (p *mpsParser) readLine() error {
 		return p.expected(0, "a section such as ROWS")
 	}
 	return p.unsupported(p.fields[0].offset, mpsFeature(p.section)+" (section "+p.section+")")
-}
-
-func (p *mpsParser) readMPSComment(comment string) {
-	p.readComment(comment)
-	if p.section == "" && strings.TrimSpace(comment) == "SENSE:Maximize" {
-		p.saysMaximize = true
-	}
 }
 
 // mpsFeature says what a section that cannot be solved holds, or returns "".
@@ -158,7 +152,7 @@ func (p *mpsParser) keyword() string {
 }
 
 func (p *mpsParser) openSection(keyword string) error {
-	p.section = keyword
+	p.section, p.lastVector = keyword, ""
 	if len(p.fields) == 1 {
 		return nil
 	}
@@ -170,16 +164,9 @@ func (p *mpsParser) openSection(keyword string) error {
 		}
 	case "OBJSENSE":
 		return p.readSense(p.fields[1])
+	case "OBJNAME":
+		p.objectiveName = p.fields[1].text
 	}
-	return nil
-}
-
-func (p *mpsParser) readSense(word field) error {
-	h := lookupHeading(strings.ToLower(word.text))
-	if h.section != sectionObjectives {
-		return p.errorAt(word.offset, "expected MAX or MIN, found %s", quote(word.text))
-	}
-	p.sense, p.saysMaximize = h.sense, false
 	return nil
 }
 
@@ -191,35 +178,6 @@ func (p *mpsParser) readTrailer() error {
 	if !p.hasTrailer {
 		p.hasTrailer = true
 		p.notef("the text after ENDATA, from line %d on, was ignored", p.lineAt(p.line.offset))
-	}
-	return nil
-}
-
-// splitFixed cuts the line at the columns of the fixed layout: 2, 5, 15, 25, 40 and 50.
-// Empty fields are left out, as in the free layout, and what is beyond column 61 is ignored.
-func (p *mpsParser) splitFixed() error {
-	p.fields = p.fields[:0]
-	rest, offset, column := p.line.text, p.line.offset, 0
-	take := func(upTo int) field {
-		start := offset
-		text := prefix(rest, upTo-column)
-		rest, offset, column = rest[len(text):], offset+len(text), upTo
-		return field{strings.TrimSpace(text), start + skipBlanks(text, 0)}
-	}
-	for _, span := range [...][2]int{{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}} {
-		if gap := take(span[0]); gap.text != "" {
-			return p.errorAt(gap.offset, "expected a blank here: names with spaces need the fixed columns of MPS")
-		}
-		f := take(span[1])
-		if f.text == "" && span[0] == 4 && p.section == "COLUMNS" && p.column >= 0 {
-			f.text = p.model.Variables[p.column].Name // a blank name repeats the last
-		}
-		if f.text != "" {
-			p.fields = append(p.fields, f)
-		}
-	}
-	if over := take(column + 1); over.text != "" || len(p.fields) == 0 {
-		return p.errorAt(over.offset, "expected the line to end by column 61, as the fixed layout of MPS requires")
 	}
 	return nil
 }
@@ -259,8 +217,11 @@ func (p *mpsParser) dropComment(from int) {
 }
 
 // inFirstVector reports whether a line of RHS, RANGES or BOUNDS belongs to the first
-// vector of its section. A file may hold others as alternatives.
+// vector of its section. A file may hold others as alternatives. A blank name repeats the
+// one above.
 func (p *mpsParser) inFirstVector(name string) bool {
+	name = cmp.Or(name, p.lastVector)
+	p.lastVector = name
 	first, ok := p.vectors[p.section]
 	if !ok {
 		p.vectors[p.section] = name
@@ -277,13 +238,12 @@ func (p *mpsParser) finish() error {
 	if p.counts.objectives == 0 {
 		return p.errorf("the model has no objective: ROWS has no row of type N")
 	}
+	p.settleSense()
 	p.finishRows()
+	p.noteObjectives()
 	p.finishBounds()
 	if p.hasAttributes {
 		p.notef(attributesIgnored)
-	}
-	if p.saysMaximize {
-		p.notef("a comment says SENSE:Maximize, but MPS minimizes unless OBJSENSE says MAX")
 	}
 	return nil
 }

@@ -17,7 +17,7 @@ func TestMPSSyntax(t *testing.T) {
 		{"OBJSENSE on one line", "OBJSENSE MAX\n" + mpsColumns, "max z: 1·x; c: 2·x [-Inf,0]", ""},
 		{"OBJSENSE on two", "NAME\nOBJSENSE\nMAXIMIZE\nROWS\n N a\n N b\nCOLUMNS\n x a 1 b 2\n", "max a: 1·x; max b: 2·x", ""},
 		{"attributes", "ROWS\n N a 2 1 0 0\n N b 1 -1 0.5 0\nCOLUMNS\n x a 1 b 2\n", "min a: 1·x; max b: 2·x", "priorities"},
-		{"a constant", mpsColumns + "RHS\n r z 5 c 1D1\n", "min z: 1·x -5; c: 2·x [-Inf,10]", ""},
+		{"a constant", mpsColumns + "RHS\n r z 5 c 1D1\n", "min z: 1·x -5; c: 2·x [-Inf,10]", "opposite sign: -5 in z"},
 		{"unnamed vectors", mpsColumns + "RHS\n c 4\nBOUNDS\n UP x 3\n MI x\n", "min z: 1·x; c: 2·x [-Inf,4]; x [-Inf,3]", ""},
 		{"a second vector", mpsColumns + "RHS\n a c 4\n b c 5\n", "min z: 1·x; c: 2·x [-Inf,4]", `only the first, "a"`},
 		{"lower case, no indent", "name m\nrows\nn z\nl c\ncolumns\nx z 1 c 2\nrhs\nRHS c 4\n", "min z: 1·x; c: 2·x [-Inf,4]", ""},
@@ -25,7 +25,18 @@ func TestMPSSyntax(t *testing.T) {
 		{"a column in two parts", mpsRows + "COLUMNS\n x z 1\n y z 3\n x c 2\n", "min z: 1·x 3·y; c: 2·x [-Inf,0]", ""},
 		{"a repeated entry", mpsRows + "COLUMNS\n x z 1 c 1\n x c 1\n", mpsModel, "added up"},
 		{"lazy rows", "ROWS\n N z\nLAZYCONS\n L2 c\nCOLUMNS\n x z 1 c 2\n", mpsModel, ""},
-		{"PuLP's sense", "*SENSE:Maximize\n" + mpsColumns, mpsModel, "MPS minimizes unless"},
+		{"PuLP's sense", "*SENSE:Maximize\n" + mpsColumns, "max z: 1·x; c: 2·x [-Inf,0]", "as PuLP's comment"},
+		{"OBJSENSE over PuLP's sense", "*SENSE:Maximize\nOBJSENSE MIN\n" + mpsColumns, mpsModel, ""},
+		{"a sense in prose", "* problem is maximization\n" + mpsColumns, mpsModel, "MPS minimizes unless"},
+		{"OBJNAME of the only objective", "OBJNAME\n z\n" + mpsColumns, mpsModel, ""},
+		{"OBJNAME among several", "OBJNAME b\nROWS\n N a\n N b\nCOLUMNS\n x a 1 b 2\n", "min a: 1·x; min b: 2·x", `OBJNAME "b" was ignored`},
+		{"blank vector names", mpsColumns + "RHS\n r z 0\n   c 4\nBOUNDS\n UP B x 3\n LO   x 1\n", "min z: 1·x; c: 2·x [-Inf,4]; x [1,3]", ""},
+		{"a blank name in a second vector", mpsColumns + "BOUNDS\n UP A x 3\n UP B x 9\n LO   x 1\n", mpsModel + "; x [0,3]", "only the first"},
+		{"remarks in the fixed layout", "ROWS\n N  z         $ what it costs, in $\n L  $c\nCOLUMNS\n" +
+			"    x         z                    1   $ a remark that runs far past the last column\n" +
+			"              $ a line of its own\n" +
+			"              $c                   2\nBOUNDS\n FR           x         $ no limit\n",
+			"min z: 1·x; $c: 2·x [-Inf,0]; x [-Inf,Inf]", ""},
 		{"ranges", "ROWS\n N z\n L l\n G g\n E up\n E down\n G exact\nCOLUMNS\n x z 1\nRHS\n r l 10 g 10\n r up 10 down 10\n r exact -0.7\nRANGES\n r l -2 g -2\n r up 2 down -2\n r exact 1.6\n",
 			"min z: 1·x; l: [8,10]; g: [10,12]; up: [10,12]; down: [8,10]; exact: [-0.7,0.9]", ""},
 		{"markers", "ROWS\n N z\nCOLUMNS\n M 'MARKER' 'INTORG'\n a z 1\n b z 1\n c z 1\n M 'MARKER' 'INTEND'\n d z 1\nBOUNDS\n LO B b 2\n PL B c\n",

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -20,6 +21,13 @@ type source struct {
 	text  string // UTF-8, with "\n" ending lines
 	notes []string
 	files []string // its own path, if it has one, and those of the files that were read along with it
+}
+
+// fork returns a copy for one attempt at reading, whose notes go with it if it fails.
+func (s *source) fork() *source {
+	own := *s
+	own.notes = slices.Clone(s.notes)
+	return &own
 }
 
 // errorAt returns an error that gives file, line and column, and points into the line.

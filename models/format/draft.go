@@ -36,6 +36,11 @@ func (d *draft) variable(name field) (int, error) {
 	return j, nil
 }
 
+func (d *draft) isUnknown(name string) bool {
+	_, ok := d.columns[name]
+	return !ok
+}
+
 func (d *draft) addRow(offset int, r models.Row) error {
 	if len(d.model.Rows) == models.MaxRows {
 		return d.tooMany(offset, models.MaxRows, "rows")

@@ -41,6 +41,8 @@ func FuzzLP(f *testing.F) {
 	f.Add(fixture(f, "multi-objectives.lp"))
 	f.Add("\\ paretowalk: variable x \"a b\"\nmin x + y[1, 2]\nbounds\n -inf <= x <= 1e30\n y[1,2] free\nbinary\n x\nsos\nend\n")
 	f.Add("\xff\xfem\x00a\x00x\x00 \x00x\x00")
+	f.Add("Minimize\ngen: #a + (b) + x;\nSubject To\nbound: x; + end = S1\nGenerals\nend\nEnd\n")
+	f.Add("\\ " + gurobiMark + "\nmin a-b + c\nst\n r: a-b-c >= 1\nend")
 	f.Add(gzipped(f, "max caf\xe9"))
 	f.Fuzz(func(t *testing.T, text string) {
 		s, err := decode(strings.NewReader(text), "m")

@@ -27,6 +27,8 @@ type heading struct {
 	sense   models.Sense
 	feature string // what an unsupported section holds
 	indent  int
+	word    string // as written
+	plain   bool   // alone on its line, and without a colon
 }
 
 // lookupHeading takes lower-case words with one space between them.
@@ -117,13 +119,13 @@ func (p *lpParser) recognizeHeading() {
 	if h.section == sectionNone {
 		return
 	}
-	h.indent = p.indent
 	end := p.tok.offset + length
 	rest := skipBlanks(p.text, end)
+	h.indent, h.word, h.plain = p.indent, p.text[p.tok.offset:end], p.code(rest) == ""
 	if words == 1 && p.isNameHere(h, rest) {
 		return
 	}
-	if _, isVariable := p.columns[p.tok.text]; isVariable && words == 1 && p.keywordVariable.text == "" {
+	if words == 1 && !p.isUnknown(p.tok.text) && p.keywordVariable.text == "" {
 		p.keywordVariable = p.tok.field
 	}
 	if p.peek(rest) == ':' {
@@ -135,7 +137,7 @@ func (p *lpParser) recognizeHeading() {
 	if level := strings.TrimSpace(restOfLine(p.text, rest)); len(level) == 1 && strings.EqualFold(p.tok.text, "lazy") {
 		rest = skipWord(p.text, rest, "1", "2", "3") // Gurobi's level of laziness
 	}
-	p.tok.kind, p.tok.text, p.pos, p.next = tokenHeading, p.text[p.tok.offset:end], rest, h
+	p.tok.kind, p.tok.text, p.pos, p.next = tokenHeading, h.word, rest, h
 }
 
 func skipWord(text string, i int, words ...string) int {
@@ -146,30 +148,3 @@ func skipWord(text string, i int, words ...string) int {
 	}
 	return i
 }
-
-// isNameHere decides whether a keyword is used as a name, as in "min: x >= 2" among the
-// rows or "gen <= 5" among the bounds. rest is the offset of what follows the word.
-func (p *lpParser) isNameHere(h heading, rest int) bool {
-	line, _, _ := strings.Cut(restOfLine(p.text, rest), `\`)
-	current := p.heading.section
-	if current == sectionNone || current == sectionObjectives && h.section == sectionRows {
-		return false
-	}
-	indented := h.indent > p.heading.indent
-	inRow := current == sectionRows && hasRelation(line) && h.section != sectionBounds
-	if p.tok.kind == tokenLabel {
-		return inRow || indented && (current == sectionObjectives || current == sectionRows)
-	}
-	if _, known := p.columns[p.tok.text]; known && indented {
-		return true
-	}
-	switch {
-	case line == "":
-		return false
-	case line[0] == '+' || line[0] == '-':
-		return inRow || h.section > sectionBounds
-	}
-	return hasRelation(prefix(line, 1)) || current == sectionBounds && strings.EqualFold(strings.TrimSpace(line), "free")
-}
-
-func hasRelation(text string) bool { return strings.ContainsAny(text, "<=>≤⩽≦≥⩾≧") }

@@ -10,33 +10,58 @@ import (
 // lpParser reads the LP format by recursive descent, with one token of lookahead.
 type lpParser struct {
 	scanner
-	heading heading // of the current section
-	next    heading // what tok opens, if it is a heading
+	layout
+	doubts
+	previous token
+	heading  heading // of the current section
+	next     heading // what tok opens, if it is a heading
 
 	terms         []models.Term // of the statement being read
 	binaries      []int
 	lowerStated   map[int]bool
 	hasAttributes bool
-	// keywordVariable is the first heading that is also the name of a variable.
-	keywordVariable field
 }
 
+// readLP reads a file a second time if it shows that some names end in a semicolon, which
+// otherwise ends a statement.
 func readLP(s *source) (*draft, error) {
-	p := &lpParser{scanner: scanner{draft: newDraft(s)}, lowerStated: map[int]bool{}}
+	p := newLPParser(s, nil)
+	err := p.read()
+	if err == nil && len(p.semicolons) > 0 {
+		p = newLPParser(s, p.semicolons)
+		err = p.read()
+	}
+	if err != nil {
+		return nil, s.blameDialect(err)
+	}
+	return p.draft, nil
+}
+
+func newLPParser(s *source, keepsSemicolon map[string]bool) *lpParser {
+	byGurobi := strings.Contains(prefix(s.text, 1024), gurobiMark)
+	return &lpParser{
+		scanner:     scanner{draft: newDraft(s.fork()), byGurobi: byGurobi, keepsSemicolon: keepsSemicolon},
+		doubts:      doubts{suspects: map[string]suspect{}, semicolons: map[string]bool{}},
+		lowerStated: map[int]bool{},
+	}
+}
+
+func (p *lpParser) read() error {
 	p.advance()
 	if p.tok.kind != tokenHeading {
-		return nil, p.expected("Maximize or Minimize")
+		return p.expected("Maximize or Minimize")
 	}
 	for p.tok.kind == tokenHeading && p.next.section != sectionEnd {
 		if err := p.readSection(); err != nil {
-			return nil, err
+			return err
 		}
 	}
 	p.readEnd()
-	return p.draft, p.finish()
+	return p.finish()
 }
 
 func (p *lpParser) advance() {
+	p.previous = p.tok
 	p.scan()
 	if p.tok.first && (p.tok.kind == tokenName || p.tok.kind == tokenLabel) {
 		p.recognizeHeading()
@@ -53,6 +78,7 @@ func (p *lpParser) readSection() error {
 		return p.readObjective() // an empty one, as solvers write for a feasibility problem
 	}
 	for !p.atSectionEnd() {
+		p.observeStatement()
 		var err error
 		switch p.heading.section {
 		case sectionObjectives:
@@ -103,6 +129,8 @@ func (p *lpParser) readObjective() error {
 	switch {
 	case err != nil:
 		return err
+	case p.tok.kind == tokenLabel && !p.tok.first && p.splitsName(start, o.Name, sum):
+		return p.expected("+ or -")
 	case p.tok.kind == tokenEqual && o.Name == "" && len(p.terms) == 1:
 		return p.errorAt(p.tok.offset, `expected + or -; to name an objective write a colon, as in "z: 3 x + 2 y"`)
 	case p.tok.isRelation():
@@ -150,7 +178,7 @@ func (p *lpParser) readListed() error {
 		return p.expected("the name of a variable")
 	}
 	for _, name := range p.splitAtCommas(p.tok.text) {
-		j, err := p.variable(field{name, p.tok.offset})
+		j, err := p.mention(name, true)
 		if err != nil {
 			return err
 		}
@@ -179,12 +207,10 @@ func (p *lpParser) splitAtCommas(name string) []string {
 	return []string{name}
 }
 
-func (p *lpParser) isUnknown(name string) bool {
-	_, ok := p.columns[name]
-	return !ok
-}
-
 func (p *lpParser) finish() error {
+	if err := p.judgeSuspects(); err != nil {
+		return err
+	}
 	for _, j := range p.binaries {
 		v := &p.model.Variables[j]
 		v.Lower, v.Upper = max(v.Lower, 0), min(v.Upper, 1)

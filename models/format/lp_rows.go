@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -13,6 +14,7 @@ type sum struct {
 	constant     float64
 	hasVariables bool
 	empty        bool
+	infinity     field // a term that is the word inf
 }
 
 // The indent that readSum takes for a sum that no line end can finish.
@@ -31,6 +33,9 @@ func (p *lpParser) readSum(scale float64, indent int) (sum, error) {
 			return s, err
 		}
 	}
+	if s.infinity.text != "" && (s.hasVariables || p.heading.section == sectionObjectives) {
+		return s, p.infiniteTerm(s.infinity)
+	}
 	return s, nil
 }
 
@@ -40,8 +45,7 @@ func (p *lpParser) continuesRow(right sum, indent int) bool {
 	if !right.hasVariables {
 		return false
 	}
-	line, _, _ := strings.Cut(restOfLine(p.text, p.tok.offset), `\`)
-	return p.indent > indent || p.tok.value > 0 || !hasRelation(line)
+	return p.indent > indent || p.tok.value > 0 || !hasRelation(p.code(p.tok.offset))
 }
 
 // readTerm reads "- 3 x", "3 * x", "x * 3", "x" or "3".
@@ -54,9 +58,12 @@ func (p *lpParser) readTerm(s *sum, scale float64, mayWrap bool) error {
 		case p.tok.kind == tokenTimes:
 			p.advance()
 		case p.tok.kind == tokenNumber && !p.tok.first:
-			return p.errorAt(p.tok.offset, "expected a variable, found a second number; write thousands without a space")
+			return p.errorAt(p.tok.offset, "expected a variable, found a second number%s",
+				cmp.Or(p.numberHint(), "; write thousands without a space"))
 		case p.tok.kind != tokenName || p.tok.first && !mayWrap:
-			s.constant += coef
+			if s.constant += coef; math.IsInf(p.previous.value, 0) {
+				s.infinity = p.previous.field
+			}
 			return nil
 		}
 		if p.tok.kind != tokenName {
@@ -65,7 +72,8 @@ func (p *lpParser) readTerm(s *sum, scale float64, mayWrap bool) error {
 	} else if p.tok.kind != tokenName {
 		return p.expected("a number or a variable")
 	}
-	j, err := p.variable(p.tok.field)
+	p.observeTerm()
+	j, err := p.mention(p.tok.text, !mayWrap || p.tok.first && p.previous.kind != tokenSign)
 	if err != nil {
 		return err
 	}
@@ -129,6 +137,8 @@ func (p *lpParser) readRow() error {
 		return err
 	case right.empty:
 		return p.expected("a number or a variable")
+	case left.infinity.text != "" && !right.hasVariables:
+		return p.infiniteTerm(left.infinity)
 	case left.hasVariables || !right.hasVariables:
 		restrict(&row.Lower, &row.Upper, relation, right.constant-left.constant)
 	default:
@@ -205,8 +215,9 @@ func (p *lpParser) readBoundVariables() ([]int, error) {
 		if p.tok.kind != tokenName {
 			return nil, p.expected("the name of a variable")
 		}
+		p.observeSemicolon(false)
 		for _, name := range p.splitAtCommas(p.tok.text) {
-			j, err := p.variable(field{name, p.tok.offset})
+			j, err := p.mention(name, false)
 			if err != nil {
 				return nil, err
 			}

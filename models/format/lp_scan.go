@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -43,6 +42,9 @@ type scanner struct {
 	tok    token
 	indent int   // of the line that tok is on
 	err    error // why tok is invalid
+
+	byGurobi       bool
+	keepsSemicolon map[string]bool // names that go on with one, as "x;" does
 }
 
 func (s *scanner) scan() {
@@ -168,7 +170,8 @@ func (s *scanner) checkNumberEnd(end int) error {
 	if c == ',' {
 		return commaError(text)
 	}
-	return fmt.Errorf("%s is not a number; write thousands without a separator", quote(text))
+	return fmt.Errorf("%s is not a number; write thousands without a separator%s",
+		quote(text), choose(c == '_', ", and do not start a name with a digit", ""))
 }
 
 func (s *scanner) scanOperator() bool {
@@ -197,7 +200,11 @@ func (s *scanner) scanOperator() bool {
 		kind = tokenComma
 	case '∞':
 		kind, s.tok.value = tokenNumber, math.Inf(1)
-	case '(', ')', '/', '#', '%', ']': // these may be in a name, but not start one
+	case '(', '#', '%':
+		if s.startsOddName() {
+			return false
+		}
+	case ')', '/', ']': // these may be in a name, but not start one
 	default:
 		if isNameRune(r) {
 			return false
@@ -221,91 +228,4 @@ func relation(c, next byte) (kind tokenKind, size int) {
 		return tokenGreater, size
 	}
 	return tokenEqual, size
-}
-
-func isNameRune(r rune) bool {
-	switch r {
-	case '+', '-', '*', '^', '<', '>', '=', ':', '\\', '[', 0x7f:
-		return false
-	case '²', '³', '·', utf8.RuneError:
-		return false
-	case '\u200C', '\u200D': // joiners, which Persian and Indic words need
-		return true
-	}
-	if r < utf8.RuneSelf {
-		return r > ' '
-	}
-	return unicode.IsPrint(r) && !unicode.Is(unicode.Sm, r)
-}
-
-func (s *scanner) scanName() {
-	end, spaced := s.nameEnd()
-	s.emit(tokenName, end)
-	if spaced {
-		s.tok.text = strings.Join(strings.Fields(s.tok.text), "")
-	}
-	if colon := skipBlanks(s.text, end); s.peek(colon) == ':' {
-		s.tok.kind, s.pos = tokenLabel, colon+1
-		return
-	}
-	if n := len(s.tok.text); n == len("inf") || n == len("infinity") {
-		switch {
-		case strings.EqualFold(s.tok.text, "inf") || strings.EqualFold(s.tok.text, "infinity"):
-			s.tok.kind, s.tok.value = tokenNumber, math.Inf(1)
-		case strings.EqualFold(s.tok.text, "nan"):
-			s.fail(errNaN)
-		}
-	}
-}
-
-// nameEnd finds the end of the name at pos. A subscript belongs to the name whatever it
-// holds, as in flow[a-b, 2]; spaced reports a blank in one.
-func (s *scanner) nameEnd() (end int, spaced bool) {
-	for end = s.pos; end < len(s.text); {
-		c := s.text[end]
-		if 'a' <= c|0x20 && c|0x20 <= 'z' || isDigit(c) {
-			end++
-			continue
-		}
-		if c == ' ' {
-			break
-		}
-		if n := subscriptLength(s.text[end:]); n > 0 {
-			spaced = spaced || strings.ContainsAny(s.text[end:end+n], " \t")
-			end += n
-			continue
-		}
-		r, size := utf8.DecodeRuneInString(s.text[end:])
-		if !isNameRune(r) || r == '!' && s.peek(end+1) == '=' && end > s.pos {
-			break
-		}
-		end += size
-	}
-	for s.text[end-1] == ',' || s.text[end-1] == ';' {
-		end--
-	}
-	return end, spaced
-}
-
-// subscriptLength measures the bracketed text at the start, or returns 0. Blanks may only
-// follow a comma: a(x + y) is a product, not a name.
-func subscriptLength(text string) int {
-	const longest = 255
-	if text[0] != '[' && text[0] != '(' {
-		return 0
-	}
-	depth := 0
-	for i := range min(len(text), longest) {
-		switch c := text[i]; {
-		case c == '[' || c == '(':
-			depth++
-		case c == ']' || c == ')':
-			if depth--; depth == 0 {
-				return i + 1
-			}
-		case c == '\n' || c == '^' || isBlank(c) && text[0] == '(' && text[i-1] != ',':
-			return 0
-		}
-	}
-	return 0
 }

@@ -1,42 +1,18 @@
 package format
 
 import (
-	"slices"
+	"math"
 	"strings"
 )
-
-// warnOfMisreadings points out what is legal, but seldom means what its author thinks.
-func (p *lpParser) warnOfMisreadings() {
-	var negative, divided, joined, senses []string
-	for j, v := range p.model.Variables {
-		if v.Upper < 0 && !p.lowerStated[j] {
-			negative = append(negative, v.Name)
-		}
-		if _, divisor, ok := strings.Cut(v.Name, "/"); ok && divisor != "" && strings.Trim(divisor, "0123456789.") == "" {
-			divided = append(divided, v.Name)
-		}
-		if strings.Contains(v.Name, ",") && !slices.ContainsFunc(strings.Split(v.Name, ","), p.isUnknown) {
-			joined = append(joined, v.Name)
-		}
-	}
-	for _, o := range p.model.Objectives {
-		if lookupHeading(strings.ToLower(o.Name)).section == sectionObjectives {
-			senses = append(senses, o.Name)
-		}
-	}
-	p.noteAbout(negative, "the upper bound is negative, but the lower bound is 0 unless stated")
-	p.noteAbout(divided, "read as a name, not as a division (write 0.5 x for half of x)")
-	p.noteAbout(joined, "read as one name, not as a list (several variables can share only a bound)")
-	p.noteAbout(senses, "read as the name of an objective, not as its sense, because it is indented")
-	if word := p.keywordVariable; word.text != "" {
-		p.notef("%s on line %d was read as a section, though a variable has that name; indent it to mean the variable",
-			quote(word.text), p.lineAt(word.offset))
-	}
-}
 
 // expected says what should stand in place of the current token, or names the feature or
 // slip that the token gives away.
 func (p *lpParser) expected(what string) error {
+	for _, t := range []token{p.previous, p.tok} {
+		if t.kind == tokenLabel && isSetType(t.text) && strings.HasPrefix(p.text[t.offset+len(t.text):], "::") {
+			return p.unsupported(t.offset, "special ordered sets (SOS)")
+		}
+	}
 	found, hint := quote(p.tok.text), ""
 	switch p.tok.kind {
 	case tokenInvalid:
@@ -46,8 +22,12 @@ func (p *lpParser) expected(what string) error {
 	case tokenLabel:
 		found = quote(p.tok.text + ":")
 		if !p.tok.first {
-			hint = "; a name cannot have spaces"
+			hint = "; a name cannot have spaces" + choose(p.startsWord(p.pos), " or a colon", "")
 		}
+	case tokenName:
+		hint = p.nameHint()
+	case tokenNumber:
+		hint = p.numberHint()
 	case tokenComma:
 		hint = "; write each row on a line of its own"
 	case tokenOther:
@@ -63,9 +43,62 @@ func (p *lpParser) expected(what string) error {
 		case "/", "%":
 			hint = "; write a fraction as a decimal, as in 0.5 x"
 		}
-		if p.tok.text == "#" || strings.HasPrefix(p.text[p.tok.offset:], "//") || strings.HasPrefix(p.text[p.tok.offset:], "/*") {
-			hint = `; a comment starts with \`
-		}
+	}
+	if opensComment(p.text[p.tok.offset:]) || p.previous.kind == tokenName && p.tok.kind == tokenName && opensComment(p.previous.text) {
+		hint = `; a comment starts with \`
 	}
 	return p.errorAt(p.tok.offset, "expected %s, found %s%s", what, found, hint)
+}
+
+func isSetType(word string) bool {
+	return strings.EqualFold(word, "S1") || strings.EqualFold(word, "S2")
+}
+
+func opensComment(text string) bool {
+	return strings.HasPrefix(text, "#") || strings.HasPrefix(text, "//") || strings.HasPrefix(text, "/*")
+}
+
+const (
+	digitHint    = "; a name cannot start with a digit"
+	infinityHint = "; inf and infinity are numbers, so a variable needs another name"
+)
+
+func (p *lpParser) nameHint() string {
+	words, _, isLabel := strings.Cut(p.code(p.tok.offset), ":")
+	switch {
+	case p.followsNumber():
+		return digitHint
+	case isLabel && !hasRelation(words) && !strings.Contains(words, "+"):
+		return "; a name cannot have spaces"
+	}
+	return ""
+}
+
+func (p *lpParser) numberHint() string {
+	switch {
+	case math.IsInf(p.tok.value, 0) || p.previous.isRelation() && p.heading.section == sectionBounds &&
+		strings.HasPrefix(strings.ToLower(p.code(strings.LastIndexByte(p.text[:p.tok.offset], '\n')+1)), "inf"):
+		return infinityHint
+	case p.startsWord(p.pos):
+		return digitHint
+	}
+	return ""
+}
+
+// followsNumber reports whether the current token touches a number, as the x of 2x does.
+func (p *lpParser) followsNumber() bool {
+	return p.previous.kind == tokenNumber && p.previous.offset+len(p.previous.text) == p.tok.offset
+}
+
+func (p *lpParser) infiniteTerm(term field) error {
+	return p.errorAt(term.offset, "%s cannot be a term%s", quote(term.text), infinityHint)
+}
+
+// splitsName reports whether the label that ends an objective in the middle of a line is
+// rather a piece of a name, as in "total cost:" or "2 staff_06:00".
+func (p *lpParser) splitsName(start int, name string, s sum) bool {
+	if name == "" && !strings.ContainsAny(p.text[start:p.tok.offset], "+;\n") {
+		return true
+	}
+	return p.startsWord(p.pos) && (s.empty || p.previous.kind == tokenNumber)
 }

@@ -64,7 +64,7 @@ func TestLPNotes(t *testing.T) {
 		"max x\nend\nbounds\n x <= 1":     "after End, from line 3 on, was ignored",
 		"max\n a: x\n a: y\nend":          `the later one is called "a_2"`,
 		"max x\nbounds\n x <= -1\nend":    "the lower bound is 0 unless stated: x",
-		"max gen\nbinary\ngen\nend":       `"gen" on line 3 was read as a section`,
+		"max 2 gen\nbinary\n x\ngen\nend": `"gen" on line 4 was read as a section`,
 		"max x + y\nst\n x,y <= 5\nend":   "not as a list",
 		"max\n a: x\n min: y\nend":        "not as its sense",
 		"max x/2\nend":                    "not as a division",

@@ -3,8 +3,6 @@ package main
 import (
 	"cmp"
 	"errors"
-	"math"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -45,7 +43,8 @@ func newConvertCommand(c *console) *cobra.Command {
 		Long: `Write a model as LP, or as MPS with an auxiliary file; the extension of the
 output decides. Without -o, LP goes to standard output.
 
---as restates the follower by one of the paper's programs:
+--as writes a file that other solvers load, and restates the follower, if there
+is one, by one of the paper's programs:
   big-m  (6) optimality conditions with binary variables, for any MILP solver
   kkt    (5) optimality conditions with SOS1 sets; exact, and needs no M
   molp   (4) a multi-objective LP whose Pareto set is the follower's answers`,
@@ -81,10 +80,12 @@ func (f *convertFlags) convert(c *console, name string) error {
 		}
 		r.Model.Objectives = r.Model.Objectives[i : i+1]
 	}
-	if f.as != asItIs {
-		f.fitOtherSolvers(c, r.Model)
+	f.output.portable = f.as != asItIs
+	if err := f.output.write(c, r); err != nil {
+		return err
 	}
-	return f.output.write(c, r, name, f.model.aux)
+	f.advise(c, r)
+	return nil
 }
 
 // restate returns the model to write, with the pairs that the file must still enforce.
@@ -109,44 +110,16 @@ func (f *convertFlags) restate(c *console, m *models.Model) (models.Reformulatio
 	return models.Reformulation{Model: models.BigMProgram(m, bigM).Model}, nil
 }
 
-// fitOtherSolvers works around, or else points out, what their readers would get wrong.
-func (f *convertFlags) fitOtherSolvers(c *console, m *models.Model) {
-	if f.as != asMOLP && len(m.Objectives) > 1 {
-		c.tellf("most solvers take one objective; choose it with --objective (%s)", objectiveNames(m))
+// advise says what someone who takes the file to another solver must know.
+func (f *convertFlags) advise(c *console, r models.Reformulation) {
+	if (f.as == asKKT || f.as == asBigM) && len(r.Model.Objectives) > 1 {
+		c.tellf("most solvers take one objective; choose it with --objective (%s)", objectiveNames(r.Model))
 	}
-	if !f.output.isMPS() {
-		splitRanges(m)
-		carryConstants(m)
-	} else if m.Objectives[0].Sense == models.Maximize {
-		c.tellf("the file says OBJSENSE MAX, which CBC ignores; tell it to maximize, or write an LP file")
+	caveats := f.output.dialect().Caveats(r)
+	for _, caveat := range caveats {
+		c.tellf("%s", caveat)
 	}
-}
-
-// splitRanges gives the upper side of each range a row of its own, because the LP readers
-// of several solvers take only one side in a row.
-func splitRanges(m *models.Model) {
-	for i, r := range m.Rows {
-		if r.Lower != r.Upper && !math.IsInf(r.Lower, 0) && !math.IsInf(r.Upper, 0) {
-			m.Rows[i].Upper = math.Inf(1)
-			r.Name, r.Lower = r.Name+"_upper", math.Inf(-1)
-			m.Rows = append(m.Rows, r)
-		}
+	if f.as == asItIs && len(caveats) > 0 {
+		c.tellf("paretowalk reads this file rightly; for other solvers, write it with --as big-m")
 	}
-}
-
-// carryConstants turns the objectives' constants into terms in a variable fixed at 1, as
-// Gurobi and Pyomo do, because the LP reader of CBC drops a constant without a word.
-func carryConstants(m *models.Model) {
-	if !slices.ContainsFunc(m.Objectives, func(o models.Objective) bool { return o.Constant != 0 }) {
-		return
-	}
-	one := models.Variable{Name: "Constant", Lower: 1, Upper: 1}
-	for slices.ContainsFunc(m.Variables, func(v models.Variable) bool { return v.Name == one.Name }) {
-		one.Name += "_"
-	}
-	for i := range m.Objectives {
-		o := &m.Objectives[i]
-		o.Terms, o.Constant = append(slices.Clip(o.Terms), models.Term{Var: len(m.Variables), Coef: o.Constant}), 0
-	}
-	m.Variables = append(m.Variables, one)
 }

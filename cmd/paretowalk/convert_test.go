@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -110,6 +111,43 @@ func TestConvertOverwritesOnlyWhatItMay(t *testing.T) {
 	holds(input, "coal_quota")
 }
 
+func TestConvertReplacesNoFileThatItRead(t *testing.T) {
+	t.Chdir(t.TempDir())
+	call(t, "convert", "quotas", "-o", "m.mps").expect(t, exitComplete)
+	model, _ := os.ReadFile("m.mps")
+	aux, _ := os.ReadFile("m.aux")
+	if err := errors.Join(os.WriteFile("other.aux", aux, 0o600), os.Link("m.mps", "link.mps"), os.Link("m.aux", "aux.lp")); err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range []string{
+		"other.aux --as kkt -o m.mps", "other.aux -o link.mps", "other.aux -o other.mps",
+		"m.mps -o m.mop", "m.mps -o aux.lp", "link.mps --aux other.aux -o other.mps.gz",
+	} {
+		call(t, strings.Fields("convert "+line)...).expect(t, exitUsage, "is an input")
+	}
+	stdin, err := os.Open("m.mps")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer stdin.Close()
+	callWith(t.Context(), console{in: stdin}, "convert", "-", "-o", "m.mps").expect(t, exitUsage, "is an input")
+	for path, want := range map[string][]byte{"m.mps": model, "m.aux": aux, "other.aux": aux} {
+		if got, _ := os.ReadFile(path); len(got) == 0 || string(got) != string(want) {
+			t.Errorf("%s now holds %q", path, got)
+		}
+	}
+	call(t, "convert", "dispatch", "-o", "m.mps").expect(t, exitComplete) // its own earlier output
+}
+
+func TestConvertWarnsOrElseWritesForOtherSolvers(t *testing.T) {
+	model := scratchFile(t, "m.lp", "max\n gain: x[1] + 5\nst\n c: 1 <= x[1] <= 2\n")
+	call(t, "convert", model).expect(t, exitComplete, "1 <= x[1] <= 2", "has a constant", "two sides", "--as big-m")
+	call(t, "convert", model, "-o", model+".mps").expect(t, exitComplete, "OBJSENSE MAX", "has a constant")
+	call(t, "convert", model, "--as", "big-m").expect(t, exitComplete, "x(1) + 5 Constant", "c_upper: x(1) <= 2")
+	call(t, "convert", model, "--as", "big-m", "-o", model+".mps").expect(t, exitComplete, "change the sign")
+	wantPoint(t, ask(t, "payoff", model+".mps").Rows[0].Objectives, 7)
+}
+
 func TestCBCAgreesOnTheExports(t *testing.T) {
 	cbc, err := exec.LookPath("cbc")
 	if err != nil {
@@ -124,7 +162,10 @@ func TestCBCAgreesOnTheExports(t *testing.T) {
 					path := filepath.Join(t.TempDir(), export)
 					program, _, _ := strings.Cut(export, ".")
 					call(t, "convert", model, "--as", program, "--objective", o.Name, "-o", path).expect(t, exitComplete)
-					got, want := optimumByCBC(t, cbc, path, o.Sense), payoff.Rows[i].Objectives[i]
+					got, want := optimumByCBC(t, cbc, path), payoff.Rows[i].Objectives[i]
+					if filepath.Ext(path) == ".mps" && o.Sense == "max" {
+						want = -want
+					}
 					if math.Abs(got-want) > 1e-6*(1+math.Abs(want)) {
 						t.Errorf("CBC finds %g, and we find %g", got, want)
 					}
@@ -134,13 +175,9 @@ func TestCBCAgreesOnTheExports(t *testing.T) {
 	}
 }
 
-func optimumByCBC(t *testing.T, cbc, path, sense string) float64 {
+func optimumByCBC(t *testing.T, cbc, path string) float64 {
 	t.Helper()
-	args := []string{path, "preprocess", "off"}
-	if filepath.Ext(path) == ".mps" {
-		args = append(args, sense) // it ignores OBJSENSE
-	}
-	out, err := exec.CommandContext(t.Context(), cbc, append(args, "solve")...).CombinedOutput()
+	out, err := exec.CommandContext(t.Context(), cbc, path, "preprocess", "off", "solve").CombinedOutput()
 	found := regexp.MustCompile(`Objective value:\s+(\S+)`).FindSubmatch(out)
 	if err != nil || found == nil {
 		t.Fatalf("%v:\n%s", err, out)

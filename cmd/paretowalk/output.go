@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -18,7 +17,11 @@ import (
 )
 
 // outputFlags say where a model is written, and so in which format.
-type outputFlags struct{ path string }
+type outputFlags struct {
+	path string
+	// portable is set for a file that is meant for other solvers.
+	portable bool
+}
 
 func (f *outputFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write to `FILE`: .lp, .mps or .mop, also with .gz")
@@ -39,23 +42,27 @@ func (f *outputFlags) isMPS() bool {
 	return extension == ".mps" || extension == ".mop"
 }
 
+func (f *outputFlags) dialect() format.Dialect {
+	return format.Dialect{MPS: f.isMPS(), Portable: f.portable}
+}
+
 // An outputFile is made in full before anything is written, so a refusal leaves no trace.
 type outputFile struct {
 	path string
 	data bytes.Buffer
 }
 
-// write writes a model to standard output or to files, but never over one of the inputs.
-func (f *outputFlags) write(c *console, r models.Reformulation, inputs ...string) error {
+// write writes a model to standard output or to files, but never over a file that was read.
+func (f *outputFlags) write(c *console, r models.Reformulation) error {
 	if f.path == "" || f.path == standardInput {
-		return format.WriteLP(c.out, r.Model, r.Pairs...)
+		return f.dialect().Write(c.out, r)
 	}
 	files, err := f.render(r)
 	if err != nil {
 		return err
 	}
 	for _, file := range files {
-		if err := f.mayWrite(c, file.path, inputs); err != nil {
+		if err := f.mayWrite(c, file.path); err != nil {
 			return err
 		}
 	}
@@ -83,12 +90,8 @@ func (f *outputFlags) render(r models.Reformulation) ([]*outputFile, error) {
 	if extension == ".aux" {
 		return nil, usagef("-o %s: name the .mps file, and the auxiliary file is written beside it", f.path)
 	}
-	write := format.WriteLP
-	if f.isMPS() {
-		write = format.WriteMPS
-	}
 	model := &outputFile{path: f.path}
-	if err := pack(&model.data, gzipped, func(w io.Writer) error { return write(w, r.Model, r.Pairs...) }); err != nil {
+	if err := pack(&model.data, gzipped, func(w io.Writer) error { return f.dialect().Write(w, r) }); err != nil {
 		return nil, err
 	}
 	if !f.isMPS() || r.Model.Follower == nil {
@@ -108,17 +111,13 @@ func pack(w io.Writer, gzipped bool, write func(io.Writer) error) error {
 
 // mayWrite lets a script replace the file that it names, as -o does elsewhere, and asks a
 // person first. The auxiliary file was not named, so it is replaced only along with its model.
-func (f *outputFlags) mayWrite(c *console, path string, inputs []string) error {
+func (f *outputFlags) mayWrite(c *console, path string) error {
 	existing, err := os.Stat(path)
 	if err != nil || !existing.Mode().IsRegular() {
 		return nil //nolint:nilerr // there is nothing to lose, and writing will report any fault
 	}
-	isInput := func(input string) bool {
-		info, err := os.Stat(input)
-		return err == nil && os.SameFile(existing, info)
-	}
 	switch {
-	case slices.ContainsFunc(inputs, isInput):
+	case c.isInput(path):
 		return usagef("%s is an input; choose another name for the output", path)
 	case path != f.path && !isFile(f.path):
 		return usagef("%s exists and belongs to another model; choose another name for the output", path)

@@ -1,25 +1,87 @@
 package format
 
 import (
+	"errors"
 	"fmt"
-	"regexp"
+	"io"
+	"slices"
+
+	"paretowalk/models"
 )
 
-var (
-	bensolveProblem = regexp.MustCompile(`(?m)^\s*p\s+vlp\s`)
-	// lp_solve has no sections: after any comments comes "max: …;", or a sum alone.
-	lpSolveStart = regexp.MustCompile(`(?is)^\s*(?:(?:/\*.*?\*/|//[^\n]*)[^;]*;|(?:max|min)[a-z]*\s*:[^;:]*;)`)
-	rowsHeading  = regexp.MustCompile(`(?im)^\s*(?:subject\s+to|such\s+that|st|s\.t)\b`)
-)
+// A Dialect is a way to write a model. The zero value writes what WriteLP does.
+type Dialect struct {
+	// MPS chooses what WriteMPS writes.
+	MPS bool
+	// Portable writes an equivalent model in the part of the format that GLPK, CBC and HiGHS
+	// read alike. The model must have no follower.
+	Portable bool
+}
 
-// blameDialect names the format of another program, if that is why a file is not LP.
-func (s *source) blameDialect(err error) error {
-	switch head := prefix(s.text, 1<<16); {
-	case bensolveProblem.MatchString(head):
-		return s.errorf("this is Bensolve's VLP format, which is not supported; write the model as LP or MPS")
-	case lpSolveStart.MatchString(head) && !rowsHeading.MatchString(head):
-		return fmt.Errorf("%w\nthis looks like lp_solve's own LP format, which is not supported; "+
-			"convert it with: lp_solve -parse model.lp -wfmps model.mps", err)
+// Write writes a valid model with its pairs, and leaves it unchanged.
+func (d Dialect) Write(w io.Writer, r models.Reformulation) error {
+	write := choose(d.MPS, writeMPS, writeLP)
+	if !d.Portable {
+		return write(w, r.Model, spell(r.Model, choose(d.MPS, isMPSName, isLPName)), r.Pairs)
 	}
-	return err
+	if r.Model.Follower != nil {
+		return errors.New("other solvers know no follower; restate the model first")
+	}
+	m := portableModel(r.Model, d.MPS)
+	names := spell(m, d.isPortableName)
+	for k, o := range m.Objectives {
+		if o.Sense != r.Model.Objectives[k].Sense {
+			names.hints = append(names.hints, "negated "+names.objectives[k])
+		}
+	}
+	return write(w, m, names, r.Pairs)
+}
+
+// Caveats tells in words what other solvers would misread or refuse in what Write writes,
+// and where their answer needs translating.
+func (d Dialect) Caveats(r models.Reformulation) []string {
+	var caveats []string
+	if len(r.Pairs) > 0 {
+		caveats = append(caveats, "the file has SOS1 sets, which CBC reads, but glpsol and HiGHS do not")
+	}
+	if !d.Portable {
+		return slices.Concat(caveats, d.misread(r.Model), d.refused(r.Model))
+	}
+	for _, o := range r.Model.Objectives {
+		if d.MPS && o.Sense == models.Maximize {
+			caveats = append(caveats, fmt.Sprintf("not every solver maximizes an MPS file, so this one minimizes the negative "+
+				"of %s; do not tell the solver to maximize, and change the sign of its optimum", quote(o.Name)))
+		}
+	}
+	return caveats
+}
+
+func (d Dialect) misread(m *models.Model) []string {
+	var caveats []string
+	if d.MPS && m.Objectives[0].Sense == models.Maximize {
+		caveats = append(caveats, "warning: the file says OBJSENSE MAX; CBC ignores that and minimizes, and glpsol refuses it")
+	}
+	if k := slices.IndexFunc(m.Objectives, hasConstant); k >= 0 {
+		caveats = append(caveats, fmt.Sprintf("warning: the objective %s has a constant, which %s", quote(m.Objectives[k].Name),
+			choose(d.MPS, "glpsol reads with the opposite sign", "CBC drops and glpsol refuses")))
+	}
+	return caveats
+}
+
+// refused is silent about an LP file that only paretowalk reads anyway.
+func (d Dialect) refused(m *models.Model) []string {
+	if !d.MPS && (m.Follower != nil || len(m.Objectives) > 1) {
+		return nil
+	}
+	var caveats []string
+	if i := slices.IndexFunc(m.Rows, isRange); i >= 0 && !d.MPS {
+		caveats = append(caveats, fmt.Sprintf("warning: the row %s has two sides, which glpsol and HiGHS refuse", quote(m.Rows[i].Name)))
+	}
+	s := spell(m, choose(d.MPS, isMPSName, isLPName))
+	for _, name := range slices.Concat(s.variables, s.objectives, s.rows) {
+		if !d.isPortableName(name) {
+			return append(caveats, "warning: not every solver reads a name like "+quote(name))
+		}
+	}
+	return caveats
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"paretowalk/models"
 )
@@ -14,12 +15,17 @@ import (
 //	paretowalk: model "true name"
 //	paretowalk: variable WRITTEN "true name"
 //	paretowalk: row WRITTEN "true name"        also for an objective
+//	paretowalk: more "rest of that name"
+//	paretowalk: negated WRITTEN                an objective that is really maximized
 //	paretowalk: follower min|max CONSTANT "name"
 //	paretowalk: follower-term VARIABLE COEFFICIENT
 const hintMark = "paretowalk: "
 
 type hints struct {
 	variables, rows map[string]string // true names by written names
+	negated         map[string]bool   // objectives, by written names
+	// extend adds to the name that the last hint gave.
+	extend func(more string)
 	// follower has the name, sense and constant of the follower's objective, and
 	// leaderTerms its terms in the leader's variables. An auxiliary file holds the rest.
 	follower    *models.Objective
@@ -41,13 +47,17 @@ func (d *draft) readComment(comment string) {
 	key, value, _ := strings.Cut(rest, " ")
 	switch kind {
 	case "model":
-		if name, err := strconv.Unquote(rest); err == nil {
-			d.model.Name = name
-		}
+		d.hints.readName(rest, func(name string) { d.model.Name = name })
 	case "variable":
-		addTrueName(&d.hints.variables, key, value)
+		d.hints.readName(value, func(name string) { put(&d.hints.variables, key, name) })
 	case "row":
-		addTrueName(&d.hints.rows, key, value)
+		d.hints.readName(value, func(name string) { put(&d.hints.rows, key, name) })
+	case "more":
+		if more, err := strconv.Unquote(rest); err == nil && d.hints.extend != nil {
+			d.hints.extend(more)
+		}
+	case "negated":
+		put(&d.hints.negated, key, true)
 	case "follower":
 		d.hints.follower = parseFollowerHint(key, value)
 	case "follower-term":
@@ -57,15 +67,40 @@ func (d *draft) readComment(comment string) {
 	}
 }
 
-func addTrueName(table *map[string]string, written, quoted string) {
-	name, err := strconv.Unquote(quoted)
-	if err != nil {
-		return
+func (h *hints) readName(quoted string, keep func(name string)) {
+	h.extend = nil
+	if first, err := strconv.Unquote(quoted); err == nil {
+		var name strings.Builder
+		h.extend = func(more string) {
+			name.WriteString(more)
+			keep(name.String())
+		}
+		h.extend(first)
 	}
+}
+
+func put[V string | bool](table *map[string]V, key string, value V) {
 	if *table == nil {
-		*table = map[string]string{}
+		*table = map[string]V{}
 	}
-	(*table)[written] = name
+	(*table)[key] = value
+}
+
+// nameHints gives a true name in pieces, because some solvers read a long line, even a
+// comment, as several.
+func nameHints(subject, name string) []string {
+	const piece = 80
+	var lines []string
+	for {
+		end := min(piece, len(name))
+		for end < min(piece+utf8.UTFMax, len(name)) && !utf8.RuneStart(name[end]) {
+			end++
+		}
+		lines = append(lines, fmt.Sprintf("%s %+q", subject, name[:end]))
+		if subject, name = "more", name[end:]; name == "" {
+			return lines
+		}
+	}
 }
 
 func parseFollowerHint(sense, rest string) *models.Objective {
@@ -93,7 +128,7 @@ func followerHints(m *models.Model, s *spelling) []string {
 	return lines
 }
 
-// restoreNames undoes the renaming of a writer.
+// restoreNames undoes the renaming of a writer, and its negation of an objective.
 func (d *draft) restoreNames() {
 	restore := func(name *string, table map[string]string) {
 		if original, ok := table[*name]; ok {
@@ -106,7 +141,10 @@ func (d *draft) restoreNames() {
 	for i := range d.model.Rows {
 		restore(&d.model.Rows[i].Name, d.hints.rows)
 	}
-	for i := range d.model.Objectives {
+	for i, o := range d.model.Objectives {
+		if d.hints.negated[o.Name] && o.Sense == models.Minimize {
+			d.model.Objectives[i] = opposite(o)
+		}
 		restore(&d.model.Objectives[i].Name, d.hints.rows)
 	}
 	if d.model.Follower != nil && d.hints.follower == nil {

@@ -17,11 +17,15 @@ import (
 // The pairs of models.KKT, if given, are written as special ordered sets of type 1. Such a
 // file is for other solvers; Read refuses it.
 func WriteLP(w io.Writer, m *models.Model, pairs ...models.Pair) error {
+	return writeLP(w, m, spell(m, isLPName), pairs)
+}
+
+func writeLP(w io.Writer, m *models.Model, names *spelling, pairs []models.Pair) error {
 	sets, err := orderedSets(pairs)
 	if err != nil {
 		return err
 	}
-	lp := &lpWriter{out: bufio.NewWriter(w), model: m, names: spell(m, isLPName)}
+	lp := &lpWriter{out: bufio.NewWriter(w), model: m, names: names}
 	lp.writeHints()
 	lp.writeObjectives()
 	lp.writeRows()
@@ -45,7 +49,7 @@ func orderedSets(pairs []models.Pair) ([][2]int, error) {
 	return sets, nil
 }
 
-// isLPName is stricter than the reader, so that other solvers read the name too.
+// isLPName is stricter than the reader, so that the name is safe wherever it stands.
 func isLPName(name string) bool {
 	s := scanner{draft: &draft{source: &source{text: name}}}
 	s.scan()
@@ -89,10 +93,11 @@ func (w *lpWriter) wrap(indent string) {
 }
 
 func (w *lpWriter) writeHints() {
+	hints := w.names.hints
 	if w.model.Name != "" {
-		w.line(`\ `, hintMark, fmt.Sprintf("model %+q", w.model.Name))
+		hints = append(nameHints("model", w.model.Name), hints...)
 	}
-	for _, hint := range w.names.hints {
+	for _, hint := range hints {
 		w.line(`\ `, hintMark, hint)
 	}
 }

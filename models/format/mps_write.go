@@ -15,6 +15,10 @@ import (
 // WriteMPS writes a valid model in free MPS, with an N row for each objective. A model with
 // a follower also needs WriteAux. Round trips and pairs are as for WriteLP.
 func WriteMPS(w io.Writer, m *models.Model, pairs ...models.Pair) error {
+	return writeMPS(w, m, spell(m, isMPSName), pairs)
+}
+
+func writeMPS(w io.Writer, m *models.Model, names *spelling, pairs []models.Pair) error {
 	sets, err := orderedSets(pairs)
 	if err != nil {
 		return err
@@ -24,7 +28,7 @@ func WriteMPS(w io.Writer, m *models.Model, pairs ...models.Pair) error {
 			return fmt.Errorf("MPS cannot hold the row %s, whose lower side is above its upper side", r.Name)
 		}
 	}
-	mps := &mpsWriter{out: bufio.NewWriter(w), model: m, names: spell(m, isMPSName)}
+	mps := &mpsWriter{out: bufio.NewWriter(w), model: m, names: names}
 	mps.writeHead()
 	mps.writeRows()
 	mps.writeColumns()
@@ -43,7 +47,7 @@ func isMPSName(name string) bool {
 }
 
 func mpsModelName(m *models.Model) string {
-	if isPortable(m.Name) && isMPSName(m.Name) && len(m.Name) <= 80 && printable(m.Name) == m.Name {
+	if isWritable(m.Name) && isMPSName(m.Name) && len(m.Name) <= 80 && printable(m.Name) == m.Name {
 		return m.Name
 	}
 	return plainName(m.Name)
@@ -72,7 +76,7 @@ func (w *mpsWriter) writeHead() {
 	}
 	name := mpsModelName(w.model)
 	if name != w.model.Name {
-		hints = append(hints, fmt.Sprintf("model %+q", w.model.Name))
+		hints = append(hints, nameHints("model", w.model.Name)...)
 	}
 	for _, hint := range hints {
 		fmt.Fprintln(w.out, "* "+hintMark+hint)
@@ -168,7 +172,7 @@ func (w *mpsWriter) writeSides() {
 func (w *mpsWriter) writeRanges() {
 	w.heading = "RANGES"
 	for i, r := range w.model.Rows {
-		if r.Lower != r.Upper && !math.IsInf(r.Lower, 0) && !math.IsInf(r.Upper, 0) {
+		if isRange(r) {
 			span := decimal(r.Upper)
 			digits, _ := span.Sub(span, decimal(r.Lower)).FloatPrec()
 			w.record("", "RNG", w.names.rows[i], span.FloatString(digits))

@@ -1,9 +1,10 @@
 package format
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"paretowalk/models"
 	"paretowalk/models/internal/names"
@@ -41,23 +42,45 @@ func spell(m *models.Model, legal func(string) bool) *spelling {
 func (s *spelling) substitute(kind string, originals []string, legal func(string) bool) []string {
 	written, taken := make([]string, len(originals)), make(names.Set, len(originals))
 	for i, name := range originals {
-		if isPortable(name) && legal(name) && !taken.Has(name) {
+		if isWritable(name) && legal(name) && !taken.Has(name) {
 			written[i] = taken.Claim(name)
 		}
 	}
 	for i, name := range originals {
 		if written[i] == "" {
-			written[i] = taken.Claim(plainName(name))
-			s.hints = append(s.hints, fmt.Sprintf("%s %s %+q", kind, written[i], name))
+			written[i] = taken.Claim(standIn(name, legal))
+			s.hints = append(s.hints, nameHints(kind+" "+written[i], name)...)
 		}
 	}
 	return written
 }
 
-// isPortable reports whether a name survives decoding and is short enough for other solvers.
-func isPortable(name string) bool {
+// isWritable reports whether a name survives decoding and is short enough for any file.
+func isWritable(name string) bool {
 	return name != "" && len(name) <= 255 && normalize(name) == name
 }
+
+// standIn returns the legal name that a person would most easily know again: x(1) for x[1],
+// as GLPK writes it, and cafe for café.
+func standIn(name string, legal func(string) bool) string {
+	similar := strings.Map(func(r rune) rune {
+		switch {
+		case r == '[':
+			return '('
+		case r == ']':
+			return ')'
+		case unicode.Is(unicode.Mn, r):
+			return -1
+		}
+		return r
+	}, norm.NFD.String(name))
+	if similar != name && len(similar) <= longestStandIn && isWritable(similar) && legal(similar) {
+		return similar
+	}
+	return plainName(name)
+}
+
+const longestStandIn = 64
 
 // plainName returns a name that is legal in every format and resembles the given one.
 func plainName(name string) string {
@@ -67,5 +90,5 @@ func plainName(name string) string {
 		}
 		return '_'
 	}, name)
-	return "_" + plain[:min(len(plain), 64)]
+	return "_" + plain[:min(len(plain), longestStandIn)]
 }

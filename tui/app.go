@@ -40,6 +40,7 @@ type app struct {
 	holding   bool
 	beat      int // tells the held direction's timer from earlier ones
 	keyboard
+	background backgroundQuery
 
 	commands []tea.Cmd
 }
@@ -96,8 +97,10 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.WindowSizeMsg:
 		a.width, a.height = msg.Width, msg.Height
 	case tea.KeyMsg:
-		for _, key := range keystrokes(msg) {
-			a.press(key)
+		for _, typed := range a.background.sift(msg) {
+			for _, key := range keystrokes(typed) {
+				a.press(key)
+			}
 		}
 	case tea.MouseMsg:
 		a.onMouse(msg)
@@ -105,10 +108,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.onTick(msg)
 	case doneMsg:
 		a.onDone(msg)
-	case tea.ResumeMsg:
-		if !a.mouseOff { // Bubble Tea does not turn it on again
-			a.later(tea.EnableMouseCellMotion)
-		}
+	case resumedMsg:
+		a.onResume(msg)
 	case beatMsg:
 		a.onBeat(msg)
 	}

@@ -84,7 +84,7 @@ func (a *app) press(key tea.KeyMsg) {
 	case key.Type == tea.KeyCtrlC, key.String() == "q" && a.width > 0 && a.tooSmall():
 		a.quit()
 	case key.Type == tea.KeyCtrlZ:
-		a.later(tea.Suspend)
+		a.suspend()
 	case a.aside:
 		a.dispatch(key)
 	case key.Type == tea.KeyEsc && a.job != nil && (a.job.slow() || a.onlySteeringWaits()):

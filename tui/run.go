@@ -11,6 +11,7 @@ import (
 	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
 
 	"paretowalk/engine"
 	"paretowalk/engine/study"
@@ -41,10 +42,13 @@ type Config struct {
 // to stop, and restores the terminal in every case. If the model or the study cannot be
 // opened, it returns the error without touching the terminal.
 func Run(ctx context.Context, config Config) error {
+	renderer := terminalRenderer(os.Stdout)
+	lipgloss.SetDefaultRenderer(renderer)
 	a, err := newApp(ctx, config, terminalTheme(config.ASCII))
 	if err != nil {
 		return err
 	}
+	a.later(a.background.ask(os.Stdout, renderer.SetHasDarkBackground))
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 

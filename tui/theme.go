@@ -21,11 +21,12 @@ type theme struct {
 	words, glyphs *strings.Replacer
 }
 
-// terminalTheme suits the terminal's background. With NO_COLOR it keeps bold and reverse
-// video, without which a text field would have no cursor.
+// terminalTheme suits the terminal's background. With NO_COLOR, or on a terminal that is not
+// known to have colours, it keeps bold and reverse video, without which a text field would
+// have no cursor.
 func terminalTheme(ascii bool) *theme {
 	renderer := lipgloss.DefaultRenderer()
-	if !termenv.EnvNoColor() {
+	if !termenv.EnvNoColor() && renderer.ColorProfile() != termenv.Ascii {
 		return newTheme(renderer, true, ascii)
 	}
 	renderer = lipgloss.NewRenderer(renderer.Output())

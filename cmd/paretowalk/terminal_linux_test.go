@@ -9,6 +9,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"golang.org/x/sys/unix"
 )
@@ -32,8 +33,11 @@ func startOnTerminal(t *testing.T, args ...string) (*exec.Cmd, *os.File) {
 	}
 	defer tty.Close()
 
+	if err := unix.IoctlSetWinsize(int(tty.Fd()), unix.TIOCSWINSZ, &unix.Winsize{Row: 24, Col: 100}); err != nil {
+		t.Fatal(err)
+	}
 	program := exec.CommandContext(t.Context(), os.Args[0], args...)
-	program.Env = append(os.Environ(), asProgram+"=1", "TERM=xterm-256color", "CI=")
+	program.Env = append(os.Environ(), asProgram+"=1", "TERM=xterm-256color", "CI=", "XDG_STATE_HOME="+t.TempDir())
 	program.Stdin, program.Stdout, program.Stderr = tty, tty, tty
 	program.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	if err := program.Start(); err != nil {
@@ -54,6 +58,29 @@ func TestACommandSendsNoEscapeCodeToItsTerminal(t *testing.T) {
 	if o := finish(program, screen).expect(t, exitComplete, "2 segments"); strings.Contains(o.out, "\x1b") {
 		t.Errorf("the terminal got %q", o.out)
 	}
+}
+
+// await reads the screen up to a text.
+func await(t *testing.T, screen io.Reader, text string) {
+	t.Helper()
+	var shown []byte
+	for chunk := make([]byte, 4096); !strings.Contains(string(shown), text); {
+		n, err := screen.Read(chunk)
+		if shown = append(shown, chunk[:n]...); err != nil {
+			t.Fatalf("%q is missing from %q", text, shown)
+		}
+	}
+}
+
+// The program leads its session here, as it does under tmux new or ssh -t.
+func TestCtrlZWithoutAShellLeavesTheAppRunning(t *testing.T) {
+	program, screen := startOnTerminal(t, "example1")
+	defer time.AfterFunc(time.Minute, func() { _ = program.Process.Kill() }).Stop() // ends a hang
+	await(t, screen, "quit")
+	_, _ = screen.WriteString("\x1a")
+	await(t, screen, "no shell to go back to")
+	_, _ = screen.WriteString("q")
+	finish(program, screen).expect(t, exitComplete)
 }
 
 func TestCtrlCGivesAPartialResult(t *testing.T) {

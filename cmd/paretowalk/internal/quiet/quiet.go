@@ -1,5 +1,5 @@
 // Package quiet keeps the app's libraries from probing their surroundings while the program
-// starts, which no command but the app has any use for.
+// starts, which no command has any use for. The app asks for itself, without waiting.
 //
 // Bubble Tea's init asks the terminal for its background colour. That writes escape codes,
 // swallows what was typed ahead, and waits five seconds if nothing answers. The clipboard

@@ -5,9 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 
 	"paretowalk/engine"
 	"paretowalk/engine/study"
+	"paretowalk/internal/advice"
 	"paretowalk/models"
 )
 
@@ -154,6 +156,7 @@ func (c Config) preferences(m *models.Model) (engine.Preferences, error) {
 func (a *app) beginWith(given engine.Preferences, next *session) {
 	if len(next.study.Earlier()) > 0 && !next.hasSolution() {
 		next.notes = append(next.notes, "The study's solutions belong to another version of the model. "+keptAside)
+		next.recallFlags()
 	}
 	err := next.prefer(given)
 	a.begin(next)
@@ -161,6 +164,19 @@ func (a *app) beginWith(given engine.Preferences, next *session) {
 		a.say("Resumed at solution %d of %d.", a.study.Position()+1, len(a.study.History()))
 	}
 	a.check(err)
+}
+
+// recallFlags tells a user who gave other flags this time how to get the solutions back.
+func (s *session) recallFlags() {
+	for _, r := range slices.Backward(s.study.Earlier()) {
+		if len(r.History()) == 0 {
+			continue
+		}
+		if roles := r.Source().Roles; roles != s.study.Source().Roles && roles != (study.Roles{}) {
+			s.notes = append(s.notes, "That version was read with "+advice.Flags(roles))
+		}
+		return
+	}
 }
 
 func (s *session) prefer(given engine.Preferences) error {
@@ -207,6 +223,12 @@ func (a *app) announceCopy() {
 // pick opens a model that was chosen on the start screen.
 func (a *app) pick(path string) {
 	config, source := a.config, study.Source{Path: path, RelaxFollower: a.config.Source.RelaxFollower}
+	switch { // roles name the parts of one model, and would not fit another
+	case a.session == nil:
+		source.Roles = config.Source.Roles
+	case a.study.Source().Path == path:
+		source.Roles = a.study.Source().Roles
+	}
 	a.start("Reading the model", func(ctx context.Context) func() {
 		l, err := config.load(source)
 		if ctx.Err() != nil {

@@ -149,3 +149,30 @@ func TestScreensOfTheOldModelCloseWhenAReloadEnds(t *testing.T) {
 		u.settle().sees("Reloaded", "Solutions so far")
 	}
 }
+
+// exported is a model as a modelling language writes it.
+const exported = "min\n effort: x\nst\n gain: 2 x >= 0\n most: x <= 100\nend"
+
+func TestAStudyRemembersTheRolesOfAnExport(t *testing.T) {
+	newDesk(t)
+	config := configFor(writeFile(t, "model.lp", exported))
+	config.Study, config.Source.Roles = "a.json", study.Roles{Objectives: "max gain\nmin effort"}
+	leave := func(u *user) {
+		if _, err := u.shutDown(); err != nil {
+			t.Fatal(err)
+		}
+	}
+	leave(launch(t, config).sees("best gain 200 100").keys("1"))
+
+	writeFile(t, "model.lp", strings.Replace(exported, "100", "10", 1))
+	leave(launch(t, Config{Study: "a.json", Load: load}).isAt(200, 100).keys("R").sees("Reloaded").isAt(20, 10))
+
+	config.Source.Roles = study.Roles{}
+	launch(t, config).sees("read with --maximize 'gain' --minimize 'effort'")
+}
+
+func TestOddObjectivesPointToTheFlags(t *testing.T) {
+	visitText(t, exported).sees("the file has one objective", "--maximize")
+	visitText(t, "max 0\nst\n x <= 1\nend").sees("is constant", "--maximize")
+	visitText(t, "ROWS\n N cost\n N report\nCOLUMNS\n x cost 1 report -1\nENDATA").sees("if report is not meant", "--maximize")
+}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"paretowalk/engine/study"
+	"paretowalk/internal/advice"
 )
 
 // payoffScreen shows what each objective can reach at best, and leads into the explorer.
@@ -109,10 +110,17 @@ func (p *payoffScreen) blocks(width int) [][]string {
 	if limits := p.study.Settings().Preferences.Limits; len(limits) > 0 {
 		blocks = append(blocks, t.paragraph("Exploring is limited to "+p.describeLimits(limits)+"; the table is not.", t.plain, prose))
 	}
-	for _, note := range slices.Concat(p.notes, p.solver.Warnings()) {
+	for _, note := range slices.Concat(p.advice(), p.notes, p.solver.Warnings()) {
 		blocks = append(blocks, t.paragraph("Note: "+note, t.faint, prose))
 	}
 	return blocks
+}
+
+// advice points to the flags that choose objectives, where the file's own seem amiss.
+func (s *session) advice() []string {
+	m, roles := s.model(), s.study.Source().Roles
+	all := []string{advice.OnFailure(m, roles, s.noPayoff), advice.OnConstant(m, roles), advice.OnSingle(m, roles)}
+	return slices.DeleteFunc(all, func(text string) bool { return text == "" })
 }
 
 func offerText(s study.Summary) string {

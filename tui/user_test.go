@@ -31,10 +31,11 @@ type user struct {
 func load(source study.Source) (*models.Model, study.Source, []string, error) {
 	var loaded format.Loaded
 	var err error
+	options := format.Options{Roles: format.Roles(source.Roles)}
 	if example, found := examples.Find(source.Path); found {
-		loaded, err = format.Read(strings.NewReader(example.Text), example.Name, format.Options{})
+		loaded, err = format.Read(strings.NewReader(example.Text), example.Name, options)
 	} else {
-		loaded, err = format.Load(source.Path, format.Options{})
+		loaded, err = format.Load(source.Path, options)
 	}
 	return loaded.Model, source, loaded.Notes, err
 }

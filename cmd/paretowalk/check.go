@@ -13,6 +13,7 @@ import (
 	"paretowalk/cmd/paretowalk/internal/lint"
 	"paretowalk/engine"
 	"paretowalk/engine/report"
+	"paretowalk/internal/advice"
 	"paretowalk/models"
 )
 
@@ -40,6 +41,9 @@ Warnings do not change the exit code.`,
 			}
 			if _, err := io.WriteString(c.out, lint.Summary(m, solver.Structure())+"\n"+warningLines(lint.Warnings(m))); err != nil {
 				return err
+			}
+			if text := advice.OnSingle(m, f.model.roles); text != "" {
+				c.tellf("%s", text)
 			}
 			return f.checkSolvable(cmd.Context(), c, m, solver)
 		},

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"paretowalk/engine/study"
+	"paretowalk/internal/advice"
 	"paretowalk/models"
 	"paretowalk/models/examples"
 	"paretowalk/models/format"
@@ -23,15 +24,33 @@ const standardInput = "-"
 type modelFlags struct {
 	aux           string
 	relaxFollower bool
+	roles         study.Roles
+	// loaded is the model, once load has read it.
+	loaded *models.Model
 }
 
 func (f *modelFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.aux, "aux", "", "read the follower from this MibS auxiliary `FILE`")
 	cmd.Flags().BoolVar(&f.relaxFollower, "relax-follower", false, "treat the follower's integer variables as continuous")
+	registerRoles(cmd, &f.roles)
+	cmd.ValidArgsFunction = completeModel
+	run := cmd.RunE
+	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.advise(run(cmd, args)) }
+}
+
+// advise adds to a command's error how these flags may mend it.
+func (f *modelFlags) advise(err error) error {
+	if f.loaded == nil {
+		return err
+	}
+	if text := advice.OnFailure(f.loaded, f.roles, err); text != "" {
+		return fmt.Errorf("%w; %s", err, text)
+	}
+	return err
 }
 
 func (f *modelFlags) source(name string) study.Source {
-	return study.Source{Path: name, Aux: f.aux, RelaxFollower: f.relaxFollower}
+	return study.Source{Path: name, Aux: f.aux, RelaxFollower: f.relaxFollower, Roles: f.roles}
 }
 
 // load reads the model that a MODEL argument names, and tells the user the reader's notes.
@@ -41,7 +60,16 @@ func (f *modelFlags) load(c *console, name string) (*models.Model, error) {
 	for _, note := range loaded.Notes {
 		c.tellf("%s", note)
 	}
-	return loaded.Model, err
+	if errors.Is(err, format.ErrRoles) {
+		return nil, usageError{err}
+	} else if err != nil {
+		return nil, err
+	}
+	if text := advice.OnConstant(loaded.Model, f.roles); text != "" {
+		c.tellf("%s", text)
+	}
+	f.loaded = loaded.Model
+	return loaded.Model, nil
 }
 
 // oneModel checks the arguments of a command that takes MODEL and nothing else.
@@ -59,7 +87,7 @@ func oneModel(cmd *cobra.Command, args []string) error {
 // readModel reads a file, standard input or a bundled example, and returns with it the
 // source from which it can be read again, from any directory.
 func readModel(c *console, source study.Source) (format.Loaded, study.Source, error) {
-	options := format.Options{Aux: source.Aux, RelaxFollower: source.RelaxFollower}
+	options := format.Options{Aux: source.Aux, RelaxFollower: source.RelaxFollower, Roles: format.Roles(source.Roles)}
 	source.Aux = absolute(source.Aux)
 	if source.Path == standardInput {
 		loaded, err := format.Read(c.in, "<stdin>", options)

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"runtime/debug"
 	"strings"
 
@@ -12,6 +13,7 @@ import (
 	"paretowalk/engine"
 	"paretowalk/engine/study"
 	"paretowalk/models"
+	"paretowalk/models/format"
 	"paretowalk/tui"
 )
 
@@ -28,7 +30,9 @@ const rootExamples = `  paretowalk                        pick an example or a f
   paretowalk quotas                 explore an example
   paretowalk plan.lp --study a.json keep the exploration in a.json
   paretowalk --study a.json         go on where you left off
-  paretowalk frontier plan.lp       print the whole frontier`
+  paretowalk frontier plan.lp       print the whole frontier
+  paretowalk export.lp --minimize cost --maximize jobs
+                                    choose objectives in an exported model`
 
 type rootFlags struct {
 	model       modelFlags
@@ -64,6 +68,7 @@ func newRootCommand(c *console) *cobra.Command {
 	root.SetOut(c.out)
 	root.SetErr(c.err)
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
+	listRolesApart(root)
 	addCommands(root, c)
 	return root
 }
@@ -83,6 +88,9 @@ func atMostOneModel(root *cobra.Command, args []string) error {
 }
 
 func (f *rootFlags) startApp(ctx context.Context, c *console, model string) error {
+	if model == "" && f.study != "" && f.model.roles != (study.Roles{}) {
+		return usagef("a study remembers its objectives and its follower; to choose others, name the model too")
+	}
 	if !c.outTerminal {
 		return needsTerminal(cmp.Or(model, "MODEL"))
 	}
@@ -90,7 +98,7 @@ func (f *rootFlags) startApp(ctx context.Context, c *console, model string) erro
 	lipgloss.SetDefaultRenderer(lipgloss.NewRenderer(c.out))
 	lipgloss.HasDarkBackground()
 
-	return tui.Run(ctx, tui.Config{
+	err := tui.Run(ctx, tui.Config{
 		Source: f.model.source(model),
 		Load: func(source study.Source) (*models.Model, study.Source, []string, error) {
 			loaded, resolved, err := readModel(c, source)
@@ -101,6 +109,10 @@ func (f *rootFlags) startApp(ctx context.Context, c *console, model string) erro
 		Options:     f.resources.apply(engine.Options{}),
 		Preferences: f.preferences.forModel,
 	})
+	if errors.Is(err, format.ErrRoles) {
+		return usageError{err}
+	}
+	return err
 }
 
 func needsTerminal(model string) error {

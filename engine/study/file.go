@@ -13,7 +13,7 @@ import (
 
 // A study file is one JSON object whose last member is the list of actions, one to a line:
 //
-//	{"format": "paretowalk-study", "version": 1, "actions": [
+//	{"format": "paretowalk-study", "version": 2, "actions": [
 //	  {"model": ...},
 //	  {"visit": ...}
 //	]}
@@ -22,11 +22,14 @@ import (
 // where readers ignore them. Then one small write turns the old trailer into a separator,
 // which makes them part of the list. Before that write the file holds the old study, and
 // after it the new one; a file that was cut short has no trailer, and is known as damaged.
+//
+// A version only adds optional members to the one before, so one reader serves them all.
+// A file of an earlier version is not extensible, and so its first save rewrites it.
 const (
 	formatName = "paretowalk-study"
-	version    = 1
+	version    = 2
 
-	header    = `{"format": "` + formatName + `", "version": 1, "actions": [` + "\n  "
+	header    = `{"format": "` + formatName + `", "version": 2, "actions": [` + "\n  "
 	trailer   = "\n]}\n"
 	separator = ",\n  " // as long as the trailer
 

@@ -50,6 +50,38 @@ func TestVersion1Opens(t *testing.T) {
 	wantVersion1(t, open(t, write(t, read(t, version1))))
 }
 
+// version2 holds all of version1, and every member that version 2 adds.
+const version2 = "testdata/version2.json"
+
+func sourceWithRoles() study.Source {
+	s := source()
+	s.Roles = study.Roles{
+		Objectives: "max revenue\nmin emissions", FollowerObjective: "min cost",
+		FollowerVariables: "产*", FollowerRows: "demand",
+	}
+	return s
+}
+
+func TestVersion2Opens(t *testing.T) {
+	s := open(t, write(t, read(t, version2)))
+	equal(t, "source", s.Source(), sourceWithRoles())
+	must(t, s.Replace(market(), source()))
+	wantVersion1(t, s)
+}
+
+func TestVersion1IsRaisedByItsFirstSave(t *testing.T) {
+	path := write(t, read(t, version1))
+	s := open(t, path)
+	equal(t, "file after opening", read(t, path), read(t, version1))
+	must(t, s.Replace(market(), sourceWithRoles()))
+	equal(t, "is of version 2", bytes.Contains(read(t, s.Path()), []byte(`"version": 2`)), true)
+	s = reopen(t, s)
+	equal(t, "source", s.Source(), sourceWithRoles())
+	must(t, s.Replace(market(), source()))
+	wantVersion1(t, s)
+	wantAlone(t, path)
+}
+
 func TestTheManualsExampleOpens(t *testing.T) {
 	_, rest, _ := strings.Cut(string(read(t, "../../docs/studies.md")), "```json")
 	example, _, _ := strings.Cut(rest, "```")
@@ -105,7 +137,7 @@ func TestBadFilesAreRefusedUntouched(t *testing.T) {
 		{`[1]`, study.ErrDamaged, "lacks a study's format"},
 		{`{"format": "paretowalk-study", "version": 1, "actions": []}`, study.ErrDamaged, "no model"},
 		{`{"format": "paretowalk-study", "version": 1, "actions": [{"undo": true}]}`, study.ErrDamaged, "model must come first"},
-		{`{"version": 2, "steps": {}, "actions": 7, "format": "paretowalk-study"}`, study.ErrNewer, "version 2"},
+		{`{"version": 3, "steps": {}, "actions": 7, "format": "paretowalk-study"}`, study.ErrNewer, "version 3"},
 		{with(`"version": 1`, `"version": 99`), study.ErrNewer, "version 99"},
 		{with(`"version": 1`, `"version": 0`), study.ErrDamaged, "version"},
 		{good[:len(good)/2], study.ErrDamaged, "cut short"},

@@ -17,7 +17,7 @@ func (f *memoryFile) WriteAt(text []byte, _ int64) (int, error) { return f.Write
 
 // FuzzDecode checks that a file is refused in printable words, or else can be saved again.
 func FuzzDecode(f *testing.F) {
-	sample, err := os.ReadFile("testdata/version1.json")
+	sample, err := os.ReadFile("testdata/version2.json")
 	if err != nil {
 		f.Fatal(err)
 	}

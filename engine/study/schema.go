@@ -13,7 +13,7 @@ import (
 	"paretowalk/models"
 )
 
-// The types of this file are the JSON of format version 1. They repeat those of models and
+// The types of this file are the JSON of a study. They repeat those of models and
 // engine so that a change there cannot change what is stored.
 
 type solution struct {

@@ -32,6 +32,16 @@ type Source struct {
 	// Aux is the absolute path of an auxiliary file that was named explicitly.
 	Aux           string `json:"aux,omitempty"`
 	RelaxFollower bool   `json:"relaxFollower,omitempty"`
+	Roles         Roles  `json:"roles,omitzero"`
+}
+
+// Roles are the objectives and the follower that the user chose by name. They convert to
+// the Roles of package format, which explains them.
+type Roles struct {
+	Objectives        string `json:"objectives,omitempty"`
+	FollowerObjective string `json:"followerObjective,omitempty"`
+	FollowerVariables string `json:"followerVariables,omitempty"`
+	FollowerRows      string `json:"followerRows,omitempty"`
 }
 
 // Study is the record of one exploration. It is not safe for concurrent use.

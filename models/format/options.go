@@ -13,6 +13,8 @@ type Options struct {
 	Aux string
 	// RelaxFollower treats the follower's integer variables as continuous.
 	RelaxFollower bool
+	// Roles choose the objectives and the follower by name.
+	Roles Roles
 }
 
 // Loaded is a valid model, with what its user should know about how it was read.
@@ -26,6 +28,9 @@ type Loaded struct {
 // complete turns a draft into a valid model.
 func (d *draft) complete(options Options) (Loaded, error) {
 	d.restoreNames()
+	if err := d.recast(options.Roles); err != nil {
+		return Loaded{}, rolesError{d.errorf("%w", err)}
+	}
 	m := d.model
 	if m.Name == "" {
 		m.Name = filepath.Base(stem(d.name))

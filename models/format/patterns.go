@@ -1,0 +1,109 @@
+package format
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// pick reports for each name whether a list of patterns has one that matches it. Every
+// pattern must match something.
+func pick(patterns, kind string, all []string) ([]bool, error) {
+	places := make(map[string][]int, len(all)) // a script may list thousands of plain names
+	for i, name := range all {
+		places[name] = append(places[name], i)
+	}
+	split := splitPatterns(patterns)
+	if len(split) == 0 {
+		return nil, fmt.Errorf("%s names no %s", quote(patterns), kind)
+	}
+	chosen := make([]bool, len(all))
+	for _, pattern := range split {
+		found := places[pattern]
+		if strings.Contains(pattern, "*") {
+			found = matching(pattern, all)
+		}
+		if len(found) == 0 {
+			return nil, fmt.Errorf("no %s matches %s%s", kind, quote(pattern), suggest(pattern, all))
+		}
+		for _, i := range found {
+			chosen[i] = true
+		}
+	}
+	return chosen, nil
+}
+
+// splitPatterns cuts at line ends, and at commas outside brackets, so "ship(a,*)" is one.
+func splitPatterns(text string) []string {
+	var patterns []string
+	depth, start := 0, 0
+	for i, r := range text + "\n" {
+		switch {
+		case strings.ContainsRune("([{", r):
+			depth++
+		case strings.ContainsRune(")]}", r):
+			depth = max(depth-1, 0)
+		case r == '\n', r == ',' && depth == 0:
+			if pattern := strings.TrimSpace(text[start:i]); pattern != "" {
+				patterns = append(patterns, pattern)
+			}
+			depth, start = 0, i+1
+		}
+	}
+	return patterns
+}
+
+// matching returns the places of the names that match a pattern with a star.
+func matching(pattern string, all []string) []int {
+	var found []int
+	parts := strings.Split(pattern, "*")
+	for i, name := range all {
+		if rest, ok := strings.CutPrefix(name, parts[0]); ok && endsWithParts(rest, parts[1:]) {
+			found = append(found, i)
+		}
+	}
+	return found
+}
+
+// endsWithParts reports whether a text holds the parts in order, the last at its end.
+// Taking each as early as possible leaves most for the rest, so it never backtracks.
+func endsWithParts(text string, parts []string) bool {
+	last := len(parts) - 1
+	for _, part := range parts[:last] {
+		var ok bool
+		if _, text, ok = strings.Cut(text, part); !ok {
+			return false
+		}
+	}
+	return strings.HasSuffix(text, parts[last])
+}
+
+// suggest ends a message about a missing name. Exporters change brackets and add to names,
+// so that make[coal] becomes make_coal, and demand becomes c_l_demand_.
+func suggest(missing string, all []string) string {
+	const shown = 3
+	var similar []string
+	core := lettersAndDigits(missing)
+	for _, name := range all {
+		if core != "" && len(similar) < shown && strings.Contains(lettersAndDigits(name), core) {
+			similar = append(similar, name)
+		}
+	}
+	switch {
+	case len(similar) > 0:
+		return "; the file has the similar " + strings.Join(namesOf(slices.Compact(similar), quote), ", ")
+	case len(all) > 0:
+		return "; the file has " + list(all)
+	}
+	return ""
+}
+
+func lettersAndDigits(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, name)
+}

@@ -9,7 +9,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/engine/study"
-	"paretowalk/internal/advice"
+	"paretowalk/engine/study/advice"
 	"paretowalk/models"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"paretowalk/engine/study"
-	"paretowalk/internal/advice"
+	"paretowalk/engine/study/advice"
 )
 
 // payoffScreen shows what each objective can reach at best, and leads into the explorer.

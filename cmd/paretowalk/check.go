@@ -13,7 +13,7 @@ import (
 	"paretowalk/cmd/paretowalk/internal/lint"
 	"paretowalk/engine"
 	"paretowalk/engine/report"
-	"paretowalk/internal/advice"
+	"paretowalk/engine/study/advice"
 	"paretowalk/models"
 )
 
@@ -35,15 +35,20 @@ Warnings do not change the exit code.`,
 			if err != nil {
 				return err
 			}
-			solver, err := engine.New(m, f.resources.apply(f.options))
-			if err != nil {
-				return err
+			// A model that is too large to solve is still described.
+			var structure engine.Structure
+			solver, tooLarge := engine.New(m, f.resources.apply(f.options))
+			if tooLarge == nil {
+				structure = solver.Structure()
 			}
-			if _, err := io.WriteString(c.out, lint.Summary(m, solver.Structure())+"\n"+warningLines(lint.Warnings(m))); err != nil {
+			if _, err := io.WriteString(c.out, lint.Summary(m, structure)+"\n"+warningLines(lint.Warnings(m))); err != nil {
 				return err
 			}
 			if text := advice.OnSingle(m, f.model.roles); text != "" {
 				c.tellf("%s", text)
+			}
+			if tooLarge != nil {
+				return tooLarge
 			}
 			return f.checkSolvable(cmd.Context(), c, m, solver)
 		},

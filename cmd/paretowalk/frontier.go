@@ -91,7 +91,8 @@ func (f *frontierFlags) trace(ctx context.Context, c *console, name string) erro
 func checkTwoObjectives(m *models.Model) error {
 	switch k := len(m.Objectives); {
 	case k == 1:
-		return fmt.Errorf("a frontier needs two objectives, and the model has only %s; payoff gives its optimum", objectiveNames(m))
+		return fmt.Errorf("a frontier needs two objectives, and the model has only %s; payoff gives its optimum, "+
+			"and --maximize NAME or --minimize NAME makes others of its variables or rows", objectiveNames(m))
 	case k > 2:
 		return fmt.Errorf("a frontier needs two objectives, and the model has %d; explore it with solve, walk or the app", k)
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"paretowalk/engine/study"
-	"paretowalk/internal/advice"
+	"paretowalk/engine/study/advice"
 	"paretowalk/models"
 	"paretowalk/models/examples"
 	"paretowalk/models/format"

@@ -32,3 +32,11 @@ End`)
 	rows := call(t, "payoff", path, "--relax-follower", "--json").expect(t, exitComplete, "continuous").answer(t).Rows
 	wantPoint(t, rows[0].Objectives, 2.5)
 }
+
+func TestLimitsApplyFirstAndSoBoundAnObjective(t *testing.T) {
+	model := scratchFile(t, "m.lp", "max\n output: 2 x\nmin\n cost: 3 x\nst\n x >= 1\nend")
+	call(t, "payoff", model).expect(t, exitNoSolution, "--limit 'cost<=")
+	for _, command := range []string{"payoff", "frontier"} {
+		call(t, command, model, "--limit", "cost<=30", "--json").expect(t, exitComplete, "[20,30]", "[2,3]")
+	}
+}

@@ -7,7 +7,6 @@ import (
 	"runtime/debug"
 	"strings"
 
-	"github.com/charmbracelet/lipgloss"
 	"github.com/spf13/cobra"
 
 	"paretowalk/engine"
@@ -94,10 +93,6 @@ func (f *rootFlags) startApp(ctx context.Context, c *console, model string) erro
 	if !c.outTerminal {
 		return needsTerminal(cmp.Or(model, "MODEL"))
 	}
-	// The query that package quiet held back, made before the app takes the terminal over.
-	lipgloss.SetDefaultRenderer(lipgloss.NewRenderer(c.out))
-	lipgloss.HasDarkBackground()
-
 	err := tui.Run(ctx, tui.Config{
 		Source: f.model.source(model),
 		Load: func(source study.Source) (*models.Model, study.Source, []string, error) {

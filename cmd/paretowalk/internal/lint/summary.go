@@ -49,6 +49,9 @@ func holdings(m *models.Model, owner models.Player, objectives []models.Objectiv
 
 // blocks says into how many independent parts the follower falls, and through what the leader reaches them.
 func blocks(m *models.Model, structure engine.Structure) string {
+	if structure.Blocks == 0 {
+		return ""
+	}
 	links := make([]string, len(structure.Links))
 	for k, j := range structure.Links {
 		links[k] = m.Variables[j].Name

@@ -94,7 +94,15 @@ func (s *Solver) explainInfeasible(ctx context.Context) error {
 	case diagnosis.Unknown:
 		e.message = "no decision meets all rows" + choose(s.model.Follower != nil, " with a best answer of the follower", "")
 	}
-	e.message = "the model is infeasible: " + e.message
+	e.message = infeasible + e.message
+	return e
+}
+
+const infeasible = "the model is infeasible: "
+
+// retold returns the error with other words before its reason.
+func (e *NoSolutionError) retold(opening string) error {
+	e.message = opening + strings.TrimPrefix(e.message, infeasible)
 	return e
 }
 
@@ -134,7 +142,7 @@ func list(items []string) string {
 	}
 }
 
-func choose(condition bool, yes, no string) string {
+func choose[T string | float64](condition bool, yes, no T) T {
 	if condition {
 		return yes
 	}

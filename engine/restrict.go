@@ -60,11 +60,7 @@ func (s *Solver) within(ctx context.Context, p Preferences) (*Solver, Preference
 	}
 	if s.limited == nil || !slices.Equal(s.limited.limits, p.Limits) {
 		m, _ := WithLimits(s.model, p.Limits)
-		inner, err := New(m, s.options)
-		if err != nil {
-			return s, p
-		}
-		inner.gauge, s.limited = s.gauge, &limited{inner, slices.Clone(p.Limits)}
+		s.limited = &limited{s.sibling(m), slices.Clone(p.Limits)}
 	}
 	p.Limits = nil
 	return s.limited.Solver, p

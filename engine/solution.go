@@ -15,7 +15,7 @@ import (
 func (s *Solver) solution(ctx context.Context, x []float64) (Solution, error) {
 	point := s.program.Unscale(x)
 	variables := slices.Clip(point[:len(s.model.Variables)])
-	heldBy, err := s.checker.Check(ctx, variables)
+	holds, err := s.checker.Check(ctx, variables)
 	switch {
 	case err != nil && ctx.Err() != nil:
 		return Solution{}, ctx.Err()
@@ -29,7 +29,12 @@ func (s *Solver) solution(ctx context.Context, x []float64) (Solution, error) {
 	for i, o := range s.model.Objectives {
 		objectives[i] = valueOf(o, variables)
 	}
-	return Solution{Objectives: objectives, Variables: variables, HeldBy: heldBy}, nil
+	solution := Solution{Objectives: objectives, Variables: variables}
+	for _, h := range holds {
+		solution.HeldBy = append(solution.HeldBy, h.Row)
+		solution.ShadowPrices = append(solution.ShadowPrices, s.model.Follower.Sense.Sign()*h.Gain)
+	}
+	return solution, nil
 }
 
 // valueOf evaluates an objective, and returns zero where its terms cancel but for rounding error.

@@ -49,17 +49,21 @@ func New(m *models.Model, options Options) (*Solver, error) {
 	}
 	options.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
 	options.TreeMemory = cmp.Or(options.TreeMemory, defaultTreeMemory)
-	s := &Solver{model: m, options: options, gauge: new(gauge)}
-	if options.Method == BigM && m.Follower != nil {
-		s.bigM = newBigM(m, options.BigM)
-	}
+	s := newSolver(m, options)
 	if err := checkSize(s.searched()); err != nil {
 		return nil, err
 	}
-	s.gains = make([]program.Linear, len(m.Objectives))
+	return s, nil
+}
+
+func newSolver(m *models.Model, options Options) *Solver {
+	s := &Solver{model: m, options: options, gains: make([]program.Linear, len(m.Objectives)), gauge: new(gauge)}
+	if options.Method == BigM && m.Follower != nil {
+		s.bigM = newBigM(m, options.BigM)
+	}
 	s.candidates = newArchive(s.gains)
 	s.gauge.begin(unknownShare)
-	return s, nil
+	return s
 }
 
 // searched returns the model that the trees search.

@@ -56,7 +56,8 @@ func (t *table) payoff() Payoff {
 	p := Payoff{Ideal: slices.Clone(t.Ideal), Worst: slices.Clone(t.Worst)}
 	for _, row := range t.Rows {
 		p.Rows = append(p.Rows, Solution{
-			Objectives: slices.Clone(row.Objectives), Variables: slices.Clone(row.Variables), HeldBy: slices.Clone(row.HeldBy),
+			Objectives: slices.Clone(row.Objectives), Variables: slices.Clone(row.Variables),
+			HeldBy: slices.Clone(row.HeldBy), ShadowPrices: slices.Clone(row.ShadowPrices),
 		})
 	}
 	return p

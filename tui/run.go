@@ -36,6 +36,9 @@ type Config struct {
 	// Preferences gives the weights and limits to start with; those that it sets replace a
 	// resumed study's. It may be nil.
 	Preferences func(*models.Model) (engine.Preferences, error)
+	// Pins gives the leader's variables to hold from the start; if there are any, they replace a resumed
+	// study's. It may be nil.
+	Pins func(*models.Model) ([]engine.Fix, error)
 }
 
 // Run shows the app on the terminal until the user quits, ctx ends or the process is told

@@ -9,6 +9,7 @@ func addCommands(root *cobra.Command, c *console) {
 		newSolveCommand(c),
 		newWalkCommand(c),
 		newFrontierCommand(c),
+		newEvaluateCommand(c),
 		newCheckCommand(c),
 		newConvertCommand(c),
 		newGenerateCommand(c),

@@ -16,9 +16,10 @@ import (
 	"paretowalk/models"
 )
 
-// computeFlags are those that payoff, solve, walk and frontier share.
+// computeFlags are those that the commands that solve share.
 type computeFlags struct {
 	model     modelFlags
+	fixes     fixFlags
 	resources resourceFlags
 	options   engine.Options
 	json, csv bool
@@ -30,6 +31,7 @@ func (f *computeFlags) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.json, "json", false, "write one JSON object, at full precision")
 	cmd.Flags().BoolVar(&f.csv, "csv", false, "write a CSV table, at full precision")
 	addFlag(cmd, &f.timeLimit, parseDuration, "time-limit", "stop after `TIME`, such as 30s, with what is proved")
+	f.fixes.register(cmd)
 	f.model.register(cmd)
 	addFlag(cmd, &f.options.Method, parseMethod, "method", "`METHOD` is complementarity (exact, default) or big-m")
 	addFlag(cmd, &f.options.BigM, parsePositive, "big-m", "`M` for big-m (default: 100 x largest coefficient)")
@@ -37,6 +39,22 @@ func (f *computeFlags) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.stats, "stats", false, "report nodes, LP solves, pivots and seconds")
 	cmd.Args = oneModel
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error { return f.reconcile(cmd) }
+}
+
+// load reads a model, and makes the held variables and some limits a part of it.
+func (f *computeFlags) load(c *console, name string, limits ...string) (*models.Model, error) {
+	m, err := f.model.load(c, name)
+	if err == nil {
+		m, err = f.fixes.apply(m)
+	}
+	if err != nil {
+		return nil, err
+	}
+	parsed, err := new(limitFlags(limits)).forModel(m)
+	if err != nil {
+		return nil, err
+	}
+	return engine.WithLimits(m, parsed)
 }
 
 // reconcile settles the flags that bear on each other.

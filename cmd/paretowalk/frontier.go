@@ -52,7 +52,7 @@ sampled. An end of a segment is open if it is dominated and the rest is not.`,
 }
 
 func (f *frontierFlags) trace(ctx context.Context, c *console, name string) error {
-	m, err := f.limits.load(c, &f.model, name)
+	m, err := f.load(c, name, f.limits...)
 	if err != nil {
 		return err
 	}

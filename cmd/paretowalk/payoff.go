@@ -20,7 +20,7 @@ the one row is its optimum.`,
 		Example: `  paretowalk payoff example1
   paretowalk payoff plan.mps --aux plan.aux --json`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			m, err := limits.load(c, &f.model, args[0])
+			m, err := f.load(c, args[0], limits...)
 			if err != nil {
 				return err
 			}

@@ -48,19 +48,6 @@ func (f *limitFlags) forModel(m *models.Model) (limits []engine.Limit, err error
 	return limits, nil
 }
 
-// load reads a model, and makes the limits a part of it.
-func (f *limitFlags) load(c *console, model *modelFlags, name string) (*models.Model, error) {
-	m, err := model.load(c, name)
-	if err != nil {
-		return nil, err
-	}
-	limits, err := f.forModel(m)
-	if err != nil {
-		return nil, err
-	}
-	return engine.WithLimits(m, limits)
-}
-
 // parseLimit reads NAME>=V for a maximized objective, or NAME<=V for a minimized one.
 func parseLimit(m *models.Model, text string) (engine.Limit, error) {
 	text = strings.NewReplacer("≥", ">=", "≤", "<=").Replace(text)

@@ -37,6 +37,7 @@ type rootFlags struct {
 	model       modelFlags
 	resources   resourceFlags
 	preferences preferenceFlags
+	fixes       fixFlags
 	study       string
 	ascii       bool
 }
@@ -60,6 +61,7 @@ func newRootCommand(c *console) *cobra.Command {
 	root.Flags().StringVar(&f.study, "study", "", "keep the exploration in `FILE`, or reopen it")
 	root.Flags().BoolVar(&f.ascii, "ascii", false, "draw with ASCII only, for fonts without braille")
 	f.preferences.register(root)
+	f.fixes.register(root)
 	f.model.register(root)
 	f.resources.register(root)
 
@@ -103,6 +105,7 @@ func (f *rootFlags) startApp(ctx context.Context, c *console, model string) erro
 		ASCII:       f.ascii,
 		Options:     f.resources.apply(engine.Options{}),
 		Preferences: f.preferences.forModel,
+		Pins:        f.fixes.forModel,
 	})
 	if errors.Is(err, format.ErrRoles) {
 		return usageError{err}

@@ -40,7 +40,7 @@ attainable.`,
 }
 
 func (f *solveFlags) solve(ctx context.Context, c *console, name string) error {
-	m, err := f.model.load(c, name)
+	m, err := f.load(c, name)
 	if err != nil {
 		return err
 	}
@@ -51,6 +51,9 @@ func (f *solveFlags) solve(ctx context.Context, c *console, name string) error {
 	var table engine.Payoff
 	err = f.compute(ctx, c, m, func(ctx context.Context, work *computation) report.Document {
 		solution, err := work.Project(ctx, f.reference, preferences)
+		if err == nil {
+			solution.WorstCase = worstCase(ctx, c, m, solution)
+		}
 		if work.err = err; err == nil && f.reference == nil {
 			table, _ = work.Payoff(ctx) // the ideal point came from it, so it costs nothing
 		}
@@ -60,6 +63,15 @@ func (f *solveFlags) solve(ctx context.Context, c *console, name string) error {
 		suggestNormalize(c, m, table)
 	}
 	return err
+}
+
+// worstCase returns that of a solution, or nil with a note. The solution stands either way.
+func worstCase(ctx context.Context, c *console, m *models.Model, solution engine.Solution) []float64 {
+	worst, err := engine.WorstCase(context.WithoutCancel(ctx), m, solution)
+	if err != nil {
+		c.tellf("note: %v", err)
+	}
+	return worst
 }
 
 // suggestNormalize explains a lopsided solution: with equal weights, the objective with the

@@ -46,7 +46,7 @@ objective's optimum if there are two, else at the projection of the ideal point.
 }
 
 func (f *walkFlags) walk(ctx context.Context, c *console, name string) error {
-	m, err := f.model.load(c, name)
+	m, err := f.load(c, name)
 	if err != nil {
 		return err
 	}

@@ -16,6 +16,8 @@ type csvWriter struct {
 	model      *models.Model
 	variables  *vectorText
 	references bool
+	// worstCases adds columns at the end. It must be set before the header.
+	worstCases bool
 }
 
 func newCSVWriter(w io.Writer, m *models.Model) *csvWriter {
@@ -49,6 +51,11 @@ func (c *csvWriter) header(references bool, labels ...string) {
 	for _, v := range c.model.Variables {
 		add(v.Name, "variable")
 	}
+	for _, o := range c.model.Objectives {
+		if c.worstCases {
+			add("worst case "+o.Name, "worst case")
+		}
+	}
 	c.raw(strings.Join(names, ",") + "\n")
 }
 
@@ -64,13 +71,22 @@ func (c *csvWriter) row(s engine.Solution, labels ...string) bool {
 		}
 		c.buf = appendValue(c.buf, v)
 	}
-	for i := 0; c.references && i < len(s.Objectives); i++ {
-		c.raw(",")
-		if s.Reference != nil {
-			c.buf = appendValue(c.buf, s.Reference[i])
-		}
+	if c.references {
+		c.optional(s.Reference)
 	}
 	c.buf = append(c.buf, c.variables.render(s.Variables)...)
+	if c.worstCases {
+		c.optional(s.WorstCase)
+	}
 	c.raw("\n")
 	return c.proceed()
+}
+
+// optional writes a value for each objective, or empty cells for nil.
+func (c *csvWriter) optional(values []float64) {
+	for i := range c.model.Objectives {
+		if c.raw(","); values != nil {
+			c.buf = appendValue(c.buf, values[i])
+		}
+	}
 }

@@ -63,7 +63,14 @@ func (c entries) composeList(p *page) {
 		numbers.cells = append(numbers.cells, strconv.Itoa(i+1))
 		moves.cells, notes.cells = append(moves.cells, move(p.model, entry)), append(notes.cells, note)
 	}
-	p.table(slices.Concat([]column{numbers}, p.objectiveColumns(objectivesOf(solutions)), []column{moves, notes})...)
+	worst := make([]column, len(p.model.Objectives))
+	for _, s := range solutions {
+		for i, cell := range worstColumn(s, "").cells {
+			worst[i] = column{head: p.model.Objectives[i].Name + " at worst", numeric: true, cells: append(worst[i].cells, cell)}
+		}
+	}
+	p.table(slices.Concat([]column{numbers}, p.objectiveColumns(objectivesOf(solutions)), worst, []column{moves, notes})...)
+	p.ties(solutions...)
 	if c.title == bookmarksTitle {
 		p.section("Variables")
 		var heads []string
@@ -113,6 +120,7 @@ func (c entries) json(j *jsonWriter) error {
 			j.openSolution(entry.Solution)
 			j.arrival(entry.Solution)
 			j.follower(entry.Solution)
+			j.worstCase(entry.Solution)
 			j.raw(`,"number":` + strconv.Itoa(i+1) + `,"move":"` + entry.Move.Kind.String() + `"`)
 			if entry.Move.Kind == study.Stepped {
 				j.raw(`,"improve":`)
@@ -128,6 +136,7 @@ func (c entries) json(j *jsonWriter) error {
 }
 
 func (c entries) csv(w *csvWriter) error {
+	w.worstCases = slices.ContainsFunc(c.indices, func(i int) bool { return c.record.History()[i].WorstCase != nil })
 	w.header(true, "solution", "reached by", "bookmarked", "note")
 	for _, i := range c.indices {
 		entry := c.record.History()[i]

@@ -13,11 +13,12 @@ type frontier struct {
 }
 
 func (c frontier) compose(p *page) error {
-	few := len(p.model.Objectives)+len(p.model.Variables) <= fewColumns
+	decisions := newDecisionLog(p.model, 0)
 	var pieces []engine.Piece
 	err := each(c.pieces, func(_ int, piece engine.Piece) bool {
 		ends := slices.Clone(piece.Points)
-		for i := 0; i < len(ends) && !few; i++ {
+		for i := range ends {
+			decisions.add(ends[i].Variables)
 			ends[i].Solution = engine.Solution{Objectives: ends[i].Objectives}
 		}
 		pieces = append(pieces, engine.Piece{Points: ends})
@@ -28,7 +29,8 @@ func (c frontier) compose(p *page) error {
 	}
 	// The plot comes last, where it is still on the screen after a long table.
 	p.title("Frontier")
-	p.pieceTable(pieces, few)
+	p.pieceTable(pieces, decisions.columns())
+	decisions.explain(p)
 	if p.plot != nil {
 		p.blocks = append(p.blocks, func(style) []string { return p.plot(pieces) })
 	}
@@ -36,9 +38,9 @@ func (c frontier) compose(p *page) error {
 	return err
 }
 
-func (p *page) pieceTable(pieces []engine.Piece, withVariables bool) {
+func (p *page) pieceTable(pieces []engine.Piece, decisions []column) {
 	numbers, kinds, remarks := column{head: "piece", numeric: true}, textColumn(""), textColumn("")
-	var objectives, variables [][]float64
+	var objectives [][]float64
 	for i, piece := range pieces {
 		for k, end := range piece.Points {
 			number, kind, remark := strconv.Itoa(i+1), "point", ""
@@ -52,12 +54,9 @@ func (p *page) pieceTable(pieces []engine.Piece, withVariables bool) {
 			}
 			numbers.cells, kinds.cells, remarks.cells = append(numbers.cells, number), append(kinds.cells, kind), append(remarks.cells, remark)
 			objectives = append(objectives, end.Objectives)
-			if withVariables {
-				variables = append(variables, end.Variables)
-			}
 		}
 	}
-	p.table(slices.Concat([]column{numbers, kinds}, p.objectiveColumns(objectives), p.variableColumns(variables), []column{remarks})...)
+	p.table(slices.Concat([]column{numbers, kinds}, p.objectiveColumns(objectives), decisions, []column{remarks})...)
 }
 
 func (p *page) pieceSummary(pieces []engine.Piece) {

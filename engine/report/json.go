@@ -134,6 +134,30 @@ func (j *jsonWriter) follower(s engine.Solution) {
 	j.buf = appendValue(j.buf, j.model.Follower.Value(s.Variables))
 	j.raw(`,"heldBy":`)
 	j.strings(heldBy(j.model, s))
+	if len(s.ShadowPrices) == len(s.HeldBy) {
+		j.raw(`,"shadowPrices":`)
+		j.numbers(append([]float64{}, s.ShadowPrices...))
+	}
+	j.raw("}")
+}
+
+// worstCase adds to an open solution its worst case, if that is known.
+func (j *jsonWriter) worstCase(s engine.Solution) {
+	if s.WorstCase != nil {
+		j.raw(`,"worstCase":`)
+		j.numbers(s.WorstCase)
+	}
+}
+
+// solutionInFull writes a solution with all that is known of the follower, or null for the zero value.
+func (j *jsonWriter) solutionInFull(s engine.Solution) {
+	if s.Objectives == nil {
+		j.raw("null")
+		return
+	}
+	j.openSolution(s)
+	j.follower(s)
+	j.worstCase(s)
 	j.raw("}")
 }
 

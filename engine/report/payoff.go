@@ -4,9 +4,10 @@ import (
 	"slices"
 
 	"paretowalk/engine"
+	"paretowalk/models"
 )
 
-// payoffVariables is the most variables that a payoff table lists; more would bury it.
+// payoffVariables is the most variables with which a payoff table lists the follower's; more would bury it.
 const payoffVariables = 30
 
 type payoff struct {
@@ -21,11 +22,14 @@ func (c payoff) compose(p *page) error {
 	}
 	p.title("Payoff table")
 	heads := p.payoffTable(c.table)
-	if used := len(nonzeroVariables(p.model, rows)); used > payoffVariables {
-		p.sayf("The rows use %d variables, which JSON and CSV list.", used)
-	} else {
+	used := nonzeroVariables(p.model, rows)
+	if len(used) <= payoffVariables || p.model.Follower == nil {
 		p.variables(heads, rows)
+		return c.err
 	}
+	decisions := slices.DeleteFunc(used, func(j int) bool { return p.model.Variables[j].Owner != models.Leader })
+	p.variableTable(heads, rows, decisions)
+	p.sayf("JSON and CSV list the follower's variables too, and any at 0.")
 	return c.err
 }
 

@@ -1,6 +1,9 @@
 package report
 
 import (
+	"math"
+	"slices"
+
 	"paretowalk/engine"
 	"paretowalk/models"
 )
@@ -32,9 +35,31 @@ func (p *page) solution(s engine.Solution) {
 		values.cells, references.cells = append(values.cells, pair[0]), append(references.cells, pair[1])
 		verdicts.cells = append(verdicts.cells, verdict(o.Sense, s.Objectives[i], s.Reference[i]))
 	}
-	p.table(names, values, references, verdicts)
+	p.table(names, values, worstColumn(s, "at worst"), references, verdicts)
+	p.ties(s)
 	p.variables([]string{"value"}, []engine.Solution{s})
 	p.follower(s)
+}
+
+// worstColumn holds a solution's worst case, where it differs from the solution.
+func worstColumn(s engine.Solution, head string) column {
+	c := column{head: head, numeric: true, cells: make([]string, len(s.Objectives))}
+	for i, worst := range s.WorstCase {
+		if math.IsInf(worst, 0) {
+			c.cells[i] = "unbounded"
+		} else if worst != s.Objectives[i] {
+			c.cells[i] = Numbers([]float64{worst, s.Objectives[i]})[0]
+		}
+	}
+	return c
+}
+
+// ties explains the worst cases of some solutions, if they have any to show.
+func (p *page) ties(solutions ...engine.Solution) {
+	if slices.ContainsFunc(solutions, func(s engine.Solution) bool { return !worstColumn(s, "").empty() }) {
+		p.sayf("The follower has other answers that are just as good for it. " +
+			"The values count on the one that suits you best; another could give those under \"at worst\".")
+	}
 }
 
 // verdict compares a value with the aspiration for it.
@@ -53,14 +78,8 @@ func (c projection) json(j *jsonWriter) error {
 	j.member("reference")
 	j.numbers(c.solution.Reference)
 	j.member("solution")
-	if c.err != nil {
-		j.raw("null")
-		return c.err
-	}
-	j.openSolution(c.solution)
-	j.follower(c.solution)
-	j.raw("}")
-	return nil
+	j.solutionInFull(c.solution)
+	return c.err
 }
 
 func (c projection) csv(w *csvWriter) error {

@@ -16,13 +16,14 @@ const (
 )
 
 // nonzeroVariables returns the variables that some solution uses, the leader's first. A model
-// with only a few has them all listed.
+// with only a few has them all listed, and so has a leader.
 func nonzeroVariables(m *models.Model, solutions []engine.Solution) []int {
 	var used []int
+	fewDecisions := len(leaderVariables(m)) <= fewRows
 	for _, owner := range []models.Player{models.Leader, models.Follower} {
 		for j, v := range m.Variables {
 			nonzero := func(s engine.Solution) bool { return s.Variables[j] != 0 }
-			if v.Owner == owner && (len(m.Variables) <= fewRows || slices.ContainsFunc(solutions, nonzero)) {
+			if v.Owner == owner && (len(m.Variables) <= fewRows || owner == models.Leader && fewDecisions || slices.ContainsFunc(solutions, nonzero)) {
 				used = append(used, j)
 			}
 		}
@@ -33,6 +34,26 @@ func nonzeroVariables(m *models.Model, solutions []engine.Solution) []int {
 // variables adds a table of the nonzero variables, with a column for each solution.
 func (p *page) variables(heads []string, solutions []engine.Solution) {
 	used := nonzeroVariables(p.model, solutions)
+	p.variableTable(heads, solutions, used)
+	switch {
+	case len(used) == 0:
+		p.sayf("Every variable is 0.")
+	case len(used) < len(p.model.Variables):
+		p.sayf("Not listed: %s at 0.", count(len(p.model.Variables)-len(used), "variable"))
+	}
+}
+
+// leaderVariables lists the variables of the leader.
+func leaderVariables(m *models.Model) (own []int) {
+	for j, v := range m.Variables {
+		if v.Owner == models.Leader {
+			own = append(own, j)
+		}
+	}
+	return own
+}
+
+func (p *page) variableTable(heads []string, solutions []engine.Solution, used []int) {
 	columns := []column{{head: "variable"}, {head: "owner"}}
 	for _, head := range heads {
 		columns = append(columns, column{head: head, numeric: true})
@@ -52,21 +73,6 @@ func (p *page) variables(heads []string, solutions []engine.Solution) {
 		}
 	}
 	p.table(columns...)
-	switch {
-	case len(used) == 0:
-		p.sayf("Every variable is 0.")
-	case len(used) < len(p.model.Variables):
-		p.sayf("Not listed: %s at 0.", count(len(p.model.Variables)-len(used), "variable"))
-	}
-}
-
-// variableColumns returns a column for each variable, with a row for each point.
-func (p *page) variableColumns(points [][]float64) []column {
-	var columns []column
-	for j, v := range p.model.Variables {
-		columns = append(columns, numberColumn(v.Name, component(points, j)))
-	}
-	return columns
 }
 
 // follower says what the follower gets, and what keeps it from doing better.
@@ -77,7 +83,12 @@ func (p *page) follower(s engine.Solution) {
 	}
 	held := ""
 	if rows := heldBy(p.model, s); len(rows) > 0 {
-		held = " It is held there by " + strings.Join(rows, ", ") + "."
+		for i, price := range s.ShadowPrices {
+			rows[i] += " (" + Number(price) + ")"
+		}
+		if held = " It is held there by " + strings.Join(rows, ", ") + "."; s.ShadowPrices != nil {
+			held += " In brackets is the shadow price: the change in " + f.Name + " if the row's side rises by 1."
+		}
 	}
 	p.sayf("The follower's best answer has %s at %s.%s", label(*f), Number(f.Value(s.Variables)), held)
 }

@@ -13,17 +13,15 @@ type walk struct {
 }
 
 func (c walk) compose(p *page) error {
-	few := 2*len(p.model.Objectives)+len(p.model.Variables) <= fewColumns
-	var objectives, references, variables [][]float64
+	decisions := newDecisionLog(p.model, len(p.model.Objectives))
+	var objectives, references [][]float64
 	remarks := textColumn("")
 	err := each(c.solutions, func(i int, s engine.Solution) bool {
 		if s.Reference == nil {
 			s.Reference = s.Objectives
 		}
 		objectives, references = append(objectives, s.Objectives), append(references, s.Reference)
-		if few {
-			variables = append(variables, s.Variables)
-		}
+		decisions.add(s.Variables)
 		remarks.cells = append(remarks.cells, stepRemark(i, s))
 		return true
 	})
@@ -35,7 +33,8 @@ func (c walk) compose(p *page) error {
 	for i, o := range p.model.Objectives {
 		columns = append(columns, numberColumn("ref "+o.Name, component(references, i)))
 	}
-	p.table(append(append(columns, p.variableColumns(variables)...), remarks)...)
+	p.table(append(append(columns, decisions.columns()...), remarks)...)
+	decisions.explain(p)
 	p.sayf("%s, improving %s. Each is the projection of the reference point (ref) beside it.",
 		count(len(objectives), "solution"), p.model.Objectives[c.improved].Name)
 	return err

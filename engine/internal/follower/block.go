@@ -18,6 +18,7 @@ type block struct {
 	own, links, rows []int
 	entries          [][]simplex.Entry // of the rows, over the LP's columns
 	cost             []float64         // of the own columns, to be minimized and of a size near one
+	costUnit         float64           // the follower's loss for each unit of that cost
 }
 
 // columns is the number of columns of the block's LP.
@@ -95,9 +96,9 @@ func newBlock(p *program.Program, members []int, gain program.Linear, local []in
 	for _, j := range b.own {
 		b.cost = append(b.cost, gain.Coefficient(j))
 	}
-	size := program.Linear(simplex.Sparse(b.cost)).Magnitude()
+	b.costUnit = program.Linear(simplex.Sparse(b.cost)).Magnitude()
 	for k := range b.cost {
-		b.cost[k] /= -size
+		b.cost[k] /= -b.costUnit
 	}
 	return b
 }

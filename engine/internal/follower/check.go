@@ -29,9 +29,16 @@ func NewChecker(p *program.Program) *Checker {
 	return c
 }
 
+// Hold is a row that keeps the follower from doing better.
+type Hold struct {
+	Row int
+	// Gain is what the follower gains for each unit by which the row's side rises, in the model's units.
+	Gain float64
+}
+
 // Check confirms that a point, in the model's units, meets every bound and row and that the
 // follower can do no better. It returns the follower's rows that have a nonzero multiplier.
-func (c *Checker) Check(ctx context.Context, point []float64) (heldBy []int, err error) {
+func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err error) {
 	if err := c.checkRows(point); err != nil {
 		return nil, err
 	}
@@ -51,12 +58,12 @@ func (c *Checker) Check(ctx context.Context, point []float64) (heldBy []int, err
 				return nil, fmt.Errorf("the follower could do better in %s", c.name(j))
 			}
 			if price != 0 && j >= c.program.Columns {
-				heldBy = append(heldBy, j-c.program.Columns)
+				holds = append(holds, Hold{j - c.program.Columns, -price * b.costUnit / c.program.Unit[j]})
 			}
 		}
 	}
-	slices.Sort(heldBy)
-	return heldBy, nil
+	slices.SortFunc(holds, func(a, b Hold) int { return a.Row - b.Row })
+	return holds, nil
 }
 
 func (c *Checker) name(j int) string {

@@ -48,7 +48,11 @@ func TestCheckerRefusesWhatIsNoSolution(t *testing.T) {
 		{point: []float64{4, 5, 0}, says: "variable y"},
 		{point: []float64{2, 3, 0.5}, says: "variable n"},
 	} {
-		heldBy, err := checker.Check(t.Context(), c.point)
+		holds, err := checker.Check(t.Context(), c.point)
+		var heldBy []int
+		for _, h := range holds {
+			heldBy = append(heldBy, h.Row)
+		}
 		if (err == nil) != (c.says == "") || err != nil && !strings.Contains(err.Error(), c.says) || !slices.Equal(heldBy, c.heldBy) {
 			t.Errorf("%v: held by %v, %v; want %v, %q", c.point, heldBy, err, c.heldBy, c.says)
 		}

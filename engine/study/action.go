@@ -23,13 +23,16 @@ type action struct {
 	Redo     bool       `json:"redo,omitempty"`
 	Mark     *Bookmark  `json:"mark,omitempty"`
 	Unmark   *int       `json:"unmark,omitempty"`
+
+	WorstCase *worstCase `json:"worstCase,omitempty"`
+	Frontier  *frontier  `json:"frontier,omitempty"`
 }
 
 func (a action) changes() int {
 	n := 0
 	for _, set := range []bool{
 		a.Model != nil, len(a.Payoff) > 0, a.Settings != nil, a.Visit != nil,
-		a.Jump != nil, a.Undo, a.Redo, a.Mark != nil, a.Unmark != nil,
+		a.Jump != nil, a.Undo, a.Redo, a.Mark != nil, a.Unmark != nil, a.WorstCase != nil, a.Frontier != nil,
 	} {
 		if set {
 			n++
@@ -69,6 +72,10 @@ func (s *Study) apply(a action) error {
 		return s.retrace(s.CanRedo(), +1)
 	case a.Mark != nil:
 		return s.mark(*a.Mark)
+	case a.WorstCase != nil:
+		return s.doubt(a.WorstCase)
+	case a.Frontier != nil:
+		return s.trace(a.Frontier)
 	default:
 		return s.unmark(*a.Unmark)
 	}
@@ -104,7 +111,7 @@ func (r *Record) tabulate(rows []solution) error {
 		if err := r.fits(row); err != nil {
 			return err
 		}
-		payoff.Rows = append(payoff.Rows, row.restore())
+		payoff.Rows = append(payoff.Rows, row.restore(r.model))
 		payoff.Ideal = append(payoff.Ideal, row.Objectives[i])
 	}
 	for i, o := range r.model.Objectives {
@@ -114,7 +121,7 @@ func (r *Record) tabulate(rows []solution) error {
 		}
 		payoff.Worst = append(payoff.Worst, worst)
 	}
-	r.payoff = payoff
+	r.surveyFor(r.settings.Pins).payoff = payoff
 	return nil
 }
 
@@ -133,12 +140,17 @@ func (r *Record) configure(s Settings) error {
 			return fmt.Errorf("objective %d cannot be limited to %g", limit.Objective, limit.Value)
 		}
 	}
+	if !slices.Equal(s.Pins, r.settings.Pins) {
+		if _, err := engine.WithFixes(r.model, s.Pins); err != nil {
+			return err
+		}
+	}
 	r.settings = s
 	return nil
 }
 
 func (r *Record) visit(v *visit) error {
-	kind, err := parseName(v.Move, Projected, Stepped, Picked)
+	kind, err := parseName(v.Move, Projected, Stepped, Picked, Tried)
 	if err != nil {
 		return err
 	}
@@ -148,8 +160,33 @@ func (r *Record) visit(v *visit) error {
 	if err := r.fits(v.solution); err != nil {
 		return err
 	}
-	r.history = append(r.history, Entry{Solution: v.restore(), Move: Move{kind, v.Improved}, From: r.Position()})
+	entry := Entry{Solution: v.restore(r.model), Move: Move{kind, v.Improved}, From: r.Position(), Pins: r.settings.Pins}
+	if v.Better != nil {
+		if err := r.fits(*v.Better); err != nil {
+			return err
+		}
+		entry.Better = new(v.Better.restore(r.model))
+	}
+	r.history = append(r.history, entry)
 	r.moveTo(len(r.history) - 1)
+	return nil
+}
+
+func (r *Record) doubt(w *worstCase) error {
+	if !inRange(w.Entry, r.history) {
+		return fmt.Errorf("there is no entry %d to have a worst case", w.Entry)
+	}
+	if err := r.fitsWorst(w.Values); err != nil {
+		return err
+	}
+	r.history[w.Entry].WorstCase = w.Values.restore(r.model)
+	return nil
+}
+
+func (r *Record) fitsWorst(w worstValues) error {
+	if k := len(r.model.Objectives); len(w) != k || slices.ContainsFunc(w, func(v *float64) bool { return v != nil && !finite(*v) }) {
+		return fmt.Errorf("a worst case needs a number or null for each of %d objectives", k)
+	}
 	return nil
 }
 
@@ -161,10 +198,14 @@ func (r *Record) fits(s solution) error {
 		return fmt.Errorf("a solution has %d objectives and %d variables, but the model %d and %d", len(s.Objectives), len(s.Variables), k, n)
 	case s.Reference != nil && len(s.Reference) != k:
 		return fmt.Errorf("a reference point has %d values for %d objectives", len(s.Reference), k)
-	case !finite(s.Objectives...) || !finite(s.Variables...) || !finite(s.Reference...):
+	case !finite(s.Objectives...) || !finite(s.Variables...) || !finite(s.Reference...) || !finite(s.ShadowPrices...):
 		return errors.New("a solution has a value that is not a finite number")
 	case slices.ContainsFunc(s.HeldBy, func(row int) bool { return !inRange(row, r.model.Rows) }):
 		return errors.New("a solution is held by a row that the model lacks")
+	case len(s.ShadowPrices) > 0 && len(s.ShadowPrices) != len(s.HeldBy):
+		return fmt.Errorf("a solution has %d shadow prices for %d rows", len(s.ShadowPrices), len(s.HeldBy))
+	case s.WorstCase != nil:
+		return r.fitsWorst(s.WorstCase)
 	}
 	return nil
 }

@@ -15,13 +15,19 @@ const auditTolerance = 1e-6
 // audit finds damage that leaves a file well formed, such as a changed digit or a model
 // edited under its solutions: the variables of each must give its objectives.
 func (r *Record) audit() error {
-	for i, row := range r.payoff.Rows {
-		if err := consistent(r.model, row); err != nil {
-			return fmt.Errorf("row %d of the payoff table: %w", i+1, err)
+	for _, known := range r.surveys {
+		for i, row := range known.payoff.Rows {
+			if err := consistent(r.model, row); err != nil {
+				return fmt.Errorf("row %d of the payoff table: %w", i+1, err)
+			}
 		}
 	}
 	for i, entry := range r.history {
-		if err := consistent(r.model, entry.Solution); err != nil {
+		err := consistent(r.model, entry.Solution)
+		if err == nil && entry.Better != nil {
+			err = consistent(r.model, *entry.Better)
+		}
+		if err != nil {
 			return fmt.Errorf("solution %d: %w", i+1, err)
 		}
 	}

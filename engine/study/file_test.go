@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io/fs"
+	"math"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -65,6 +66,19 @@ func sourceWithRoles() study.Source {
 func TestVersion2Opens(t *testing.T) {
 	s := open(t, write(t, read(t, version2)))
 	equal(t, "source", s.Source(), sourceWithRoles())
+	earlier, pins := s.Earlier()[0], []engine.Fix{{Variable: 0, Value: 4}}
+	equal(t, "tried decision", earlier.History(), []study.Entry{{
+		Solution: engine.Solution{
+			Objectives: []float64{10, 14}, Variables: []float64{4, 1},
+			HeldBy: []int{1}, ShadowPrices: []float64{0.25}, WorstCase: []float64{math.Inf(1), 12},
+		},
+		Move: study.Move{Kind: study.Tried}, From: -1, Pins: pins,
+		Better: &engine.Solution{Objectives: []float64{6, 19}, Variables: []float64{6, 0.5}},
+	}})
+	whole := []engine.Piece{piece(4, 21.5), piece(6, 22, 7, 23), piece(7, 23, 9, 24), piece(12, 25)}
+	whole[1].Points[0].Open = true
+	equal(t, "frontier", earlier.Frontier(nil), study.Frontier{Pieces: whole, Complete: true})
+	equal(t, "pinned frontier", earlier.Frontier(pins), study.Frontier{Pieces: []engine.Piece{piece(10, 14)}})
 	must(t, s.Replace(market(), source()))
 	wantVersion1(t, s)
 }
@@ -150,6 +164,14 @@ func TestBadFilesAreRefusedUntouched(t *testing.T) {
 		{with(`"lower":-2`, `"lower":"n/a"`), study.ErrDamaged, "action 1: lower cannot be a JSON string"},
 		{with(`[9,14]`, `[null,14]`), study.ErrDamaged, "solution 2: its variables make revenue 9, not 0"},
 		{with(`[7,0.25]`, `[7,0.26]`), study.ErrDamaged, "row 2 of the payoff table"},
+		{with(`{"jump":1}`, `{"worstCase":{"entry":9}}`), study.ErrDamaged, "no entry 9"},
+		{with(`{"jump":1}`, `{"worstCase":{"values":[1,2,null]}}`), study.ErrDamaged, "each of 2 objectives"},
+		{with(`{"jump":1}`, `{"frontier":{"keep":1}}`), study.ErrDamaged, "no 1 pieces"},
+		{with(`{"jump":1}`, `{"frontier":{"lines":[[1,2,3]]}}`), study.ErrDamaged, "pairs"},
+		{with(`{"jump":1}`, `{"frontier":{"lines":[[1,2]],"open":[1]}}`), study.ErrDamaged, "corner 1"},
+		{with(`{"jump":1}`, `{"settings":{"pins":[{"variable":1}]}}`), study.ErrDamaged, "产量"},
+		{with(`"move":"pick"`, `"move":"pick","shadowPrices":[1,2]`), study.ErrDamaged, "2 shadow prices for 1 rows"},
+		{with(`"move":"pick"`, `"move":"trial","better":{"objectives":[1,1],"variables":[0,0]}`), study.ErrDamaged, "solution 3"},
 		{with(`{"jump":1}`, `{"jump":9}`), study.ErrDamaged, "no entry 9"},
 		{with(`"move":"pick"`, `"move":"leap"`), study.ErrDamaged, `"leap"`},
 		{with(`"sense":"max"`, `"sense":"most"`), study.ErrDamaged, `"most"`},

@@ -18,15 +18,19 @@ const (
 	Stepped
 	// Picked is a solution that was chosen as it stood, such as a row of the payoff table.
 	Picked
+	// Tried is a decision of the user's own with the follower's answer. It may be dominated.
+	Tried
 )
 
-// String returns "projection", "step" or "pick".
+// String returns "projection", "step", "pick" or "trial".
 func (k Kind) String() string {
 	switch k {
 	case Stepped:
 		return "step"
 	case Picked:
 		return "pick"
+	case Tried:
+		return "trial"
 	default:
 		return "projection"
 	}
@@ -45,6 +49,10 @@ type Entry struct {
 	Move Move
 	// From is the index of the entry that was current when this one was added, or -1.
 	From int
+	// Pins are those that were set when the entry was added.
+	Pins []engine.Fix
+	// Better is a Pareto optimal solution that dominates a tried decision, or nil if none does.
+	Better *engine.Solution
 }
 
 // Bookmark marks the entry of the history with the index Entry.
@@ -59,11 +67,22 @@ type Settings struct {
 	// the step size.
 	Direction   engine.Direction
 	Preferences engine.Preferences
+	// Pins hold variables of the leader. A study lists them in the model's order, each once.
+	Pins []engine.Fix
+}
+
+// inOrder returns pins as a study lists them. The last pin of a variable counts.
+func inOrder(pins []engine.Fix) []engine.Fix {
+	pins = slices.Clone(pins)
+	slices.Reverse(pins)
+	slices.SortStableFunc(pins, func(a, b engine.Fix) int { return cmp.Compare(a.Variable, b.Variable) })
+	return slices.CompactFunc(pins, func(a, b engine.Fix) bool { return a.Variable == b.Variable })
 }
 
 func (s Settings) equal(t Settings) bool {
 	p, q := s.Preferences, t.Preferences
-	return s.Direction == t.Direction && p.Normalize == q.Normalize && p.Rho == q.Rho && slices.Equal(p.Limits, q.Limits)
+	return s.Direction == t.Direction && p.Normalize == q.Normalize && p.Rho == q.Rho && slices.Equal(p.Limits, q.Limits) &&
+		slices.Equal(inOrder(s.Pins), inOrder(t.Pins))
 }
 
 // Record is what a study knows about one model. Entries are counted from 0, and shown to
@@ -74,7 +93,7 @@ type Record struct {
 	fingerprint string
 	source      Source
 	settings    Settings
-	payoff      engine.Payoff
+	surveys     []*survey
 	history     []Entry
 	bookmarks   []Bookmark // sorted by entry
 	trail       []int      // the entries that were current, in turn
@@ -91,11 +110,21 @@ func (r *Record) Source() Source { return r.source }
 func (r *Record) Settings() Settings {
 	s := r.settings
 	s.Preferences.Limits = slices.Clone(s.Preferences.Limits)
+	s.Pins = slices.Clone(s.Pins)
 	return s
 }
 
-// Payoff returns the payoff table, if it was set.
-func (r *Record) Payoff() (engine.Payoff, bool) { return r.payoff, r.payoff.Rows != nil }
+// Payoff returns the payoff table under the pins now set, if it is known.
+func (r *Record) Payoff() (engine.Payoff, bool) {
+	known, _ := r.surveyed(r.settings.Pins)
+	return known.payoff, known.payoff.Rows != nil
+}
+
+// Frontier returns as much as is known of the frontier under some pins.
+func (r *Record) Frontier(pins []engine.Fix) Frontier {
+	known, _ := r.surveyed(pins)
+	return known.frontier
+}
 
 // History returns every solution that was added, oldest first. It only ever grows.
 func (r *Record) History() []Entry { return slices.Clip(r.history) }
@@ -143,7 +172,7 @@ func (r *Record) moveTo(entry int) {
 }
 
 // settingsFor carries the settings over to another model, in which an objective is the
-// same if it has the same name and sense.
+// same if it has the same name and sense, and a variable if it has the same name.
 func (r *Record) settingsFor(m *models.Model) Settings {
 	counterpart := func(i int) int {
 		old := r.model.Objectives[i]
@@ -159,5 +188,14 @@ func (r *Record) settingsFor(m *models.Model) Settings {
 			s.Preferences.Limits = append(s.Preferences.Limits, limit)
 		}
 	}
+	s.Pins = nil
+	for _, pin := range r.settings.Pins {
+		name := r.model.Variables[pin.Variable].Name
+		pin.Variable = slices.IndexFunc(m.Variables, func(v models.Variable) bool { return v.Name == name })
+		if _, err := engine.WithFixes(m, []engine.Fix{pin}); err == nil {
+			s.Pins = append(s.Pins, pin)
+		}
+	}
+	s.Pins = inOrder(s.Pins)
 	return s
 }

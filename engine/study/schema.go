@@ -22,14 +22,52 @@ type solution struct {
 	HeldBy     []int     `json:"heldBy,omitempty"`
 	Reference  []float64 `json:"reference,omitempty"`
 	CrossedGap bool      `json:"crossedGap,omitempty"`
+
+	ShadowPrices []float64   `json:"shadowPrices,omitempty"`
+	WorstCase    worstValues `json:"worstCase,omitempty"`
 }
 
 func storeSolution(s engine.Solution) solution {
-	return solution{Objectives: s.Objectives, Variables: s.Variables, HeldBy: s.HeldBy, Reference: s.Reference, CrossedGap: s.CrossedGap}
+	return solution{s.Objectives, s.Variables, s.HeldBy, s.Reference, s.CrossedGap, s.ShadowPrices, storeWorst(s.WorstCase)}
 }
 
-func (s solution) restore() engine.Solution {
-	return engine.Solution{Objectives: s.Objectives, Variables: s.Variables, HeldBy: s.HeldBy, Reference: s.Reference, CrossedGap: s.CrossedGap}
+func (s solution) restore(m *models.Model) engine.Solution {
+	restored := engine.Solution{
+		Objectives: s.Objectives, Variables: s.Variables, HeldBy: s.HeldBy, Reference: s.Reference,
+		CrossedGap: s.CrossedGap, WorstCase: s.WorstCase.restore(m),
+	}
+	if len(s.ShadowPrices) > 0 {
+		restored.ShadowPrices = s.ShadowPrices
+	}
+	return restored
+}
+
+type worstCase struct {
+	Entry  int         `json:"entry"`
+	Values worstValues `json:"values"`
+}
+
+// worstValues has null for an objective that can be bad without end.
+type worstValues []*float64
+
+func storeWorst(values []float64) worstValues {
+	return convert(values, func(v float64) *float64 {
+		if math.IsInf(v, 0) {
+			return nil
+		}
+		return &v
+	})
+}
+
+func (w worstValues) restore(m *models.Model) []float64 {
+	var values []float64
+	for j, v := range w {
+		if v == nil {
+			v = new(-m.Objectives[j].Sense.Sign() * math.Inf(1))
+		}
+		values = append(values, *v)
+	}
+	return values
 }
 
 func storePayoff(p engine.Payoff) []solution {
@@ -40,6 +78,7 @@ type visit struct {
 	Move     string `json:"move"`
 	Improved int    `json:"improved,omitempty"`
 	solution
+	Better *solution `json:"better,omitempty"`
 }
 
 type settings struct {
@@ -48,6 +87,20 @@ type settings struct {
 	Normalize bool    `json:"normalize"`
 	Rho       float64 `json:"rho,omitempty"`
 	Limits    []limit `json:"limits,omitempty"`
+	Pins      []pin   `json:"pins,omitempty"`
+}
+
+type pin struct {
+	Variable int     `json:"variable"`
+	Value    float64 `json:"value"`
+}
+
+func storePins(pins []engine.Fix) []pin {
+	return convert(pins, func(f engine.Fix) pin { return pin{f.Variable, f.Value} })
+}
+
+func restorePins(pins []pin) []engine.Fix {
+	return inOrder(convert(pins, func(p pin) engine.Fix { return engine.Fix{Variable: p.Variable, Value: p.Value} }))
 }
 
 type limit struct {
@@ -58,7 +111,7 @@ type limit struct {
 func storeSettings(s Settings) *settings {
 	p := s.Preferences
 	limits := convert(p.Limits, func(l engine.Limit) limit { return limit{l.Objective, l.Value} })
-	return &settings{s.Direction.Objective, s.Direction.Step, p.Normalize, p.Rho, limits}
+	return &settings{s.Direction.Objective, s.Direction.Step, p.Normalize, p.Rho, limits, storePins(s.Pins)}
 }
 
 func (s *settings) restore() Settings {
@@ -66,6 +119,7 @@ func (s *settings) restore() Settings {
 	return Settings{
 		Direction:   engine.Direction{Objective: s.Improve, Step: s.Step},
 		Preferences: engine.Preferences{Normalize: s.Normalize, Rho: s.Rho, Limits: limits},
+		Pins:        restorePins(s.Pins),
 	}
 }
 

@@ -1,5 +1,5 @@
 // Package study keeps the record of one exploration: the model, the settings, every
-// solution that was visited, and bookmarks with their notes.
+// solution that was visited or tried, the traced frontier, and bookmarks with their notes.
 //
 // A Study saves itself after each action, at a cost that does not grow with its history.
 // An action is never refused because it cannot be saved: it takes effect, Unsaved says
@@ -127,7 +127,7 @@ func (s *Study) Close() error {
 		return nil
 	}
 	var err error
-	if s.Unsaved() != nil {
+	if s.Unsaved() != nil || s.store.saved > 0 && s.store.saved < len(s.actions) {
 		err = s.Save()
 	}
 	err = errors.Join(err, s.store.close())
@@ -139,6 +139,21 @@ func (s *Study) Close() error {
 // solution's slices. It fails only for a solution that does not fit the model.
 func (s *Study) Add(solution engine.Solution, move Move) error {
 	return s.do(action{Visit: &visit{Move: move.Kind.String(), Improved: move.Objective, solution: storeSolution(solution)}})
+}
+
+// Try adds what came of a decision to the history, as Add does, with a Move of the kind Tried.
+func (s *Study) Try(e engine.Evaluation) error {
+	v := &visit{Move: Tried.String(), solution: storeSolution(e.Solution)}
+	if e.Better != nil {
+		v.Better = new(storeSolution(*e.Better))
+	}
+	return s.do(action{Visit: v})
+}
+
+// SetWorstCase fills in the WorstCase of entry i of the history. It is saved with the next
+// action or by Close, so that a step still costs one write.
+func (s *Study) SetWorstCase(i int, values []float64) error {
+	return s.take(action{WorstCase: &worstCase{i, storeWorst(values)}})
 }
 
 // Jump makes entry i of the history the current one. Undo comes back from there.
@@ -164,8 +179,8 @@ func (s *Study) Mark(i int, note string) error {
 // Unmark removes the bookmark of entry i of the history.
 func (s *Study) Unmark(i int) error { return s.do(action{Unmark: &i}) }
 
-// SetSettings changes the settings. It fails for a step outside 0 to 1, and for a
-// direction or limit that names no objective.
+// SetSettings changes the settings. It fails for a step outside 0 to 1, for a direction
+// or limit that names no objective, and for pins that engine.WithFixes refuses.
 func (s *Study) SetSettings(settings Settings) error {
 	if settings.equal(s.settings) {
 		return nil
@@ -173,9 +188,9 @@ func (s *Study) SetSettings(settings Settings) error {
 	return s.do(action{Settings: storeSettings(settings)})
 }
 
-// SetPayoff keeps the model's complete payoff table, so that a reopened study can show it
-// at once. The first table is the one that stays. It is saved with the next action: merely
-// looking at a model leaves no file behind.
+// SetPayoff keeps the model's complete payoff table under the pins now set, so that a
+// reopened study can show it at once. The first table is the one that stays. It is saved with
+// the next action: merely looking at a model leaves no file behind.
 func (s *Study) SetPayoff(payoff engine.Payoff) error {
 	if _, known := s.Payoff(); known {
 		return nil
@@ -183,10 +198,26 @@ func (s *Study) SetPayoff(payoff engine.Payoff) error {
 	return s.take(action{Payoff: storePayoff(payoff)})
 }
 
+// SetFrontier keeps the leading pieces of the frontier under some pins, unless the study
+// knows as much already. Only what is new is written, and only if the study has a file.
+func (s *Study) SetFrontier(pins []engine.Fix, f Frontier) error {
+	known := s.Frontier(pins)
+	if known.Complete || !f.Complete && len(f.Pieces) <= len(known.Pieces) {
+		return nil
+	}
+	if err := s.take(action{Frontier: storeFrontier(pins, known, f)}); err != nil {
+		return err
+	}
+	if s.store != nil && s.store.saved > 0 {
+		_ = s.Save() // Unsaved reports it
+	}
+	return nil
+}
+
 // Replace goes on with a model that was read again. If it is the same, only the source is
 // updated. Otherwise the record so far is set aside (see Earlier) and an empty one begins,
-// with the settings whose objectives still exist. Going back to an earlier model takes up
-// its record again.
+// with the settings whose objectives and variables still exist. Going back to an earlier
+// model takes up its record again.
 func (s *Study) Replace(m *models.Model, source Source) error {
 	stored := storeModel(m)
 	if s.Record != nil && s.source == source && s.fingerprint == stored.fingerprint() {

@@ -1,0 +1,133 @@
+package study
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"paretowalk/engine"
+)
+
+// Frontier is the leading pieces of a two-objective frontier, or all of them. Of each end a
+// study keeps only Objectives and Open: the variables would outweigh the rest of the file.
+type Frontier struct {
+	Pieces   []engine.Piece
+	Complete bool
+}
+
+// A survey is what is known of the whole model under one set of pins.
+type survey struct {
+	pins     []engine.Fix
+	payoff   engine.Payoff
+	frontier Frontier
+}
+
+// surveyed returns the survey under some pins, or a new one that the record does not list.
+func (r *Record) surveyed(pins []engine.Fix) (s *survey, listed bool) {
+	pins = inOrder(pins)
+	for _, s := range r.surveys {
+		if slices.Equal(s.pins, pins) {
+			return s, true
+		}
+	}
+	return &survey{pins: pins}, false
+}
+
+// surveyFor returns the survey under some pins, to be changed.
+func (r *Record) surveyFor(pins []engine.Fix) *survey {
+	s, listed := r.surveyed(pins)
+	if !listed {
+		r.surveys = append(r.surveys, s)
+	}
+	return s
+}
+
+// frontier is the JSON of the pieces that follow the first Keep of those known.
+type frontier struct {
+	Pins []pin `json:"pins,omitempty"`
+	Keep int   `json:"keep,omitempty"`
+	// A line is x, y, x, y and so on: one point, or the corners of segments that meet.
+	Lines [][]float64 `json:"lines,omitempty"`
+	// Open lists the corners that are open ends, counted through all lines, in rising order.
+	Open     []int `json:"open,omitempty"`
+	Complete bool  `json:"complete,omitempty"`
+}
+
+func sameEnd(a, b engine.End) bool {
+	return a.Open == b.Open && slices.Equal(a.Objectives, b.Objectives)
+}
+
+func storeFrontier(pins []engine.Fix, known, f Frontier) *frontier {
+	stored := &frontier{Pins: storePins(pins), Complete: f.Complete}
+	for i := range min(len(known.Pieces), len(f.Pieces)) {
+		if !slices.EqualFunc(known.Pieces[i].Points, f.Pieces[i].Points, sameEnd) {
+			break
+		}
+		stored.Keep++
+	}
+	var before []engine.End
+	corners := 0
+	for _, piece := range f.Pieces[stored.Keep:] {
+		ends := piece.Points
+		if len(before) == 2 && len(ends) == 2 && sameEnd(before[1], ends[0]) {
+			ends = ends[1:]
+		} else {
+			stored.Lines = append(stored.Lines, nil)
+		}
+		line := &stored.Lines[len(stored.Lines)-1]
+		for _, end := range ends {
+			if *line = append(*line, end.Objectives...); end.Open {
+				stored.Open = append(stored.Open, corners)
+			}
+			corners++
+		}
+		before = piece.Points
+	}
+	return stored
+}
+
+func (f *frontier) pieces() ([]engine.Piece, error) {
+	var pieces []engine.Piece
+	open, corners := f.Open, 0
+	for _, line := range f.Lines {
+		if len(line) == 0 || len(line)%2 != 0 || !finite(line...) {
+			return nil, errors.New("a line of the frontier is not pairs of finite numbers")
+		}
+		ends := make([]engine.End, 0, len(line)/2)
+		for pair := range slices.Chunk(line, 2) {
+			end := engine.End{Solution: engine.Solution{Objectives: pair}, Open: len(open) > 0 && open[0] == corners}
+			if end.Open {
+				open = open[1:]
+			}
+			ends = append(ends, end)
+			corners++
+		}
+		for i := range max(1, len(ends)-1) {
+			pieces = append(pieces, engine.Piece{Points: slices.Clip(ends[i:min(i+2, len(ends))])})
+		}
+	}
+	if len(open) > 0 {
+		return nil, fmt.Errorf("the frontier has no further corner %d to be open", open[0])
+	}
+	return pieces, nil
+}
+
+func (r *Record) trace(f *frontier) error {
+	pins := restorePins(f.Pins)
+	if _, err := engine.WithFixes(r.model, pins); err != nil {
+		return err
+	}
+	if k := len(r.model.Objectives); k != 2 {
+		return fmt.Errorf("a frontier is kept for 2 objectives, not %d", k)
+	}
+	known := r.Frontier(pins).Pieces
+	if f.Keep < 0 || f.Keep > len(known) {
+		return fmt.Errorf("the frontier has no %d pieces to keep", f.Keep)
+	}
+	pieces, err := f.pieces()
+	if err != nil {
+		return err
+	}
+	r.surveyFor(pins).frontier = Frontier{slices.Concat(known[:f.Keep], pieces), f.Complete}
+	return nil
+}

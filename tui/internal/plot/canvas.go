@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"iter"
 	"math"
 	"strings"
 
@@ -97,17 +98,48 @@ func (c *canvas) dot(column, row int, mark Mark) {
 
 // line draws the part of a segment that is on the canvas, with a dot at every stride.
 func (c *canvas) line(x0, y0, x1, y1 float64, mark Mark, stride int) {
-	enter, leave := clip(x0, x1, 0, 1)
-	enter, leave = clip(y0, y1, enter, leave)
-	if !(enter <= leave) {
-		return
+	i := 0
+	for column, row := range c.along(x0, y0, x1, y1) {
+		if i%stride == 0 {
+			c.dot(column, row, mark)
+		}
+		i++
 	}
-	dx, dy := x1-x0, y1-y0
-	length := max(math.Abs(dx)*float64(c.width*dotsAcross), math.Abs(dy)*float64(c.height*dotsDown))
-	n := max(1, int(math.Ceil(length*(leave-enter))))
-	for i := 0; i <= n; i += stride {
-		t := enter + (leave-enter)*float64(i)/float64(n)
-		c.dot(c.dotColumn(x0+t*dx), c.dotRow(y0+t*dy), mark)
+}
+
+// dotted draws a segment's dots in every third column, or row if it is steep. The pattern
+// belongs to the canvas, so it shows however short the segments of a curve are.
+func (c *canvas) dotted(x0, y0, x1, y1 float64, mark Mark) {
+	across, down := c.extent(x1-x0, y1-y0)
+	for column, row := range c.along(x0, y0, x1, y1) {
+		if across >= down && column%3 == 0 || across <= down && row%3 == 0 || across+down == 0 {
+			c.dot(column, row, mark)
+		}
+	}
+}
+
+// extent returns how many dots a move spans.
+func (c *canvas) extent(dx, dy float64) (across, down float64) {
+	return math.Abs(dx) * float64(c.width*dotsAcross), math.Abs(dy) * float64(c.height*dotsDown)
+}
+
+// along yields the column and row of each dot of a segment that is on the canvas.
+func (c *canvas) along(x0, y0, x1, y1 float64) iter.Seq2[int, int] {
+	return func(yield func(int, int) bool) {
+		enter, leave := clip(x0, x1, 0, 1)
+		enter, leave = clip(y0, y1, enter, leave)
+		if !(enter <= leave) {
+			return
+		}
+		dx, dy := x1-x0, y1-y0
+		across, down := c.extent(dx, dy)
+		n := max(1, int(math.Ceil(max(across, down)*(leave-enter))))
+		for i := range n + 1 {
+			t := enter + (leave-enter)*float64(i)/float64(n)
+			if !yield(c.dotColumn(x0+t*dx), c.dotRow(y0+t*dy)) {
+				return
+			}
+		}
 	}
 }
 
@@ -152,6 +184,8 @@ func (c *canvas) shown(at cell) rune {
 		return noDots + rune(at.dots)
 	case at.mark > Frontier:
 		return 'o'
+	case at.mark == Unpinned:
+		return c.look.glyph(Unpinned)
 	case at.dots&lowerHalf == 0:
 		return '\''
 	case at.dots&upperHalf == 0:

@@ -14,13 +14,19 @@ const (
 	Frame
 	Limit
 	Path
+	// Faint only paints: it is the colour of a frontier that stays in the background.
+	Faint
+	// Unpinned is the frontier that another is compared with.
+	Unpinned
 	Frontier
 	Isolated
 	Visited
 	OpenEnd
 	Payoff
+	Tried
 	Bookmark
 	Reference
+	WorstCase
 	Current
 )
 
@@ -37,6 +43,16 @@ func (l Look) paint(m Mark, text string) string {
 		return text
 	}
 	return l.Paint(m, text)
+}
+
+// Faintly returns the look for a frontier that stays in the background.
+func (l Look) Faintly() Look {
+	return Look{ASCII: l.ASCII, Paint: func(m Mark, text string) string {
+		if m == Frontier || m == Isolated || m == OpenEnd {
+			m = Faint
+		}
+		return l.paint(m, text)
+	}}
 }
 
 func (l Look) either(unicode, ascii rune) rune {
@@ -69,7 +85,13 @@ func (l Look) glyph(m Mark) rune {
 		return '+'
 	case Current:
 		return l.either('◆', '@')
+	case Tried:
+		return l.either('▲', 'T')
+	case WorstCase:
+		return l.either('▽', 'W')
+	case Unpinned:
+		return l.either('⠡', ':')
 	default:
-		return l.either('⠢', '.')
+		return l.either('⠢', '-')
 	}
 }

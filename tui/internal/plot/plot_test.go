@@ -88,6 +88,54 @@ func TestScatterNeverJoinsAcrossAGap(t *testing.T) {
 	}
 }
 
+func TestWithoutBrailleSegmentsAreStrokesThatLeaveGapsOpen(t *testing.T) {
+	for _, segments := range [][]Segment{
+		{{Point{0, 10}, Point{1, 8}}, {Point{1, 8}, Point{3, 7}}, {Point{7, 3}, Point{10, 0}}},
+		{{Point{10, 0}, Point{7, 3}}, {Point{3, 7}, Point{1, 8}}, {Point{1, 8}, Point{0, 10}}},
+	} {
+		s := unitScatter()
+		s.Segments = segments
+		lines := s.Draw(60, 24, Look{ASCII: true})
+		columns := map[int]bool{}
+		for _, at := range find(lines, func(r rune) bool { return r != ' ' }) {
+			p, onCanvas := s.At(60, 24, at[0], at[1])
+			if !onCanvas {
+				continue
+			}
+			columns[at[0]] = true
+			if (p.X > 3.2 && p.X < 6.8) || math.Abs(p.X+p.Y-9.5) > 1.3 {
+				t.Errorf("a stroke at %v is on no segment", p)
+			}
+		}
+		if drawing := strings.Join(lines, "\n"); len(columns) < 32 || !strings.Contains(drawing, "'--") {
+			t.Errorf("the strokes take %d columns:\n%s", len(columns), drawing)
+		}
+	}
+}
+
+func TestASecondFrontierIsDottedHoweverShortItsSegments(t *testing.T) {
+	var segments []Segment
+	for x := 0.0; x < 10; x += 0.01 {
+		segments = append(segments, Segment{Point{x, 5}, Point{x + 0.01, 5}})
+	}
+	solid, dotted := unitScatter(), unitScatter()
+	solid.Segments, dotted.Unpinned = segments, segments
+	all, some := len(find(solid.Draw(60, 24, Look{}), isBraille)), len(find(dotted.Draw(60, 24, Look{}), isBraille))
+	if some < all/2 || some > all*3/4 {
+		t.Errorf("the dotted line takes %d of %d cells", some, all)
+	}
+}
+
+func TestMovingByACellMovesAMarkByOneCell(t *testing.T) {
+	s := unitScatter()
+	cell, _ := s.Cell(50, 16)
+	s.Markers = []Marker{{Point{3, 3}, Tried}, {Point{3 + cell.X, 3 + cell.Y}, WorstCase}}
+	lines := s.Draw(50, 16, Look{})
+	if from, to := find(lines, is('▲'))[0], find(lines, is('▽'))[0]; to != [2]int{from[0] + 1, from[1] - 1} {
+		t.Errorf("the marks are at %v and %v", from, to)
+	}
+}
+
 func TestScatterKeepsAnIsolatedPointAtEverySize(t *testing.T) {
 	s := unitScatter()
 	s.Segments = []Segment{{Point{0, 0}, Point{4.99, 4.99}}, {Point{5.01, 5.01}, Point{10, 10}}}

@@ -23,6 +23,8 @@ type Marker struct {
 type Scatter struct {
 	X, Y     Axis
 	Segments []Segment
+	// Unpinned is a second frontier, drawn dotted. An isolated point is a segment of no length.
+	Unpinned []Segment
 	Markers  []Marker
 	// LimitsX and LimitsY are the values at which a limit cuts each axis.
 	LimitsX, LimitsY []float64
@@ -94,12 +96,39 @@ func (s Scatter) At(width, height, column, line int) (Point, bool) {
 	return Point{middle(s.X, column, f.width), middle(s.Y, f.height-1-line, f.height)}, true
 }
 
+// Cell returns how much of each objective one cell spans in what Draw returns. It reports
+// false if there is no room for a canvas.
+func (s Scatter) Cell(width, height int) (Point, bool) {
+	f, ok := s.frame(width, height)
+	if !ok {
+		return Point{}, false
+	}
+	return Point{(s.X.High - s.X.Low) / float64(f.width), (s.Y.High - s.Y.Low) / float64(f.height)}, true
+}
+
+func (s Scatter) shares(of Segment) (x0, y0, x1, y1 float64) {
+	return s.X.share(of.From.X), s.Y.share(of.From.Y), s.X.share(of.To.X), s.Y.share(of.To.Y)
+}
+
+func (s Scatter) stampSegments(c *canvas) {
+	for _, segment := range s.Unpinned {
+		x0, y0, x1, y1 := s.shares(segment)
+		c.dotted(x0, y0, x1, y1, Unpinned)
+	}
+	p := pen{canvas: c, mark: Frontier}
+	for _, segment := range s.Segments {
+		if x0, y0, x1, y1 := s.shares(segment); c.look.ASCII {
+			p.line(x0, y0, x1, y1)
+		} else {
+			c.line(x0, y0, x1, y1, Frontier, 1)
+		}
+	}
+	p.lift()
+}
+
 func (s Scatter) stamp(c *canvas) {
 	s.stampLimits(c)
-	for _, segment := range s.Segments {
-		from, to := segment.From, segment.To
-		c.line(s.X.share(from.X), s.Y.share(from.Y), s.X.share(to.X), s.Y.share(to.Y), Frontier, 1)
-	}
+	s.stampSegments(c)
 	var followed []Marker
 	for _, m := range s.Markers {
 		if m.Mark >= Reference {
@@ -121,7 +150,7 @@ func (s Scatter) stampLimits(c *canvas) {
 	}
 	for _, value := range s.LimitsY {
 		for column := 0; column < c.width && inside(s.Y.share(value)); column++ {
-			c.put(column, c.row(s.Y.share(value)), c.look.either('┄', '-'), Limit)
+			c.put(column, c.row(s.Y.share(value)), c.look.either('┄', '='), Limit)
 		}
 	}
 }

@@ -2,9 +2,6 @@ package plot
 
 import (
 	"slices"
-	"strings"
-
-	"github.com/guptarohit/asciigraph"
 )
 
 // Steps charts one objective over a sequence of solutions.
@@ -25,14 +22,7 @@ func (s Steps) Draw(width, height int, look Look) []string {
 	}
 	axis := Axis{Name: s.Name, Maximize: s.Maximize}.Spanning(slices.Min(s.Values), slices.Max(s.Values))
 	c := newCanvas(columns, rows, look)
-	series := s.series(axis, c)
-	for row, line := range strokes(series, rows, look) {
-		for column, glyph := range line {
-			if glyph != ' ' {
-				c.put(column, row, glyph, Visited)
-			}
-		}
-	}
+	c.stroke(0, s.series(axis, c), Visited)
 	c.point((float64(s.Current)+0.5)/float64(len(s.Values)), axis.share(s.Values[s.Current]), Current)
 
 	labels := make([]string, rows)
@@ -59,22 +49,4 @@ func (s Steps) series(axis Axis, c *canvas) []float64 {
 		series[column] = float64(c.height - 1 - c.row(axis.share(s.Values[index])))
 	}
 	return series
-}
-
-// strokes has asciigraph draw a series of whole heights, and returns its rows without
-// their axis.
-func strokes(series []float64, rows int, look Look) [][]rune {
-	chars := asciigraph.DefaultCharSet
-	if look.ASCII {
-		chars = asciigraph.CreateCharSet("+")
-		chars.Horizontal, chars.VerticalLine = "-", "|"
-	}
-	graph := asciigraph.Plot(series,
-		asciigraph.LowerBound(0), asciigraph.UpperBound(float64(rows-1)), asciigraph.Height(rows-1),
-		asciigraph.SeriesChars(chars))
-	var lines [][]rune
-	for line := range strings.SplitSeq(graph, "\n") {
-		lines = append(lines, []rune(line[strings.IndexAny(line, "┤┼"):])[1:])
-	}
-	return lines
 }

@@ -14,6 +14,15 @@ import (
 	"github.com/muesli/termenv"
 )
 
+// backgroundQuery learns the terminal's background colour without waiting for it. The
+// answer, if one comes, is among the keys, and has to be taken out of them.
+type backgroundQuery struct {
+	setDark func(bool) // nil unless an answer is due
+	// held are the keys that may be the start of the answer, and text is what they spell.
+	held []tea.KeyMsg
+	text string
+}
+
 // terminalRenderer takes out for a terminal, whatever CI says, and its background for dark
 // unless COLORFGBG names a light one. It asks the terminal nothing.
 func terminalRenderer(out io.Writer) *lipgloss.Renderer {
@@ -23,15 +32,6 @@ func terminalRenderer(out io.Writer) *lipgloss.Renderer {
 	_, _, lightness := termenv.ConvertToRGB(termenv.ANSI256Color(number)).Hsl()
 	renderer.SetHasDarkBackground(err != nil || lightness < 0.5)
 	return renderer
-}
-
-// backgroundQuery learns the terminal's background colour without waiting for it. The
-// answer, if one comes, is among the keys, and has to be taken out of them.
-type backgroundQuery struct {
-	setDark func(bool) // nil unless an answer is due
-	// held are the keys that may be the start of the answer, and text is what they spell.
-	held []tea.KeyMsg
-	text string
 }
 
 const answerStart = "\x1b]11;rgb"

@@ -8,6 +8,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
+
+	"paretowalk/tui/internal/widgets"
 )
 
 // sifter passes what Bubble Tea makes of some input through a query, up to a ctrl+d.
@@ -17,7 +19,8 @@ type sifter struct {
 }
 
 func (*sifter) Init() tea.Cmd { return nil }
-func (*sifter) View() string  { return "" }
+
+func (*sifter) View() string { return "" }
 
 func (s *sifter) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	if key, ok := msg.(tea.KeyMsg); ok {
@@ -75,8 +78,8 @@ func TestAFieldHasACursorOnEveryTerminal(t *testing.T) {
 			t.Setenv("TERM", term)
 			t.Setenv("CI", ci)
 			lipgloss.SetDefaultRenderer(terminalRenderer(io.Discard))
-			theme := terminalTheme(false)
-			if shown := theme.newField("", "", "").draw(theme, 10, true); !strings.Contains(shown, "\x1b[7m") {
+			theme := widgets.TerminalTheme(false)
+			if shown := theme.NewField("", "", "").Draw(theme, 10, true); !strings.Contains(shown, "\x1b[7m") {
 				t.Errorf("TERM=%s CI=%s shows %q", term, ci, shown)
 			}
 		}

@@ -13,12 +13,12 @@ import (
 func (u *user) wander(solutions int) *user {
 	random := rand.New(rand.NewPCG(3, 3))
 	for range solutions {
-		s := u.current().Solution
-		s.Objectives = make([]float64, u.objectives())
+		s := u.Current().Solution
+		s.Objectives = make([]float64, u.Objectives())
 		for j := range s.Objectives {
-			s.Objectives[j] = u.payoff.Worst[j] + random.Float64()*(u.payoff.Ideal[j]-u.payoff.Worst[j])
+			s.Objectives[j] = u.Payoff.Worst[j] + random.Float64()*(u.Payoff.Ideal[j]-u.Payoff.Worst[j])
 		}
-		if err := u.study.Add(s, study.Move{}); err != nil {
+		if err := u.Study.Add(s, study.Move{}); err != nil {
 			u.Fatal(err)
 		}
 	}
@@ -54,7 +54,7 @@ func BenchmarkFrameWithManyPieces(b *testing.B) {
 		return engine.End{Solution: engine.Solution{Objectives: []float64{200 * float64(i) / n, 100 * float64(i) / n}}}
 	}
 	for i := range n {
-		u.frontier.add([]engine.Piece{{Points: []engine.End{end(i), end(i + 1)}}})
+		u.Frontier.Add([]engine.Piece{{Points: []engine.End{end(i), end(i + 1)}}})
 	}
 	for b.Loop() {
 		u.View()

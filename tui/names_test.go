@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
 )
 
 // lookalikes has long names that differ only at their ends.
@@ -26,7 +29,7 @@ func TestLongNamesStayApart(t *testing.T) {
 func TestAbridgeFitsEveryWidth(t *testing.T) {
 	for _, name := range []string{"households_served", "年間の総利益と税引前の収入", "\x1b[1mbold_and_long_name\x1b[0m"} {
 		for width := 1; width < 30; width++ {
-			if got := abridge(name, width); widthOf(got) > width || (got == name) != (widthOf(name) <= width) {
+			if got := words.Abridge(name, width); widgets.WidthOf(got) > width || (got == name) != (widgets.WidthOf(name) <= width) {
 				t.Errorf("%q in %d columns is %q", name, width, got)
 			}
 		}
@@ -47,12 +50,12 @@ func TestNineObjectivesCanAllBeRead(t *testing.T) {
 
 func TestRowsThatHoldTheFollowerAreNamedOrCounted(t *testing.T) {
 	u := visit(t, "quotas").keys("n enter")
-	rows := len(u.current().HeldBy)
+	rows := len(u.Current().HeldBy)
 	for width := 26; width < 90; width++ {
-		lines := u.heldBy(width, 1)
+		lines := u.explorer.HeldBy(width, 1)
 		names, rest, _ := strings.Cut(strings.TrimPrefix(lines[0], "held by "), " and ")
 		left := rows - len(strings.Split(names, ", "))
-		if want := hintIf(left > 0, fmt.Sprint(left, " more")); len(lines) != 1 || widthOf(lines[0]) > width || rest != want {
+		if want := widgets.HintIf(left > 0, fmt.Sprint(left, " more")); len(lines) != 1 || widgets.WidthOf(lines[0]) > width || rest != want {
 			t.Errorf("%d rows in %d columns: %q", rows, width, lines)
 		}
 	}

@@ -133,7 +133,7 @@ func TestTwoAppsKeepTheirWorkApart(t *testing.T) {
 	first := launch(t, config).keys("2 1")
 	second := launch(t, config).sees("Another app is using this study").keys("1 1 1")
 	first.keys("2").leave()
-	copied := second.study.Path()
+	copied := second.Study.Path()
 	second.leave()
 	launch(t, config).hasVisited(3)
 	launch(t, Config{Study: copied, Load: load}).hasVisited(5)
@@ -158,7 +158,7 @@ func TestAStudyRemembersTheRolesOfAnExport(t *testing.T) {
 	config := configFor(writeFile(t, "model.lp", exported))
 	config.Study, config.Source.Roles = "a.json", study.Roles{Objectives: "max gain\nmin effort"}
 	leave := func(u *user) {
-		if _, err := u.shutDown(); err != nil {
+		if _, err := u.ShutDown(); err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -18,7 +18,7 @@ func TestSection6OfThePaper(t *testing.T) {
 
 	u.keys("r 0 tab 10 enter").isAt(0, 10).sees("F1 is at its best", "A gap lies ahead: any more F2 costs 26.7 of F1.", "step 0.5%")
 	u.keys("2").sees("Crossed a gap", "improving F2")
-	if z := u.current().Objectives; z[1] <= 10 || z[1] > 10.136 || math.Abs(z[0]+(4*z[1]+40)/3) > 1e-6 {
+	if z := u.Current().Objectives; z[1] <= 10 || z[1] > 10.136 || math.Abs(z[0]+(4*z[1]+40)/3) > 1e-6 {
 		t.Fatalf("the gap was crossed to %v, which is not within a step of C on the frontier", z)
 	}
 
@@ -27,7 +27,7 @@ func TestSection6OfThePaper(t *testing.T) {
 	u.keys("space").isAt(-27.0886, 10.3164).sees("37.405", "Here 1 more F2 costs 1.33 of F1.", "held by l1", "x 13.544")
 
 	u.keys("g").beats(300).isAt(-34.9091, 37.0909).sees("F2 is at its best. It cannot be improved further.")
-	if n := len(u.study.History()) - 1; n < 200 || n > 204 {
+	if n := len(u.Study.History()) - 1; n < 200 || n > 204 {
 		t.Errorf("the search gave %d solutions; the paper's gave 202", n)
 	}
 	u.keys("f").sees("The whole frontier: 2 segments, 1 isolated point and 1 open end.")

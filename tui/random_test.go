@@ -7,6 +7,9 @@ import (
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"paretowalk/tui/internal/screens/explore"
+	"paretowalk/tui/internal/widgets"
 )
 
 const wideNames = `Maximize
@@ -63,16 +66,16 @@ func TestRandomKeysAndResizes(t *testing.T) {
 	for seed := range 2 * len(openers) {
 		random := rand.New(rand.NewPCG(uint64(seed), 7))
 		u := openers[seed/2%len(openers)]()
-		u.theme = colourTheme(true, seed%2 == 1)
+		*u.Theme = *colourTheme(true, seed%2 == 1)
 		for event := range 400 {
 			u.send(randomEvent(random))
-			if _, exploring := u.top().(*explorer); exploring && random.IntN(50) == 0 {
+			if _, exploring := u.top().(*explore.Screen); exploring && random.IntN(50) == 0 {
 				u.hurry("/")
 			}
 			switch random.IntN(6) {
 			case 0: // the next event comes first
 			case 1:
-				if u.job != nil {
+				if u.Job != nil {
 					u.loseTime()
 				}
 			default:
@@ -90,9 +93,9 @@ func (u *user) fitsItsWindow(when string) {
 	if len(lines) != u.height {
 		u.Fatalf("%s: %d lines in a window of %d", when, len(lines), u.height)
 	}
-	onlyASCII := u.theme.ascii && len(u.name(0)) == widthOf(u.name(0))
+	onlyASCII := u.Theme.Ascii && len(u.app.Name(0)) == widgets.WidthOf(u.app.Name(0))
 	for _, line := range lines {
-		if widthOf(line) > u.width || (onlyASCII && len(line) != len([]rune(line))) {
+		if widgets.WidthOf(line) > u.width || (onlyASCII && len(line) != len([]rune(line))) {
 			u.Fatalf("%s: %q does not suit a window %d wide:\n%s", when, line, u.width, u.screen())
 		}
 	}

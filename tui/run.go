@@ -16,6 +16,7 @@ import (
 	"paretowalk/engine"
 	"paretowalk/engine/study"
 	"paretowalk/models"
+	"paretowalk/tui/internal/widgets"
 )
 
 // Config says what the app opens, and how.
@@ -47,11 +48,11 @@ type Config struct {
 func Run(ctx context.Context, config Config) error {
 	renderer := terminalRenderer(os.Stdout)
 	lipgloss.SetDefaultRenderer(renderer)
-	a, err := newApp(ctx, config, terminalTheme(config.ASCII))
+	a, err := newApp(ctx, config, widgets.TerminalTheme(config.ASCII))
 	if err != nil {
 		return err
 	}
-	a.later(a.background.ask(os.Stdout, renderer.SetHasDarkBackground))
+	a.Later(a.background.ask(os.Stdout, renderer.SetHasDarkBackground))
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 
@@ -59,7 +60,7 @@ func Run(ctx context.Context, config Config) error {
 	defer context.AfterFunc(ctx, program.Quit)()
 	_, err = program.Run()
 
-	farewell, unsaved := a.shutDown()
+	farewell, unsaved := a.ShutDown()
 	if farewell != "" {
 		fmt.Fprintln(os.Stderr, farewell)
 	}

@@ -12,6 +12,8 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/engine/report"
+	"paretowalk/tui/internal/session"
+	"paretowalk/tui/internal/widgets"
 )
 
 func TestChartsOfTwoObjectives(t *testing.T) {
@@ -31,7 +33,7 @@ func TestChartsOfThreeObjectives(t *testing.T) {
 
 func TestAVisitBelowTheEstimatedWorstLowersIt(t *testing.T) {
 	u := visit(t, "irrigation").keys("1").sees("worst 246.429 13 180")
-	worse := u.keys("r 300 tab 70 tab 999 enter").current().Objectives[2]
+	worse := u.keys("r 300 tab 70 tab 999 enter").Current().Objectives[2]
 	if worse < 181 {
 		t.Fatalf("nitrate is %g, which is not below the estimate", worse)
 	}
@@ -80,13 +82,13 @@ func TestNeighboursGetMoreDigits(t *testing.T) {
 func TestHelpListsEveryKey(t *testing.T) {
 	for _, way := range []string{"", "enter", "enter h", "enter 2 c", "enter d", "enter e", "o"} {
 		u := visit(t, "example1").resize(140, 60).keys(way)
-		bindings := u.top().bindings()
+		bindings := u.top().Bindings()
 		u.keys("?")
 		for _, b := range bindings {
-			if b.help == "" && !strings.Contains("dshbfp", b.label) { // a menu shows its own keys
-				t.Errorf("after %q, %q has no help", way, b.label)
+			if b.Help == "" && !strings.Contains("dshbfp", b.Label) { // a menu shows its own keys
+				t.Errorf("after %q, %q has no help", way, b.Label)
 			}
-			u.sees(strings.TrimSpace(hintIf(b.help != "", b.label+" "+b.help)))
+			u.sees(strings.TrimSpace(widgets.HintIf(b.Help != "", b.Label+" "+b.Help)))
 		}
 	}
 	visit(t, "example1").keys("enter ?").sees("Steer", "q quit; the study is saved", "m mouse off", "Study: ")
@@ -100,7 +102,7 @@ func TestASmallWindowSaysSo(t *testing.T) {
 func TestLightAndDarkTerminalsGetTheirOwnColours(t *testing.T) {
 	u := visit(t, "example1").keys("f")
 	dark, text := u.View(), u.screen()
-	u.theme = colourTheme(false, false)
+	u.Theme = colourTheme(false, false)
 	if u.View() == dark || u.screen() != text {
 		t.Error("a light terminal should get the same text in other colours")
 	}
@@ -114,7 +116,7 @@ func TestNoColor(t *testing.T) {
 	colour := regexp.MustCompile(`\x1b\[[0-9;]*[349][0-9]`)
 	for value, coloured := range map[string]bool{"": true, "1": false} {
 		t.Setenv("NO_COLOR", value)
-		u.theme = terminalTheme(false)
+		u.Theme = widgets.TerminalTheme(false)
 		if view := u.keys("r").View(); colour.MatchString(view) != coloured || !strings.Contains(view, "\x1b[7m") {
 			t.Errorf("NO_COLOR=%q: %q", value, view)
 		}
@@ -139,16 +141,16 @@ func TestOutsideTextCannotDriveTheTerminal(t *testing.T) {
 func TestProgressTellsShareNodesAndGap(t *testing.T) {
 	u := visit(t, "example1").keys("enter")
 	defer u.slowly()()
-	u.hurry("f").job.progress = func() engine.Progress { return engine.Progress{Done: 0.42, Nodes: 1234, Gap: 0.031} }
+	u.hurry("f").Job.Progress = func() engine.Progress { return engine.Progress{Done: 0.42, Nodes: 1234, Gap: 0.031} }
 	u.loseTime().sees("42% · 1234 nodes · gap 3.1%")
-	u.job.title, u.job.ticks = payoffTitle, 9999
+	u.Job.Title, u.Job.Ticks = session.PayoffTitle, 9999
 	for width := leastWidth; width < 110; width++ {
 		u.resize(width, 24).sees("42%", "esc stops")
 	}
-	u.job.title, u.job.ticks = "Tracing the frontier", patience
-	u.job.progress = func() engine.Progress { return engine.Progress{Gap: 1e6} }
+	u.Job.Title, u.Job.Ticks = "Tracing the frontier", session.Patience
+	u.Job.Progress = func() engine.Progress { return engine.Progress{Gap: 1e6} }
 	u.sees("gap over 100%")
-	u.job.progress = func() engine.Progress { return engine.Progress{Done: -1, Nodes: 1, Gap: -1} }
+	u.Job.Progress = func() engine.Progress { return engine.Progress{Done: -1, Nodes: 1, Gap: -1} }
 	u.sees("Tracing the frontier · 1 node · esc stops")
 }
 

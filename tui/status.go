@@ -1,81 +1,58 @@
 package tui
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
-	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
+	"time"
 
+	"github.com/charmbracelet/bubbles/spinner"
 	"github.com/charmbracelet/lipgloss"
 
 	"paretowalk/engine/report"
-	"paretowalk/models"
+	"paretowalk/tui/internal/session"
+	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
 )
 
-// notice is the app's answer to the last key. The next key clears it.
-type notice struct {
-	text  string
-	style lipgloss.Style
-}
-
-func (a *app) say(format string, args ...any) {
-	a.notice = notice{fmt.Sprintf(format, args...), a.theme.plain}
-}
-
-func (a *app) warn(format string, args ...any) {
-	a.notice = notice{fmt.Sprintf(format, args...), a.theme.warning}
-}
-
-func (a *app) fail(err error) {
-	a.notice = notice{a.sentence(err.Error()), a.theme.bad}
-}
-
-// check shows an error, if there is one.
-func (a *app) check(err error) {
-	if err != nil {
-		a.fail(err)
+// progressLine tells how far a slow job has come. The bar and then the details give way
+// to the key that stops it.
+func (a *app) progressLine(width int) string {
+	j, t := a.Job, a.Theme
+	frames := spinner.MiniDot.Frames
+	if t.Ascii {
+		frames = spinner.Line.Frames
 	}
-}
-
-// sentence gives an error's text a capital and a full stop. A first word that may be a
-// name, of a file or in the model, stays as it is.
-func (a *app) sentence(text string) string {
-	word, _, _ := strings.Cut(text, " ")
-	if first, size := utf8.DecodeRuneInString(text); word != "" && strings.TrimFunc(word, unicode.IsLetter) == "" &&
-		!strings.ContainsAny(word, "._/") && !a.isName(word) {
-		text = string(unicode.ToUpper(first)) + text[size:]
+	line := t.Accent.Render(frames[j.Ticks%len(frames)]) + " "
+	if j.Stopped {
+		return line + "Stopping"
 	}
-	return strings.TrimSuffix(text, ".") + "."
-}
-
-func (a *app) isName(word string) bool {
-	if a.session == nil {
-		return false
+	line += j.Title
+	var bar, share, nodes, gap, elapsed string
+	if j.Progress != nil {
+		p := j.Progress()
+		if p.Done >= 0 {
+			bar, share = " "+t.Bar(p.Done, min(20, width/9)), fmt.Sprintf(" %d%%", int(100*p.Done))
+		}
+		nodes = words.Count(int(p.Nodes), "node")
+		if p.Gap > 1 {
+			gap = "gap over 100%"
+		} else if p.Gap >= 0 {
+			gap = fmt.Sprintf("gap %.1f%%", 100*p.Gap)
+		}
 	}
-	m := a.model()
-	return slices.ContainsFunc(m.Objectives, func(o models.Objective) bool { return o.Name == word }) ||
-		slices.ContainsFunc(m.Variables, func(v models.Variable) bool { return v.Name == word }) ||
-		slices.ContainsFunc(m.Rows, func(r models.Row) bool { return r.Name == word })
-}
-
-// reason leaves out the operation and the path of a file error, which crowd out its cause.
-func reason(err error) string {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathErr.Err.Error()
+	if seconds := (time.Duration(j.Ticks) * session.TickInterval).Truncate(time.Second); seconds > 0 {
+		elapsed = seconds.String()
 	}
-	return err.Error()
-}
-
-// paragraph wraps and styles text that may come from outside.
-func (t *theme) paragraph(text string, style lipgloss.Style, width int) []string {
-	lines := wrap(t.spell(report.Printable(text)), width)
-	for i, line := range lines {
-		lines[i] = style.Render(line)
+	const stops = "esc stops"
+	for _, text := range []string{
+		words.Phrases(line+bar+share, nodes, gap, elapsed, stops),
+		words.Phrases(line+share, nodes, gap, elapsed, stops),
+		words.Phrases(line+share, gap, elapsed, stops),
+	} {
+		if widgets.WidthOf(text) <= width {
+			return text
+		}
 	}
-	return lines
+	return words.Phrases(widgets.Cut(line+share, width-widgets.WidthOf(" · "+stops)), stops)
 }
 
 // status returns the lines above the hints: a standing warning, then the progress of a
@@ -83,95 +60,57 @@ func (t *theme) paragraph(text string, style lipgloss.Style, width int) []string
 func (a *app) status(width int) []string {
 	const mostLines = 4
 	var lines []string
-	if a.session != nil && a.study.Unsaved() != nil {
-		text := a.sentence(a.study.Unsaved().Error()) + " Each action tries again."
-		lines = a.theme.paragraph(text, a.theme.bad, width)
+	if a.IsOpen() && a.Study.Unsaved() != nil {
+		text := a.Sentence(a.Study.Unsaved().Error()) + " Each action tries again."
+		lines = a.Theme.Paragraph(text, a.Theme.Bad, width)
 	}
-	shown := a.notice
-	if _, exploring := a.top().(*explorer); exploring && shown.text == "" {
-		shown = a.remark()
+	shown := a.Notice
+	if a.top() == a.explorer && shown.Text == "" {
+		shown = a.explorer.Remark()
 	}
 	switch {
-	case a.job.slow():
+	case a.Job.Slow():
 		lines = append(lines, a.progressLine(width))
-	case shown.text != "":
-		lines = append(lines, a.theme.paragraph(shown.text, shown.style, width)...)
+	case shown.Text != "":
+		lines = append(lines, a.Theme.Paragraph(shown.Text, a.styleOf(shown.Tone), width)...)
 	}
-	return fill(lines, min(max(len(lines), 1), mostLines))
+	return widgets.Fill(lines, min(max(len(lines), 1), mostLines))
 }
 
 func (a *app) header(width int) string {
-	t := a.theme
-	title := t.strong.Render("paretowalk")
-	if _, starting := a.root.(*startScreen); starting {
+	t := a.Theme
+	title := t.Strong.Render("paretowalk")
+	if a.starting() {
 		return title
 	}
-	title = phrases(title, report.Printable(a.model().Name))
+	title = words.Phrases(title, report.Printable(a.Model().Name))
 	var steering string
-	if _, exploring := a.root.(*explorer); exploring && a.objectives() > 1 {
-		steering = cut(a.steering(), width*3/4)
+	if a.root == a.explorer && a.Objectives() > 1 {
+		steering = widgets.Cut(a.steering(), width*3/4)
 	}
-	if long := title + t.faint.Render(" · "+outline(a.model())); widthOf(long)+widthOf(steering)+2 <= width {
+	if long := title + t.Faint.Render(" · "+words.Outline(a.Model())); widgets.WidthOf(long)+widgets.WidthOf(steering)+2 <= width {
 		title = long
 	}
-	return spread(title, steering, width)
-}
-
-// outline gives a model's size.
-func outline(m *models.Model) string {
-	objectives := count(len(m.Objectives), "objective")
-	if m.Follower == nil {
-		return phrases(objectives, count(len(m.Variables), "variable"))
-	}
-	leader := 0
-	for _, v := range m.Variables {
-		if v.Owner == models.Leader {
-			leader++
-		}
-	}
-	return phrases(objectives, fmt.Sprintf("leader %d, follower %d", leader, len(m.Variables)-leader))
+	return widgets.Spread(title, steering, width)
 }
 
 // steering tells the settings that the next step will use.
 func (a *app) steering() string {
-	settings := a.study.Settings()
+	settings := a.Study.Settings()
 	var direction, weights string
 	if j := settings.Direction.Objective; j >= 0 {
-		direction = "improving " + abridge(a.name(j), 16)
+		direction = "improving " + words.Abridge(a.Name(j), 16)
 	}
-	if a.holding {
-		direction = a.theme.warning.Render(direction + " until esc")
+	if a.Holding {
+		direction = a.Theme.Warning.Render(direction + " until esc")
 	}
 	if settings.Preferences.Normalize {
 		weights = "normalized"
 	}
-	return phrases(direction, "step "+percent(settings.Direction.Step), weights)
+	return words.Phrases(direction, "step "+words.Percent(settings.Direction.Step), weights)
 }
 
-// hints lists the keys of the top screen. Those that do not fit give way from the end,
-// but for the ways out: esc and the last two.
-func (a *app) hints(width int) string {
-	t := a.theme
-	type hint struct{ label, text string }
-	var hints []hint
-	const separator = " · "
-	size := -widthOf(separator)
-	sizeOf := func(h hint) int { return widthOf(h.label + " " + h.text + separator) }
-	for _, b := range a.top().bindings() {
-		if b.hint != "" {
-			hints = append(hints, hint{t.spell(b.label), b.hint})
-			size += sizeOf(hints[len(hints)-1])
-		}
-	}
-	for last := len(hints) - 3; size > width && last >= 0; last-- {
-		if hints[last].label != "esc" {
-			size -= sizeOf(hints[last])
-			hints = slices.Delete(hints, last, last+1)
-		}
-	}
-	texts := make([]string, len(hints))
-	for i, h := range hints {
-		texts[i] = t.accent.Render(h.label) + " " + t.faint.Render(h.text)
-	}
-	return strings.Join(texts, t.faint.Render(separator))
+func (a *app) styleOf(tone session.Tone) lipgloss.Style {
+	t := a.Theme
+	return [...]lipgloss.Style{session.Tip: t.Faint, session.News: t.Plain, session.Warning: t.Warning, session.Failure: t.Bad}[tone]
 }

@@ -9,6 +9,8 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/models"
+	"paretowalk/tui/internal/session"
+	"paretowalk/tui/internal/words"
 )
 
 // line has the frontier gain = 2 harm, from 0 to 100 harm.
@@ -41,7 +43,7 @@ func TestPlusAndMinusChangeTheStep(t *testing.T) {
 func TestArrowsMoveThatWayOnThePlot(t *testing.T) {
 	for _, example := range []string{"example1", "quotas"} { // the first objective is maximized, then minimized
 		u := visit(t, example).keys("enter")
-		x := func() float64 { return u.current().Objectives[0] }
+		x := func() float64 { return u.Current().Objectives[0] }
 		start := x()
 		if u.keys("left left"); x() >= start {
 			t.Errorf("%s: left went from %g to %g", example, start, x())
@@ -57,7 +59,7 @@ func TestArrowsMoveThatWayOnThePlot(t *testing.T) {
 func TestAHeldDirectionGoesOnUntilEsc(t *testing.T) {
 	u := visitText(t, line).keys("2 1 g").beats(3).hasVisited(6).sees("until esc")
 	u.keys("+ v").beats(1).isAt(7, 3.5)
-	u.keys("esc").misses("until esc").send(beatMsg(u.beat)).settle().hasVisited(7)
+	u.keys("esc").misses("until esc").send(session.BeatMsg(u.Beat)).settle().hasVisited(7)
 }
 
 func TestTheReferenceFormIsPrefilledAndTypingReplaces(t *testing.T) {
@@ -73,7 +75,7 @@ func TestParseNumber(t *testing.T) {
 	for typed, want := range map[string]float64{
 		"1e6": 1e6, "−2.5": -2.5, "3,5": 3.5, "0,125": 0.125, "1234,567": 1234.567, "+.5": 0.5, "1,5E−3": 0.0015,
 	} {
-		if got, err := parseNumber(typed); err != nil || got != want {
+		if got, err := words.ParseNumber(typed); err != nil || got != want {
 			t.Errorf("%q: got %g, %v; want %g", typed, got, err, want)
 		}
 	}
@@ -82,7 +84,7 @@ func TestParseNumber(t *testing.T) {
 		"1,2,3": "one decimal mark", "NaN": "not a number", "inf": "not a number", "0x10": "not a number",
 		"40 kg": "without units", "1e999": "too large", "--1": "not a number",
 	} {
-		if _, err := parseNumber(typed); err == nil || !strings.Contains(err.Error(), why) {
+		if _, err := words.ParseNumber(typed); err == nil || !strings.Contains(err.Error(), why) {
 			t.Errorf("%q: got %v, want %q", typed, err, why)
 		}
 	}
@@ -93,7 +95,7 @@ func FuzzParseNumber(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, typed string) {
-		if value, err := parseNumber(typed); err == nil && !(value >= -largestTyped && value <= largestTyped) {
+		if value, err := words.ParseNumber(typed); err == nil && !(value >= -words.LargestTyped && value <= words.LargestTyped) {
 			t.Errorf("%q was read as %g", typed, value)
 		}
 	})
@@ -179,9 +181,9 @@ func TestEscStopsWorkAndForgetsWaitingKeys(t *testing.T) {
 
 func TestAPartialFrontierIsKeptAndMarked(t *testing.T) {
 	u := visit(t, "example3").keys("f")
-	proved := slices.Clone(u.frontier.pieces[:2])
-	u.frontier = trace{}
-	u.frontier.add(proved)
+	proved := slices.Clone(u.Frontier.Pieces[:2])
+	u.Frontier = session.Trace{}
+	u.Frontier.Add(proved)
 	release := u.slowly()
 	u.hurry("f esc")
 	release()
@@ -222,7 +224,7 @@ func TestStepsAreJudgedByTheReferencePointThatTheUserSet(t *testing.T) {
 func TestChangingTheWeightsAfterStepsKeepsTheSolution(t *testing.T) {
 	for _, example := range []string{"quotas", "dispatch", "irrigation"} {
 		u := visit(t, example).keys("enter 2 2 2")
-		reached := u.current().Objectives
+		reached := u.Current().Objectives
 		u.keys("n").sees("Normalized weights").isAt(reached...).keys("n").isAt(reached...)
 	}
 }

@@ -14,22 +14,25 @@ type resumedMsg struct{ err error }
 
 // suspend replaces tea.Suspend, which waits for ever if the system declines to stop us.
 func (a *app) suspend() {
-	a.later(tea.Exec(suspension{}, func(err error) tea.Msg { return resumedMsg{err} }))
+	a.Later(tea.Exec(suspension{}, func(err error) tea.Msg { return resumedMsg{err} }))
 }
 
 func (a *app) onResume(msg resumedMsg) {
 	if !a.mouseOff { // Bubble Tea does not turn it on again
-		a.later(tea.EnableMouseCellMotion)
+		a.Later(tea.EnableMouseCellMotion)
 	}
 	if msg.err != nil {
-		a.fail(msg.err)
+		a.Fail(msg.err)
 	}
 }
 
 // suspension is the command that Bubble Tea runs while it has let go of the terminal.
 type suspension struct{}
 
-func (suspension) Run() error          { return stopUntilContinued() }
-func (suspension) SetStdin(io.Reader)  {}
+func (suspension) Run() error { return stopUntilContinued() }
+
+func (suspension) SetStdin(io.Reader) {}
+
 func (suspension) SetStdout(io.Writer) {}
+
 func (suspension) SetStderr(io.Writer) {}

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"context"
 	"io"
 	"math"
 	"os"
@@ -18,12 +19,15 @@ import (
 	"paretowalk/models"
 	"paretowalk/models/examples"
 	"paretowalk/models/format"
+	"paretowalk/tui/internal/session"
+	"paretowalk/tui/internal/widgets"
 )
 
 // user drives the app as Bubble Tea would, and reads its screen.
 type user struct {
 	testing.TB
 	*app
+	config   Config
 	messages chan tea.Msg
 	quitted  bool
 }
@@ -44,11 +48,11 @@ func configFor(model string) Config {
 	return Config{Source: study.Source{Path: model}, Load: load}
 }
 
-func colourTheme(dark, ascii bool) *theme {
+func colourTheme(dark, ascii bool) *widgets.Theme {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(termenv.ANSI256)
 	renderer.SetHasDarkBackground(dark)
-	return newTheme(renderer, true, ascii)
+	return widgets.NewTheme(renderer, true, ascii)
 }
 
 // newDesk gives a test an empty working directory and state directory.
@@ -106,11 +110,17 @@ func launchUnsettled(t testing.TB, config Config) *user {
 	if err != nil {
 		t.Fatal(err)
 	}
-	u := &user{TB: t, app: a, messages: make(chan tea.Msg)}
+	u := &user{TB: t, app: a, config: config, messages: make(chan tea.Msg)}
 	u.width, u.height = 80, 24
-	t.Cleanup(func() { _, _ = a.shutDown() })
+	t.Cleanup(func() { _, _ = a.ShutDown() })
 	return u
 }
+
+// Context tells the test's from the screens'.
+func (u *user) Context() context.Context { return u.TB.Context() }
+
+// Name is the test's; u.app.Name is an objective's.
+func (u *user) Name() string { return u.TB.Name() }
 
 func (u *user) run(cmd tea.Cmd) {
 	if cmd == nil {
@@ -125,11 +135,11 @@ func (u *user) run(cmd tea.Cmd) {
 			return
 		}
 		switch msg.(type) {
-		case tickMsg, beatMsg: // the tests keep time themselves
+		case session.TickMsg, session.BeatMsg: // the tests keep time themselves
 		default:
 			select {
 			case u.messages <- msg:
-			case <-u.ctx.Done():
+			case <-u.Ctx.Done():
 			}
 		}
 	}()
@@ -156,7 +166,7 @@ func (u *user) receive() {
 // settle waits until no work is left. A held direction moves only on a beat.
 func (u *user) settle() *user {
 	u.Helper()
-	for u.job != nil || u.peek != nil {
+	for u.Busy() {
 		u.receive()
 	}
 	return u
@@ -164,21 +174,21 @@ func (u *user) settle() *user {
 
 func (u *user) beats(n int) *user {
 	u.Helper()
-	for ; n > 0 && u.holding; n-- {
-		u.send(beatMsg(u.beat)).settle()
+	for ; n > 0 && u.Holding; n-- {
+		u.send(session.BeatMsg(u.Beat)).settle()
 	}
 	return u
 }
 
 // slowly keeps all work waiting until the returned function is called.
 func (u *user) slowly() (release func()) {
-	u.working.Lock()
-	return u.working.Unlock
+	u.Working.Lock()
+	return u.Working.Unlock
 }
 
 func (u *user) loseTime() *user {
-	for range patience {
-		u.send(tickMsg{u.job})
+	for range session.Patience {
+		u.send(session.TickMsg{Job: u.Job})
 	}
 	return u
 }
@@ -244,9 +254,9 @@ func (u *user) misses(texts ...string) *user {
 // isAt checks the current solution's objectives to three decimals.
 func (u *user) isAt(want ...float64) *user {
 	u.Helper()
-	for j, got := range u.current().Objectives {
+	for j, got := range u.Current().Objectives {
 		if math.Abs(got-want[j]) > 1e-3 {
-			u.Fatalf("at %v, want %v:\n%s", u.current().Objectives, want, u.screen())
+			u.Fatalf("at %v, want %v:\n%s", u.Current().Objectives, want, u.screen())
 		}
 	}
 	return u
@@ -254,7 +264,7 @@ func (u *user) isAt(want ...float64) *user {
 
 func (u *user) hasVisited(n int) *user {
 	u.Helper()
-	if got := len(u.study.History()); got != n {
+	if got := len(u.Study.History()); got != n {
 		u.Fatalf("%d solutions in the history, want %d:\n%s", got, n, u.screen())
 	}
 	return u
@@ -262,7 +272,7 @@ func (u *user) hasVisited(n int) *user {
 
 func (u *user) leave() (farewell string) {
 	u.Helper()
-	farewell, err := u.shutDown()
+	farewell, err := u.ShutDown()
 	if err != nil {
 		u.Fatal(err)
 	}

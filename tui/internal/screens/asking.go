@@ -1,0 +1,90 @@
+package screens
+
+import (
+	"fmt"
+	"strings"
+
+	"paretowalk/engine"
+	"paretowalk/engine/report"
+	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
+)
+
+func (c Context) rangeAside(j int) string {
+	return words.Phrases(c.WorstLabel()+" "+c.Worst(j), "best "+c.Best(j))
+}
+
+// number reads a field. One that was not edited keeps all the digits of what it began with.
+func (f *Form) number(i int, began float64) (float64, error) {
+	field := f.Fields[i]
+	if !field.Edited {
+		return began, nil
+	}
+	value, err := words.ParseNumber(field.Text())
+	if err != nil {
+		f.focus, field.Untouched = i, true
+	}
+	return value, err
+}
+
+func (c Context) AskReference() {
+	began := c.Reference()
+	f := &Form{Title: "Reference point: the values you would like, attainable or not", Verb: "solve"}
+	for j, value := range began {
+		f.Fields = append(f.Fields, c.Theme.NewField(c.Name(j), c.Number(j, value), c.rangeAside(j)))
+	}
+	f.Submit = func() (err error) {
+		reference := make([]float64, len(began))
+		for j := range reference {
+			if reference[j], err = f.number(j, began[j]); err != nil {
+				return err
+			}
+		}
+		c.Project(reference, nil)
+		return nil
+	}
+	c.Ask(f)
+}
+
+// AskLimits asks for limits and, if told to solve, for the solution that meets them.
+func (c Context) AskLimits(solve bool) {
+	f := &Form{Title: "Limits: the worst you would accept; leave empty for none", Verb: "apply"}
+	for j := range c.Objectives() {
+		var text string
+		if value, set := c.Limit(j); set {
+			text = report.Number(value)
+		}
+		f.Fields = append(f.Fields, c.Theme.NewField(words.Abridge(c.Name(j), 18)+" "+c.Bound(j), text, c.rangeAside(j)))
+	}
+	f.Submit = func() error {
+		var limits []engine.Limit
+		for j, field := range f.Fields {
+			if strings.TrimSpace(field.Text()) == "" {
+				continue
+			}
+			began, _ := c.Limit(j)
+			value, err := f.number(j, began)
+			if err != nil {
+				return err
+			}
+			limits = append(limits, engine.Limit{Objective: j, Value: value})
+		}
+		c.SetLimits(limits, solve)
+		return nil
+	}
+	c.Ask(f)
+}
+
+// AskNote bookmarks an entry of the history, or edits its note.
+func (c Context) AskNote(entry int) {
+	note, _ := c.Study.Note(entry)
+	input := c.Theme.NewField("note", note, "")
+	input.Untouched = false // a note is added to, not typed over
+	c.Ask(&Form{
+		Title: fmt.Sprintf("Bookmark solution %d", entry+1), Verb: "save", Fields: []*widgets.Field{input},
+		Submit: func() error {
+			c.Say("Bookmarked solution %d. B lists the bookmarks, and c compares them.", entry+1)
+			return c.Study.Mark(entry, strings.TrimSpace(input.Text()))
+		},
+	})
+}

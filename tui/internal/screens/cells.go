@@ -1,0 +1,72 @@
+package screens
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"paretowalk/models"
+	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
+)
+
+func (c Context) SolutionTitle() string {
+	title := fmt.Sprintf("Solution %d", c.Study.Position()+1)
+	if n := len(c.Study.History()); c.Study.Position() < n-1 {
+		title += fmt.Sprintf(" of %d", n)
+	}
+	title = c.Theme.Strong.Render(title)
+	if _, marked := c.Study.Note(c.Study.Position()); marked {
+		title += " " + c.Theme.Good.Render("★")
+	}
+	return title
+}
+
+// ObjectiveLabel gives an objective's key, sense and name.
+func (c Context) ObjectiveLabel(j int) string {
+	t, name := c.Theme, c.Name(j)
+	if j == c.Study.Settings().Direction.Objective {
+		name = t.Strong.Render(name)
+	}
+	return t.Accent.Render(strconv.Itoa(j+1)) + " " + t.Faint.Render(c.Model().Objectives[j].Sense.String()) + " " + name
+}
+
+// ValueColumns returns for each objective its values in some entries of the history.
+func (c Context) ValueColumns(entries []int) []widgets.Column {
+	history := c.Study.History()
+	columns := make([]widgets.Column, c.Objectives())
+	for j := range columns {
+		value := func(i int) float64 { return history[entries[min(max(i, 0), len(entries)-1)]].Objectives[j] }
+		cells := make([]string, len(entries))
+		for i := range cells {
+			cells[i] = c.Number(j, value(i), value(i-1), value(i+1))
+		}
+		columns[j] = widgets.NewColumn(cells, 0, true)
+	}
+	return columns
+}
+
+func (c Context) RankedVariables(owner models.Player) []int {
+	return words.Ranked(c.Model(), owner, c.Current().Solution, c.Before(c.Current()))
+}
+
+// VariableCells gives a variable's name, value and change.
+func (c Context) VariableCells(i int) []string {
+	now, before := c.Current().Variables[i], c.Before(c.Current()).Variables[i]
+	name, value := c.Model().Variables[i].Name, words.VariableText(now, before)
+	if words.Tidy(now) == 0 && words.Shift(before, now) == 0 {
+		name, value = c.Theme.Faint.Render(name), c.Theme.Faint.Render(value)
+	}
+	return []string{name, value, c.Theme.Faint.Render(words.Signed(words.Shift(before, now)))}
+}
+
+// FollowerCells is variableCells for the follower's objective.
+func (c Context) FollowerCells() []string {
+	f := c.Model().Follower
+	now, before := f.Value(c.Current().Variables), f.Value(c.Before(c.Current()).Variables)
+	return []string{FollowerLabel(f, c.Theme), words.VariableText(now, before), c.Theme.Faint.Render(words.Signed(words.Shift(before, now)))}
+}
+
+func FollowerLabel(f *models.Objective, t *widgets.Theme) string {
+	return strings.TrimSpace(t.Faint.Render(f.Sense.String()) + " " + f.Name)
+}

@@ -1,0 +1,164 @@
+package explore
+
+import (
+	"fmt"
+	"slices"
+
+	"paretowalk/engine"
+	"paretowalk/tui/internal/plot"
+	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
+)
+
+// drawChart returns the chosen chart, and the marks on it that its legend should explain.
+func (e *Screen) drawChart(width, height int) ([]string, []plot.Mark) {
+	look := e.Theme.Look()
+	switch e.view.chart {
+	case scatterChart:
+		return e.scatter().Draw(width, height, look), e.marksInUse()
+	case pathsChart:
+		const linesPerPath = 3 // more paths would only blot the chart
+		return e.paths(height/linesPerPath).Draw(width, height, look), slices.DeleteFunc(e.marksInUse(), func(m plot.Mark) bool {
+			return m == plot.Payoff || m == plot.Limit
+		})
+	default:
+		return e.steps(width, height), []plot.Mark{plot.Current}
+	}
+}
+
+func (e *Screen) chartTitle() string {
+	var title, zoom, partial string
+	switch {
+	case e.view.chart == stepsChart:
+		title = fmt.Sprintf("Steps 1 to %d", len(e.Study.History()))
+	case e.view.chart == pathsChart:
+		title = "Value paths"
+	case e.Objectives() > 2:
+		title = "Two of the objectives (x, y change)"
+	case len(e.Frontier.Pieces) == 0:
+		title = "Solutions so far"
+	default:
+		title = "Frontier"
+	}
+	if e.view.chart == scatterChart {
+		if e.view.zoom > 0 {
+			zoom = fmt.Sprintf("zoom %dx", 1<<e.view.zoom)
+		}
+		if len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete {
+			partial = e.Theme.Warning.Render("partial")
+		}
+	}
+	return words.Phrases(e.Theme.Strong.Render(title), partial, zoom)
+}
+
+func (e *Screen) marksInUse() []plot.Mark {
+	marks := []plot.Mark{plot.Current}
+	add := func(mark plot.Mark, used bool) {
+		if used {
+			marks = append(marks, mark)
+		}
+	}
+	add(plot.Visited, len(e.Study.History()) > 1)
+	add(plot.Reference, e.Current().Reference != nil)
+	add(plot.OpenEnd, e.Frontier.OpenEnds > 0)
+	add(plot.Bookmark, len(e.Study.Bookmarks()) > 0)
+	add(plot.Limit, len(e.Study.Settings().Preferences.Limits) > 0)
+	add(plot.Isolated, e.Frontier.IsolatedInside())
+	add(plot.Payoff, true)
+	add(plot.Frontier, len(e.Frontier.Segments) > 0)
+	return marks
+}
+
+// extent returns the axis that holds an objective's range and every visited value.
+func (e *Screen) extent(j int) plot.Axis {
+	return widgets.AxisOf(e.Model().Objectives[j]).Spanning(e.Nadir[j], e.Payoff.Ideal[j])
+}
+
+// axes returns the part of the scatter's axes that is in sight.
+func (e *Screen) axes() (x, y plot.Axis) {
+	v, share := e.view, 1/float64(int(1)<<e.view.zoom)
+	return e.extent(v.x).Around(v.centre.X, share), e.extent(v.y).Around(v.centre.Y, share)
+}
+
+func (e *Screen) scatter() plot.Scatter {
+	history, now := e.Study.History(), e.Current()
+	markers := make([]plot.Marker, 0, len(history)+len(e.Frontier.Markers)+len(e.Payoff.Rows)+2)
+	markers = append(markers, e.Frontier.Markers...)
+	mark := func(values []float64, mark plot.Mark) {
+		markers = append(markers, plot.Marker{Point: e.view.point(values), Mark: mark})
+	}
+	for i := range history {
+		mark(history[i].Objectives, plot.Visited)
+	}
+	for _, row := range e.Payoff.Rows {
+		mark(row.Objectives, plot.Payoff)
+	}
+	for _, b := range e.Study.Bookmarks() {
+		mark(history[b.Entry].Objectives, plot.Bookmark)
+	}
+	if now.Reference != nil {
+		mark(now.Reference, plot.Reference)
+	}
+	mark(now.Objectives, plot.Current)
+
+	scatter := plot.Scatter{Segments: e.Frontier.Segments, Markers: markers}
+	scatter.X, scatter.Y = e.axes()
+	if value, set := e.Limit(e.view.x); set {
+		scatter.LimitsX = []float64{value}
+	}
+	if value, set := e.Limit(e.view.y); set {
+		scatter.LimitsY = []float64{value}
+	}
+	return scatter
+}
+
+// paths shows the current solution, the bookmarks and at most so many visited solutions,
+// spread evenly over the history.
+func (e *Screen) paths(most int) plot.Paths {
+	var chart plot.Paths
+	for j := range e.Objectives() {
+		chart.Names = append(chart.Names, e.Name(j))
+		chart.Best, chart.Worst = append(chart.Best, e.Best(j)), append(chart.Worst, e.Worst(j))
+	}
+	add := func(solution engine.Solution, mark plot.Mark) {
+		places := make([]float64, e.Objectives())
+		for j, value := range solution.Objectives {
+			places[j] = e.Place(j, value)
+		}
+		chart.Paths = append(chart.Paths, plot.ValuePath{Places: places, Mark: mark})
+	}
+	history := e.Study.History()
+	shown := min(len(history), most)
+	for i := range shown {
+		add(history[i*(len(history)-1)/max(1, shown-1)].Solution, plot.Visited)
+	}
+	for _, b := range e.Study.Bookmarks() {
+		add(history[b.Entry].Solution, plot.Bookmark)
+	}
+	if reference := e.Current().Reference; reference != nil {
+		add(engine.Solution{Objectives: reference}, plot.Reference)
+	}
+	add(e.Current().Solution, plot.Current)
+	return chart
+}
+
+// steps stacks a chart of each objective. If not all fit, it begins with the one on the x axis.
+func (e *Screen) steps(width, height int) []string {
+	const leastLines = 4
+	k, history := e.Objectives(), e.Study.History()
+	shown, first := min(k, max(1, height/leastLines)), 0
+	if shown < k {
+		first = e.view.x
+	}
+	var lines []string
+	values := make([]float64, len(history))
+	for n := range shown {
+		j := (first + n) % k
+		for i := range history {
+			values[i] = history[i].Objectives[j]
+		}
+		chart := plot.Steps{Name: e.Name(j), Maximize: e.Sign(j) > 0, Values: values, Current: e.Study.Position()}
+		lines = append(lines, chart.Draw(width, height/shown, e.Theme.Look())...)
+	}
+	return lines
+}

@@ -1,0 +1,81 @@
+// Package explore is the main screen, on which the user steers from solution to solution.
+package explore
+
+import (
+	"slices"
+
+	"paretowalk/engine/study"
+	"paretowalk/tui/internal/screens"
+	"paretowalk/tui/internal/session"
+	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
+)
+
+// Screen is the main screen: the objectives on top, the chart below on the left, and the
+// decisions behind the current solution on the right.
+type Screen struct {
+	screens.Context
+	// chartArea is where the chart was last drawn, in cells of the screen's body.
+	chartArea area
+	width     int
+	view      view
+}
+
+// New returns the explorer of the open model.
+func New(c screens.Context) *Screen { return &Screen{Context: c, view: newView(c.Objectives())} }
+
+type area struct{ top, width, height int }
+
+func (e *Screen) Draw(width, height int) []string {
+	e.width = width
+	t := e.Theme
+	lines := e.objectiveTable(width)
+	sentenceLines := 1
+	if e.Objectives() > 3 || (e.Objectives() == 3 && width < 120) {
+		sentenceLines = 2
+	}
+	lines = append(lines, t.Lines(e.TradeOff(), width, sentenceLines)...)
+	if height >= 30 {
+		lines = slices.Concat([]string{""}, lines, []string{""})
+	}
+
+	if e.Objectives() == 1 { // a chart would show a single point
+		lines = append(lines, t.Rule(e.SolutionTitle(), width))
+		return append(lines, e.sidePane(width, max(0, height-len(lines)))...)
+	}
+
+	const divider = 3
+	side := e.sideWidth(width)
+	e.chartArea = area{top: len(lines) + 1, width: width - side - divider, height: max(0, height-len(lines)-2)}
+	chart, key := e.drawChart(e.chartArea.width, e.chartArea.height)
+	pane := widgets.Fill(e.sidePane(side, e.chartArea.height), e.chartArea.height)
+
+	lines = append(lines, t.Rule(e.chartTitle(), e.chartArea.width+1)+t.Faint.Render("┬")+t.Rule(e.SolutionTitle(), side+1))
+	bar := " " + t.Faint.Render("│") + " "
+	for i, line := range widgets.Fill(chart, e.chartArea.height) {
+		lines = append(lines, widgets.Fit(line, e.chartArea.width)+bar+pane[i])
+	}
+	return append(lines, t.Rule(widgets.Legend(t.Look(), key, width-4), width))
+}
+
+// Remark is what is worth saying about the current solution when there is no notice.
+func (e *Screen) Remark() session.Notice {
+	now := e.Current()
+	switch warnings := e.Solver.Warnings(); {
+	case now.CrossedGap:
+		cost := e.Exchange(now.Move.Objective, e.Before(now).Objectives, now.Objectives, 1, words.ChangeDigits)
+		return session.Notice{Text: "Crossed a gap: " + cost, Tone: session.Warning}
+	case now.Move.Kind == study.Projected && e.ScaleAdvice() != "":
+		return session.Notice{Text: e.ScaleAdvice(), Tone: session.Warning}
+	case len(warnings) > 0:
+		return session.Notice{Text: e.Sentence(warnings[len(warnings)-1]), Tone: session.Warning}
+	case e.Objectives() == 1:
+		return session.Notice{}
+	case len(e.Study.History()) == 1:
+		return session.Notice{Text: "Press an objective's number to improve it, or r to say what you would like.", Tone: session.Tip}
+	case len(e.Study.History()) <= 3:
+		return session.Notice{Text: "g keeps stepping, b bookmarks, h shows the history, c compares, e exports.", Tone: session.Tip}
+	default:
+		return session.Notice{}
+	}
+}

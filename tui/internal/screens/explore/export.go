@@ -1,0 +1,168 @@
+package explore
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	"paretowalk/engine/report"
+	"paretowalk/tui/internal/screens"
+	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
+)
+
+// export is something to write to a file.
+type export struct {
+	what    string
+	formats []report.Format
+	content func() report.Writable
+}
+
+func dataFormats() []report.Format {
+	return []report.Format{report.Markdown, report.CSV, report.JSON}
+}
+
+func (e *Screen) offerExport() {
+	record := e.Study.Record
+	data := func(what string, content func() report.Document) func() {
+		return func() { e.askPath(export{what, dataFormats(), func() report.Writable { return content() }}) }
+	}
+	position := record.Position()
+	choices := []screens.Choice{
+		{Key: "s", Text: "this solution", Pick: data(fmt.Sprintf("solution %d", position+1), func() report.Document { return report.Entry(record, position) })},
+	}
+	if len(record.Bookmarks()) > 0 {
+		choices = append(choices, screens.Choice{Key: "b", Text: "the bookmarks", Pick: data("bookmarks", func() report.Document { return report.Bookmarks(record) })})
+	}
+	choices = append(choices, screens.Choice{Key: "h", Text: "the history", Pick: data("history", func() report.Document { return report.History(record) })})
+	if e.Objectives() == 2 {
+		choices = append(choices, e.frontierChoice(data("frontier", func() report.Document {
+			return report.Frontier(e.Model(), report.Pieces(e.Frontier.Pieces, e.Frontier.Failure))
+		})))
+	}
+	pictures := []report.Format{report.SVG, report.PNG, report.PDF}
+	e.Offer("Export", append(choices, screens.Choice{Key: "p", Text: "the plot, as a picture", Pick: func() { e.askPath(export{"plot", pictures, e.picture}) }})...)
+}
+
+// frontierChoice exports as much of the frontier as is proved, and traces it if that is nothing.
+func (e *Screen) frontierChoice(ask func()) screens.Choice {
+	switch {
+	case e.Frontier.Complete:
+		return screens.Choice{Key: "f", Text: "the frontier", Pick: ask}
+	case len(e.Frontier.Pieces) > 0:
+		return screens.Choice{Key: "f", Text: "the frontier, as far as it is traced", Pick: ask}
+	default:
+		return screens.Choice{Key: "f", Text: "the frontier, which is traced first", Pick: func() { e.TraceFrontier(ask) }}
+	}
+}
+
+func (e *Screen) picture() report.Writable {
+	history, current := e.Study.History(), e.Current().Solution
+	p := report.Picture{
+		Model: e.Model(), Payoff: e.Payoff, Current: &current, Limits: e.Study.Settings().Preferences.Limits,
+		Frontier: e.Frontier.Pieces, Partial: len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete,
+		X: e.view.x, Y: e.view.y, Paths: e.Objectives() > 2 && e.view.chart != scatterChart,
+	}
+	for _, entry := range history {
+		p.Visited = append(p.Visited, entry.Solution)
+	}
+	for _, b := range e.Study.Bookmarks() {
+		p.Bookmarks = append(p.Bookmarks, history[b.Entry].Solution)
+	}
+	return p
+}
+
+func (x export) extensions() []string {
+	extensions := make([]string, len(x.formats))
+	for i, format := range x.formats {
+		extensions[i] = format.Extension()
+	}
+	return extensions
+}
+
+// formatIndex returns which of the export's formats a path asks for, or -1.
+func (x export) formatIndex(path string) int {
+	if format, known := report.FormatOf(path); known {
+		return slices.Index(x.formats, format)
+	}
+	return -1
+}
+
+func (e *Screen) askPath(x export) {
+	name := strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' {
+			return r
+		}
+		return '-'
+	}, strings.TrimSpace(e.Model().Name+" "+x.what))
+	file := e.Theme.NewField("file", name+x.formats[0].Extension(), "")
+	e.Ask(&screens.Form{
+		Title: "Export " + x.what + " as " + strings.Join(x.extensions(), " "), Verb: "write", Fields: []*widgets.Field{file},
+		Extra: []widgets.Binding{widgets.On("tab", "next format", func() {
+			path, at := file.Text(), x.formatIndex(file.Text())
+			if at >= 0 {
+				path = strings.TrimSuffix(path, filepath.Ext(path))
+			}
+			file.Input.SetValue(path + x.formats[(at+1)%len(x.formats)].Extension())
+			file.Input.CursorEnd()
+		})},
+		Submit: func() error {
+			path := expandHome(strings.TrimSpace(file.Text()))
+			if err := e.checkPath(x, path); err != nil {
+				return err
+			}
+			e.write(x, path, false)
+			return nil
+		},
+	})
+}
+
+func expandHome(path string) string {
+	if rest, found := strings.CutPrefix(path, "~/"); found {
+		if home, err := os.UserHomeDir(); err == nil {
+			return filepath.Join(home, rest)
+		}
+	}
+	return path
+}
+
+func (e *Screen) checkPath(x export, path string) error {
+	if x.formatIndex(path) < 0 {
+		return fmt.Errorf("end the name with one of %s; tab adds it", strings.Join(x.extensions(), " "))
+	}
+	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
+		return fmt.Errorf("there is no folder %s", filepath.Dir(path))
+	}
+	target, _ := os.Stat(path)
+	if kept, err := os.Stat(e.Study.Path()); err == nil && os.SameFile(target, kept) {
+		return errors.New("that file is the study itself; choose another name")
+	}
+	return nil
+}
+
+// write exports off the UI loop. It reads the study there, so no key may act meanwhile.
+func (e *Screen) write(x export, path string, overwrite bool) {
+	content := x.content()
+	j := e.Start("Writing "+report.Printable(filepath.Base(path)), func(context.Context) func() {
+		err := report.WriteFile(path, overwrite, content)
+		return func() {
+			switch {
+			case err == nil:
+				e.Say("Wrote %s", path)
+			case errors.Is(err, fs.ErrExist) && !overwrite:
+				e.Offer(widgets.Tail(report.Printable(path), e.width-22)+" exists already",
+					screens.Choice{Key: "n", Text: "keep it, and choose another name", Pick: func() { e.askPath(x) }},
+					screens.Choice{Key: "y", Text: "replace it", Pick: func() { e.write(x, path, true) }})
+			default:
+				e.Fail(fmt.Errorf("could not write %s: %s", path, words.Reason(err)))
+			}
+		}
+	})
+	j.Exclusive = true
+}

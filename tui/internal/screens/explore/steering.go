@@ -1,0 +1,53 @@
+package explore
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"paretowalk/tui/internal/session"
+)
+
+func (e *Screen) OnMouse(msg tea.MouseMsg) {
+	if e.view.chart != scatterChart {
+		return
+	}
+	const margin, header = 1, 1
+	at := e.chartArea
+	p, onPlot := e.scatter().At(at.width, at.height, msg.X-margin, msg.Y-header-at.top)
+	switch {
+	case !onPlot:
+	case msg.Button == tea.MouseButtonWheelUp:
+		e.zoomBy(1)
+	case msg.Button == tea.MouseButtonWheelDown:
+		e.zoomBy(-1)
+	case msg.Button == tea.MouseButtonLeft && e.Job == nil:
+		reference := slices.Clone(e.Reference())
+		reference[e.view.x], reference[e.view.y] = p.X, p.Y
+		e.Holding, e.Notice = false, session.Notice{}
+		e.Project(reference, nil)
+	}
+}
+
+// sidestep moves left or right on the plot of a two-objective frontier.
+func (e *Screen) sidestep(key tea.KeyMsg) {
+	if e.Objectives() != 2 {
+		e.Warn("Left and right need exactly two objectives. Press the number of the one to improve.")
+		return
+	}
+	if rightIsBetter := e.Sign(0) > 0; rightIsBetter == (key.Type == tea.KeyRight) {
+		e.Improve(0)
+	} else {
+		e.Improve(1)
+	}
+}
+
+func (e *Screen) ShowFrontier() {
+	if !e.Traceable() {
+		return
+	}
+	e.view.chart = scatterChart
+	e.TraceFrontier(func() { e.Say("The whole frontier: %s.", e.Frontier.Summary()) })
+}
+
+func (e *Screen) resizeStep(key tea.KeyMsg) { e.ResizeStep(key.String() == "+" || key.String() == "=") }

@@ -1,0 +1,178 @@
+// Package payoff shows the payoff table.
+package payoff
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"paretowalk/engine/study"
+	"paretowalk/engine/study/advice"
+	"paretowalk/tui/internal/screens"
+	"paretowalk/tui/internal/session"
+	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
+)
+
+// Screen shows what each objective can reach at best, and leads into the explorer.
+type Screen struct {
+	screens.Context
+	page widgets.Page
+}
+
+// New returns the payoff screen of the open model.
+func New(c screens.Context) *Screen { return &Screen{Context: c} }
+
+func (p *Screen) Bindings() []widgets.Binding {
+	var keys []widgets.Binding
+	if p.Earlier != nil {
+		keys = append(keys, widgets.On("c", "continue", p.Resume).Explained("continue the earlier study").Timed(widgets.InTurn))
+	}
+	switch {
+	case p.HasPayoff():
+		keys = append(keys, p.startingKeys()...)
+	case session.StoppedEarly(p.NoPayoff):
+		keys = append(keys, widgets.On("enter", "go on", p.ComputePayoff).Explained("compute the table").Timed(widgets.InTurn))
+	case p.NoPayoff != nil:
+		keys = append(keys, widgets.On("R", "reload", p.Reload).Timed(widgets.InTurn), widgets.On("o", "open another", p.Goes(screens.Start)).Timed(widgets.Prompting))
+	}
+	back := widgets.On("esc", widgets.HintIf(p.HasSolution(), "back"), func() { p.Stop(); p.Send(screens.Explorer) }).Explained("stop, or go back")
+	return slices.Concat([]widgets.Binding{p.page.Binding()}, keys, []widgets.Binding{back}, p.ModelKeys())
+}
+
+func (p *Screen) startingKeys() []widgets.Binding {
+	return []widgets.Binding{
+		widgets.On("enter", "start", func() { p.Project(p.Payoff.Ideal, nil) }).Explained("start nearest the ideal").Timed(widgets.InTurn),
+		p.Digits("start there", "start at that row", func(j int) {
+			p.Arrive(p.Payoff.Rows[j], study.Move{Kind: study.Picked})
+		}),
+		widgets.On("r", "reference", p.AskReference).Explained("start from a reference point").Timed(widgets.Prompting),
+		widgets.On("f", widgets.HintIf(p.Objectives() == 2, "frontier"), p.startWithFrontier).Explained("start with the frontier").Timed(widgets.InTurn),
+		widgets.On("l", "limits", func() { p.AskLimits(false) }).Explained("limits on objectives").Timed(widgets.Prompting),
+		widgets.On("n", "", func() { p.ToggleWeights(false) }).Explained("normalized weights on, off").Timed(widgets.InTurn),
+	}
+}
+
+func (p *Screen) startWithFrontier() {
+	switch {
+	case !p.Traceable():
+	case p.HasSolution():
+		p.Send(screens.Frontier)
+	default:
+		p.Project(p.Payoff.Ideal, p.Goes(screens.Frontier))
+	}
+}
+
+func (p *Screen) Draw(width, height int) []string {
+	t := p.Theme
+	lines := []string{t.Rule(t.Strong.Render("Payoff table"), width)}
+	for _, block := range p.blocks(width) {
+		lines = append(append(lines, ""), block...)
+	}
+	return p.page.Show(lines, height)
+}
+
+// blocks returns the screen's paragraphs.
+func (p *Screen) blocks(width int) [][]string {
+	t, prose := p.Theme, min(width, 96)
+	var blocks [][]string
+	if p.Earlier != nil {
+		blocks = append(blocks, t.Paragraph(offerText(*p.Earlier), t.Warning, prose))
+	}
+	if len(p.Payoff.Rows) > 0 {
+		blocks = append(blocks, p.table(width))
+	}
+	switch {
+	case p.HasPayoff():
+		blocks = append(blocks, t.Paragraph(p.howToRead(), t.Plain, prose))
+		if advice := p.ScaleAdvice(); advice != "" {
+			blocks = append(blocks, t.Paragraph(advice, t.Warning, prose))
+		}
+	case session.StoppedEarly(p.NoPayoff):
+		text := fmt.Sprintf("Stopped. The table is partial: %d of %d rows are proved. Press enter to go on.", len(p.Payoff.Rows), p.Objectives())
+		blocks = append(blocks, t.Paragraph(text, t.Warning, prose))
+	case p.NoPayoff != nil:
+		blocks = append(blocks, t.Paragraph(p.Sentence(p.NoPayoff.Error()), t.Bad, prose),
+			t.Paragraph("Edit the model, then press R to reload it.", t.Plain, prose))
+	}
+	if limits := p.Study.Settings().Preferences.Limits; len(limits) > 0 {
+		blocks = append(blocks, t.Paragraph("Exploring is limited to "+p.DescribeLimits(limits)+"; the table is not.", t.Plain, prose))
+	}
+	for _, note := range slices.Concat(p.advice(), p.Notes, p.Solver.Warnings()) {
+		blocks = append(blocks, t.Paragraph("Note: "+note, t.Faint, prose))
+	}
+	return blocks
+}
+
+// advice points to the flags that choose objectives, where the file's own seem amiss.
+func (p *Screen) advice() []string {
+	m, roles := p.Model(), p.Study.Source().Roles
+	all := []string{advice.OnFailure(m, roles, p.NoPayoff), advice.OnConstant(m, roles), advice.OnSingle(m, roles)}
+	return slices.DeleteFunc(all, func(text string) bool { return text == "" })
+}
+
+func offerText(s study.Summary) string {
+	what := "this model"
+	if s.Edited {
+		what = "another version of this file"
+	}
+	return fmt.Sprintf("You explored %s on %s: %s, %s. Press c to continue that study, or start a new one.",
+		what, s.Saved.Local().Format("2 Jan 2006 at 15:04"), words.Count(s.Solutions, "solution"), words.Count(s.Bookmarks, "bookmark"))
+}
+
+func (p *Screen) howToRead() string {
+	if p.Objectives() == 1 {
+		return "There is one objective, so this is its optimum. Press enter to see the decisions behind it."
+	}
+	text := "Each row is the solution that is best for one objective; read across to see what that leaves for the others. "
+	if p.Alike(p.Payoff.Ideal, p.Payoff.Worst) {
+		return text + "Here the objectives do not conflict: one solution is best for all. Press enter to see it."
+	}
+	return text + "The ideal takes the best of each column, and is seldom attainable. Press enter to start from the solution closest to it."
+}
+
+// table has a row for each objective's optimum. Columns that do not fit go in further
+// tables below.
+func (p *Screen) table(width int) []string {
+	t := p.Theme
+	labels := []string{"", ""}
+	for i := range p.Payoff.Rows {
+		labels = append(labels, t.Accent.Render(strconv.Itoa(i+1))+" best "+p.Name(i))
+	}
+	if p.HasPayoff() && p.Objectives() > 1 {
+		labels = append(labels, "", "  ideal", "  "+p.WorstLabel())
+	}
+	first := widgets.NewColumn(labels, 0, false).AtMost(width / 3)
+	nameWidth := max(10, (width-first.Width)/p.Objectives()-widgets.ColumnGap)
+	var lines []string
+	columns := []widgets.Column{first}
+	for j := range p.Objectives() {
+		next := widgets.NewColumn(p.tableCells(j, nameWidth), 10, true)
+		if widgets.TableWidth(append(columns, next)...) > width {
+			lines = append(append(lines, widgets.Table(columns...)...), "")
+			columns = columns[:1]
+		}
+		columns = append(columns, next)
+	}
+	return append(lines, widgets.Table(columns...)...)
+}
+
+func (p *Screen) tableCells(j, nameWidth int) []string {
+	t := p.Theme
+	values := make([]float64, len(p.Payoff.Rows))
+	for i, row := range p.Payoff.Rows {
+		values[i] = row.Objectives[j]
+	}
+	cells := []string{t.Strong.Render(words.Abridge(p.Name(j), nameWidth)), t.Faint.Render(p.Model().Objectives[j].Sense.String())}
+	for i, value := range values {
+		text := p.Number(j, value, values...)
+		if i == j {
+			text = t.Good.Bold(true).Render(text)
+		}
+		cells = append(cells, text)
+	}
+	if p.HasPayoff() && p.Objectives() > 1 {
+		cells = append(cells, "", p.Best(j), p.Number(j, p.Payoff.Worst[j], p.Payoff.Ideal[j]))
+	}
+	return cells
+}

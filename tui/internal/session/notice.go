@@ -1,0 +1,98 @@
+package session
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"paretowalk/engine"
+	"paretowalk/engine/report"
+	"paretowalk/models"
+)
+
+// Notice is the app's answer to the last key. The next key clears it.
+type Notice struct {
+	Text string
+	Tone Tone
+}
+
+// Tone is how a notice is meant.
+type Tone int8
+
+// The tones, from the least pressing.
+const (
+	Tip Tone = iota
+	News
+	Warning
+	Failure
+)
+
+func (s *Session) Say(format string, args ...any) {
+	s.Notice = Notice{fmt.Sprintf(format, args...), News}
+}
+
+func (s *Session) Warn(format string, args ...any) {
+	s.Notice = Notice{fmt.Sprintf(format, args...), Warning}
+}
+
+func (s *Session) Fail(err error) {
+	s.Notice = Notice{s.Sentence(err.Error()), Failure}
+}
+
+// Check shows an error, if there is one.
+func (s *Session) Check(err error) {
+	if err != nil {
+		s.Fail(err)
+	}
+}
+
+// Sentence gives an error's text a capital and a full stop. A first word that may be a
+// name, of a file or in the model, stays as it is.
+func (s *Session) Sentence(text string) string {
+	word, _, _ := strings.Cut(text, " ")
+	if first, size := utf8.DecodeRuneInString(text); word != "" && strings.TrimFunc(word, unicode.IsLetter) == "" &&
+		!strings.ContainsAny(word, "._/") && !s.isName(word) {
+		text = string(unicode.ToUpper(first)) + text[size:]
+	}
+	return strings.TrimSuffix(text, ".") + "."
+}
+
+func (s *Session) isName(word string) bool {
+	if s.opened == nil {
+		return false
+	}
+	m := s.Model()
+	return slices.ContainsFunc(m.Objectives, func(o models.Objective) bool { return o.Name == word }) ||
+		slices.ContainsFunc(m.Variables, func(v models.Variable) bool { return v.Name == word }) ||
+		slices.ContainsFunc(m.Rows, func(r models.Row) bool { return r.Name == word })
+}
+
+func (s *opened) atBest(j int, at engine.Solution) string {
+	if s.Better(j, s.Payoff.Ideal[j], at.Objectives[j]) && len(s.Study.Settings().Preferences.Limits) > 0 {
+		return s.Name(j) + " is at its best within the limits."
+	}
+	return s.Name(j) + " is at its best."
+}
+
+// ScaleAdvice offers normalized weights if the objectives' ranges differ more than tenfold.
+func (s *opened) ScaleAdvice() string {
+	wide, narrow := -1, -1
+	for j := range s.Objectives() {
+		if s.Span(j) == 0 {
+			continue
+		}
+		if wide < 0 || s.Span(j) > s.Span(wide) {
+			wide = j
+		}
+		if narrow < 0 || s.Span(j) < s.Span(narrow) {
+			narrow = j
+		}
+	}
+	if wide < 0 || s.Span(wide) <= 10*s.Span(narrow) || s.Study.Settings().Preferences.Normalize {
+		return ""
+	}
+	return fmt.Sprintf("The range of %s is %s times that of %s, so it outweighs it. Press n for normalized weights.",
+		s.Name(wide), report.Round(s.Span(wide)/s.Span(narrow), 2), s.Name(narrow))
+}

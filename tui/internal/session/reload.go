@@ -1,0 +1,81 @@
+package session
+
+import (
+	"context"
+	"slices"
+
+	"paretowalk/engine"
+	"paretowalk/models"
+)
+
+const PayoffTitle = "Finding each objective's best"
+
+func (s *Session) ComputePayoff() {
+	solver := s.Solver
+	s.NoPayoff = nil
+	s.compute(PayoffTitle, solver, func(ctx context.Context) func() {
+		payoff, err := solver.Payoff(ctx)
+		return func() {
+			if s.Payoff, s.NoPayoff = payoff, err; err == nil {
+				s.Check(s.Study.SetPayoff(payoff))
+				s.surveyNadir()
+			}
+		}
+	})
+}
+
+// Reload reads the model again. Nothing changes unless the new one has a payoff table.
+func (s *Session) Reload() {
+	config, source := s.config, s.Study.Source()
+	if source.Path == "" {
+		s.Warn("A model from standard input cannot be read again.")
+		return
+	}
+	s.Start("Reading the model", func(context.Context) func() {
+		l, err := config.load(source)
+		return func() {
+			if err != nil {
+				s.refuseReload(err)
+				return
+			}
+			s.compute(PayoffTitle, l.solver, func(ctx context.Context) func() {
+				payoff, err := l.solver.Payoff(ctx)
+				return func() { s.replaceModel(l, payoff, err) }
+			})
+		}
+	})
+}
+
+func (s *Session) refuseReload(err error) {
+	s.Send(Problem{"The model was not reloaded", err, "Nothing has changed here. Mend the file, then press R again."})
+}
+
+func (s *Session) replaceModel(l loaded, payoff engine.Payoff, err error) {
+	if StoppedEarly(err) {
+		s.Warn("Stopped. The model stays as it was.")
+		return
+	}
+	record, hadPayoff, hadSolution, reference := s.Study.Record, s.HasPayoff(), s.HasSolution(), s.Reference()
+	if err == nil {
+		err = s.Study.Replace(l.model, l.source)
+	}
+	if err != nil {
+		s.refuseReload(err)
+		return
+	}
+	if s.Study.Record == record && hadPayoff {
+		s.Say("The model has not changed.")
+		return
+	}
+	s.Check(s.Study.SetPayoff(payoff))
+	s.begin(&opened{Study: s.Study, Solver: l.solver, Notes: l.notes, knownPath: s.knownPath})
+	s.Say("Reloaded.")
+	sameGoals := slices.EqualFunc(record.Model().Objectives, l.model.Objectives,
+		func(a, b models.Objective) bool { return a.Name == b.Name && a.Sense == b.Sense })
+	if hadSolution && !s.HasSolution() {
+		s.Say("Reloaded. The solutions so far belong to the old version. " + keptAside)
+		if sameGoals {
+			s.Project(reference, nil)
+		}
+	}
+}

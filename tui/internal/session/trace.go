@@ -1,0 +1,76 @@
+package session
+
+import (
+	"slices"
+
+	"paretowalk/engine"
+	"paretowalk/tui/internal/plot"
+	"paretowalk/tui/internal/words"
+)
+
+// Trace is as much of the frontier as has been proved, ready to draw.
+type Trace struct {
+	Pieces   []engine.Piece
+	Complete bool
+	Failure  error // what ended the last attempt early
+
+	Segments           []plot.Segment
+	Markers            []plot.Marker
+	isolated, OpenEnds int
+}
+
+func (t *Trace) Add(pieces []engine.Piece) {
+	t.Pieces = append(t.Pieces, pieces...)
+	point := func(e engine.End) plot.Point { return plot.Point{X: e.Objectives[0], Y: e.Objectives[1]} }
+	for _, piece := range pieces {
+		if len(piece.Points) == 1 {
+			t.Markers = append(t.Markers, plot.Marker{Point: point(piece.Points[0]), Mark: plot.Isolated})
+			t.isolated++
+			continue
+		}
+		t.Segments = append(t.Segments, plot.Segment{From: point(piece.Points[0]), To: point(piece.Points[1])})
+		for _, end := range piece.Points {
+			if end.Open {
+				t.Markers = append(t.Markers, plot.Marker{Point: point(end), Mark: plot.OpenEnd})
+				t.OpenEnds++
+			}
+		}
+	}
+}
+
+// Marks lists what the trace puts on a plot.
+func (t *Trace) Marks() []plot.Mark {
+	var marks []plot.Mark
+	if len(t.Segments) > 0 {
+		marks = append(marks, plot.Frontier)
+	}
+	if t.isolated > 0 {
+		marks = append(marks, plot.Isolated)
+	}
+	if t.OpenEnds > 0 {
+		marks = append(marks, plot.OpenEnd)
+	}
+	return marks
+}
+
+// IsolatedInside reports whether an isolated point is neither the first piece nor the last,
+// where a payoff row's mark would hide its own.
+func (t *Trace) IsolatedInside() bool {
+	return len(t.Pieces) > 2 && slices.ContainsFunc(t.Pieces[1:len(t.Pieces)-1], func(p engine.Piece) bool { return len(p.Points) == 1 })
+}
+
+func (t *Trace) Summary() string {
+	var parts []string
+	add := func(n int, noun string) {
+		if n > 0 {
+			parts = append(parts, words.Count(n, noun))
+		}
+	}
+	add(len(t.Segments), "segment")
+	add(t.isolated, "isolated point")
+	add(t.OpenEnds, "open end")
+	if parts == nil {
+		return "nothing"
+	}
+	return words.Enumerate(parts)
+}

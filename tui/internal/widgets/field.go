@@ -1,0 +1,58 @@
+package widgets
+
+import (
+	"github.com/charmbracelet/bubbles/cursor"
+	"github.com/charmbracelet/bubbles/textinput"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"paretowalk/engine/report"
+)
+
+// Field is a line of text to edit. While it is untouched, typing replaces what it holds.
+type Field struct {
+	Label, Aside string
+	Input        textinput.Model
+	Untouched    bool
+	Edited       bool
+}
+
+func (t *Theme) NewField(label, value, aside string) *Field {
+	input := textinput.New()
+	input.Prompt = ""
+	input.CharLimit = 1000
+	input.TextStyle, input.Cursor.Style, input.Cursor.TextStyle = t.Plain, t.Plain, t.Plain
+	input.Cursor.SetMode(cursor.CursorStatic)
+	input.Focus()
+	input.SetValue(value)
+	return &Field{Label: label, Aside: aside, Input: input, Untouched: true}
+}
+
+func (f *Field) Text() string { return f.Input.Value() }
+
+func (f *Field) Edit(msg tea.KeyMsg) {
+	switch msg.Type {
+	case tea.KeyRunes, tea.KeySpace, tea.KeyBackspace, tea.KeyDelete:
+		if f.Untouched {
+			f.Input.SetValue("")
+			f.Edited = true
+		}
+	default:
+	}
+	before := f.Text()
+	f.Input, _ = f.Input.Update(msg)
+	f.Untouched, f.Edited = false, f.Edited || f.Text() != before
+}
+
+func (f *Field) Draw(t *Theme, width int, focused bool) string {
+	switch {
+	case !focused:
+		return Fit(report.Printable(f.Text()), width)
+	case f.Untouched && f.Text() != "":
+		return Fit(t.selected.Render(Cut(report.Printable(f.Text()), width)), width)
+	}
+	if f.Input.Width != width-1 {
+		f.Input.Width = width - 1
+		f.Input.SetCursor(f.Input.Position())
+	}
+	return Fit(f.Input.View(), width)
+}

@@ -1,0 +1,51 @@
+package widgets
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"paretowalk/models"
+	"paretowalk/tui/internal/plot"
+)
+
+func AxisOf(o models.Objective) plot.Axis {
+	return plot.Axis{Name: o.Name, Maximize: o.Sense == models.Maximize}
+}
+
+// Legend explains the marks that fit in a width; the first ones matter most.
+func Legend(look plot.Look, marks []plot.Mark, width int) string {
+	var entries []string
+	for _, mark := range marks {
+		entry := look.Key(mark) + " " + markName(mark)
+		if width -= ansi.StringWidth(entry); width < 0 {
+			break
+		}
+		entries = append(entries, entry)
+		width -= 2
+	}
+	return strings.Join(entries, "  ")
+}
+
+func markName(mark plot.Mark) string {
+	switch mark {
+	case plot.Current:
+		return "current"
+	case plot.Reference:
+		return "reference"
+	case plot.Bookmark:
+		return "bookmark"
+	case plot.Payoff:
+		return "payoff"
+	case plot.OpenEnd:
+		return "open end"
+	case plot.Visited:
+		return "visited"
+	case plot.Isolated:
+		return "isolated"
+	case plot.Limit:
+		return "limit"
+	default:
+		return "frontier"
+	}
+}

@@ -1,0 +1,140 @@
+// Package widgets has what screens are made of: theme, layout, keys, fields and lists.
+package widgets
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"paretowalk/engine/report"
+	"paretowalk/tui/internal/plot"
+)
+
+// Theme holds the styles, named by role. Colour only repeats what words or shapes say.
+type Theme struct {
+	Plain, Strong, Faint, selected lipgloss.Style
+	Accent, Good, Warning, Bad     lipgloss.Style
+	frontier, Reference            lipgloss.Style
+
+	Ascii bool
+	// words and glyphs are the stand-ins for ASCII. Words change a text's width, so they
+	// are put in before it is laid out; glyphs do not, so they are put in last.
+	words, Glyphs *strings.Replacer
+}
+
+// Lines wraps a text into exactly n lines, and cuts what is left over.
+func (t *Theme) Lines(text string, width, n int) []string {
+	lines := Wrap(text, width)
+	if len(lines) > n {
+		lines[n-1] = Cut(lines[n-1]+" "+lines[n], width)
+	}
+	return Fill(lines, n)
+}
+
+// Paragraph wraps and styles text that may come from outside.
+func (t *Theme) Paragraph(text string, style lipgloss.Style, width int) []string {
+	lines := Wrap(t.Spell(report.Printable(text)), width)
+	for i, line := range lines {
+		lines[i] = style.Render(line)
+	}
+	return lines
+}
+
+// TerminalTheme suits the terminal's background. With NO_COLOR, or on a terminal that is not
+// known to have colours, it keeps bold and reverse video, without which a text field would
+// have no cursor.
+func TerminalTheme(ascii bool) *Theme {
+	renderer := lipgloss.DefaultRenderer()
+	if !termenv.EnvNoColor() && renderer.ColorProfile() != termenv.Ascii {
+		return NewTheme(renderer, true, ascii)
+	}
+	renderer = lipgloss.NewRenderer(renderer.Output())
+	renderer.SetColorProfile(termenv.ANSI)
+	return NewTheme(renderer, false, ascii)
+}
+
+func NewTheme(renderer *lipgloss.Renderer, coloured, ascii bool) *Theme {
+	plain := renderer.NewStyle()
+	colour := func(onLight, onDark string) lipgloss.Style {
+		if !coloured {
+			return plain
+		}
+		return plain.Foreground(lipgloss.AdaptiveColor{Light: onLight, Dark: onDark})
+	}
+	return &Theme{
+		Plain:     plain,
+		Strong:    plain.Bold(true),
+		selected:  plain.Reverse(true),
+		Faint:     colour("242", "246"),
+		Accent:    colour("25", "75"),
+		Good:      colour("28", "114"),
+		Warning:   colour("130", "215"),
+		Bad:       colour("160", "203"),
+		frontier:  colour("30", "73"),
+		Reference: colour("127", "176"),
+		Ascii:     ascii,
+		words: strings.NewReplacer("↑ ↓", "up down", "← →", "left right", "≥", ">=", "≤", "<=",
+			"…", "...", "✓ ", "", "−", "-"),
+		Glyphs: strings.NewReplacer("·", "-", "…", "~", "│", "|", "─", "-", "┬", "+", "›", ">",
+			"█", "#", "░", ".", "★", "B", "◆", "@", "✓", "*", "“", `"`, "”", `"`),
+	}
+}
+
+// Spell returns a text with its symbols spelled out if the terminal lacks them.
+func (t *Theme) Spell(text string) string {
+	if t.Ascii {
+		return t.words.Replace(text)
+	}
+	return text
+}
+
+func (t *Theme) Look() plot.Look {
+	return plot.Look{ASCII: t.Ascii, Paint: func(mark plot.Mark, text string) string {
+		if text == "" {
+			return ""
+		}
+		return t.styleOf(mark).Render(text)
+	}}
+}
+
+func (t *Theme) styleOf(mark plot.Mark) lipgloss.Style {
+	switch mark {
+	case plot.Frame, plot.Path:
+		return t.Faint
+	case plot.Frontier, plot.Isolated, plot.OpenEnd:
+		return t.frontier
+	case plot.Visited:
+		return t.Accent
+	case plot.Reference:
+		return t.Reference
+	case plot.Limit:
+		return t.Bad
+	case plot.Bookmark:
+		return t.Good
+	case plot.Current:
+		return t.Warning.Bold(true)
+	default:
+		return t.Plain
+	}
+}
+
+// Bar shows a share from 0 to 1, to an eighth of a column where the font allows.
+func (t *Theme) Bar(share float64, width int) string {
+	const eighths = "▏▎▍▌▋▊▉"
+	filled := int(min(max(share, 0), 1)*float64(8*width) + 0.499)
+	full := strings.Repeat("█", filled/8)
+	if filled%8 > 0 && !t.Ascii {
+		full += string([]rune(eighths)[filled%8-1])
+	}
+	return t.Accent.Render(full) + t.Faint.Render(strings.Repeat("░", width-WidthOf(full)))
+}
+
+// Rule returns a line across a width, with a title set into it.
+func (t *Theme) Rule(title string, width int) string {
+	if title == "" {
+		return t.Faint.Render(strings.Repeat("─", max(0, width)))
+	}
+	title = Cut(title, width-3)
+	return t.Faint.Render("─ ") + title + " " + t.Rule("", width-3-WidthOf(title))
+}

@@ -1,0 +1,63 @@
+package words
+
+import (
+	"math"
+	"slices"
+
+	"paretowalk/engine"
+	"paretowalk/engine/report"
+	"paretowalk/models"
+)
+
+// Tidy returns a variable's value, with rounding error beside zero as zero.
+func Tidy(value float64) float64 {
+	if math.Abs(value) < noise/100 {
+		return 0
+	}
+	return value
+}
+
+// Shift returns a variable's change, or 0 if that is rounding error.
+func Shift(from, to float64) float64 {
+	if math.Abs(to-from) <= noise/100*max(1, math.Abs(from)) {
+		return 0
+	}
+	return to - from
+}
+
+func VariableText(value, neighbour float64) string {
+	if Shift(neighbour, value) == 0 {
+		return report.Number(Tidy(value))
+	}
+	return report.Round(Tidy(value), report.Digits(neighbour, value))
+}
+
+// Ranked returns a player's variables: those that differ among some solutions, then those
+// that are not zero, then the rest.
+func Ranked(m *models.Model, owner models.Player, solutions ...engine.Solution) []int {
+	var differing, nonzero, rest []int
+	for i, v := range m.Variables {
+		first := solutions[0].Variables[i]
+		switch {
+		case v.Owner != owner:
+		case slices.ContainsFunc(solutions, func(s engine.Solution) bool { return Shift(first, s.Variables[i]) != 0 }):
+			differing = append(differing, i)
+		case Tidy(first) != 0:
+			nonzero = append(nonzero, i)
+		default:
+			rest = append(rest, i)
+		}
+	}
+	return slices.Concat(differing, nonzero, rest)
+}
+
+func (s *Scale) Heading(owner models.Player) string {
+	switch {
+	case s.Model().Follower == nil:
+		return "Variables"
+	case owner == models.Follower:
+		return "Follower"
+	default:
+		return "Leader"
+	}
+}

@@ -102,7 +102,7 @@ func TestASmallWindowSaysSo(t *testing.T) {
 func TestLightAndDarkTerminalsGetTheirOwnColours(t *testing.T) {
 	u := visit(t, "example1").keys("f")
 	dark, text := u.View(), u.screen()
-	u.Theme = colourTheme(false, false)
+	*u.Theme = *colourTheme(false, false)
 	if u.View() == dark || u.screen() != text {
 		t.Error("a light terminal should get the same text in other colours")
 	}
@@ -116,7 +116,7 @@ func TestNoColor(t *testing.T) {
 	colour := regexp.MustCompile(`\x1b\[[0-9;]*[349][0-9]`)
 	for value, coloured := range map[string]bool{"": true, "1": false} {
 		t.Setenv("NO_COLOR", value)
-		u.Theme = widgets.TerminalTheme(false)
+		*u.Theme = *widgets.TerminalTheme(false)
 		if view := u.keys("r").View(); colour.MatchString(view) != coloured || !strings.Contains(view, "\x1b[7m") {
 			t.Errorf("NO_COLOR=%q: %q", value, view)
 		}

@@ -144,9 +144,9 @@ func TestScreensOfTheOldModelCloseWhenAReloadEnds(t *testing.T) {
 		u := visitText(t, line).keys("2 1 1 b enter")
 		writeFile(t, "model.lp", strings.ReplaceAll(line, "2 x", "2 x - y"))
 		release := u.slowly()
-		u.hurry("R " + look).loseTime().misses("Solutions so far")
+		u.hurry("R " + look).loseTime().misses("Solution 1")
 		release()
-		u.settle().sees("Reloaded", "Solutions so far")
+		u.settle().sees("Reloaded", "Solution 1")
 	}
 }
 

@@ -120,14 +120,6 @@ func TestLimitsFromTheCommandLine(t *testing.T) {
 	u.keys("l 150 enter enter").isAt(150, 75)
 }
 
-func TestNormalizedWeightsAreOfferedWhenRangesDiffer(t *testing.T) {
-	visitText(t, line).misses("normalized")
-	u := visitText(t, strings.Replace(line, "2 x", "99 x", 1)).sees("The range of gain is 99 times that of harm")
-	u.keys("enter").isAt(9801, 99).sees("Press n")
-	u.keys("n").isAt(4950, 50).sees("· normalized").keys("z").misses("Press n")
-	u.keys("n").isAt(9801, 99)
-}
-
 func TestAGapSaysWhatItCost(t *testing.T) {
 	u := visitText(t, strings.Replace(line, "End", "General\n x\nEnd", 1)).keys("2")
 	u.keys("1").isAt(2, 1).sees("Crossed a gap: 2 more gain costs 1 more harm.", "A gap lies ahead: 2 more gain")
@@ -172,6 +164,7 @@ func TestKeysThatLookAnswerDuringSlowWork(t *testing.T) {
 
 func TestEscStopsWorkAndForgetsWaitingKeys(t *testing.T) {
 	u := visit(t, "example3").keys("1")
+	u.Frontier = session.Trace{}
 	release := u.slowly()
 	u.hurry("f 2 space").loseTime().sees("Tracing the frontier").hurry("esc").sees("Stopping")
 	release()
@@ -225,7 +218,7 @@ func TestChangingTheWeightsAfterStepsKeepsTheSolution(t *testing.T) {
 	for _, example := range []string{"quotas", "dispatch", "irrigation"} {
 		u := visit(t, example).keys("enter 2 2 2")
 		reached := u.Current().Objectives
-		u.keys("n").sees("Normalized weights").isAt(reached...).keys("n").isAt(reached...)
+		u.keys("n").sees(" weights: ").isAt(reached...).keys("n").isAt(reached...)
 	}
 }
 

@@ -13,6 +13,7 @@ func (s *Session) ShutDown() (farewell string, unsaved error) {
 	if s.opened == nil {
 		return "", nil
 	}
+	s.keepFrontier()
 	path := s.Study.Path()
 	if err := s.Study.Close(); err != nil {
 		return "", err

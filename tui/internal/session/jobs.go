@@ -18,6 +18,8 @@ type Job struct {
 	// Progress and collect, if set, are called on the UI loop at every tick.
 	Progress func() engine.Progress
 	collect  func()
+	// then is what waits for the job.
+	then []func()
 	// Exclusive is set if no key may act before the job is done.
 	Exclusive bool
 
@@ -122,14 +124,15 @@ func (s *Session) tick(j *Job) {
 }
 
 func (s *Session) onTick(msg TickMsg) {
-	if msg.Job != s.Job {
+	j := msg.Job
+	if j != s.Job && (j.Stopped || !slices.Contains(s.beside, j)) {
 		return
 	}
-	s.Job.Ticks++
-	if s.Job.collect != nil {
-		s.Job.collect()
+	j.Ticks++
+	if j.collect != nil {
+		j.collect()
 	}
-	s.tick(s.Job)
+	s.tick(j)
 }
 
 func (s *Session) onDone(msg doneMsg) {
@@ -146,6 +149,9 @@ func (s *Session) onDone(msg doneMsg) {
 		return
 	}
 	msg.finish()
+	for _, do := range msg.job.then {
+		do()
+	}
 	if msg.job.Stopped {
 		s.Job.stop() // it was too late for one job, so it is meant for the job that follows
 	}
@@ -178,3 +184,12 @@ func (s *Session) background(w work) *Job {
 
 // Busy reports whether any work is left, in the background too.
 func (r *runner) Busy() bool { return r.Job != nil || r.Peek != nil || len(r.beside) > 0 }
+
+// whenIdle does something at once, or else after the job that the user waits for.
+func (s *Session) whenIdle(do func()) {
+	if s.Job == nil {
+		do()
+		return
+	}
+	s.Job.then = append(s.Job.then, do)
+}

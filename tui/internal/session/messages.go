@@ -6,7 +6,7 @@ import tea "github.com/charmbracelet/bubbletea"
 type (
 	// Began says that another model or study is open.
 	Began struct{}
-	// Arrived says that there is a solution to look at.
+	// Arrived says that there may be a solution to look at.
 	Arrived struct{}
 	// Halted says that the user has stopped the work, and with it the keys that wait for it.
 	Halted struct{}

@@ -8,7 +8,6 @@ import (
 	"unicode/utf8"
 
 	"paretowalk/engine"
-	"paretowalk/engine/report"
 	"paretowalk/models"
 )
 
@@ -74,25 +73,4 @@ func (s *opened) atBest(j int, at engine.Solution) string {
 		return s.Name(j) + " is at its best within the limits."
 	}
 	return s.Name(j) + " is at its best."
-}
-
-// ScaleAdvice offers normalized weights if the objectives' ranges differ more than tenfold.
-func (s *opened) ScaleAdvice() string {
-	wide, narrow := -1, -1
-	for j := range s.Objectives() {
-		if s.Span(j) == 0 {
-			continue
-		}
-		if wide < 0 || s.Span(j) > s.Span(wide) {
-			wide = j
-		}
-		if narrow < 0 || s.Span(j) < s.Span(narrow) {
-			narrow = j
-		}
-	}
-	if wide < 0 || s.Span(wide) <= 10*s.Span(narrow) || s.Study.Settings().Preferences.Normalize {
-		return ""
-	}
-	return fmt.Sprintf("The range of %s is %s times that of %s, so it outweighs it. Press n for normalized weights.",
-		s.Name(wide), report.Round(s.Span(wide)/s.Span(narrow), 2), s.Name(narrow))
 }

@@ -194,6 +194,9 @@ func (s *opened) prefer(given engine.Preferences) error {
 // begin makes a session the open one, and shows its last solution or else its payoff table.
 func (s *Session) begin(next *opened) {
 	s.cancelPeek()
+	if s.IsOpen() && s.Study != next.Study {
+		s.keepFrontier()
+	}
 	for _, j := range s.beside {
 		j.stop()
 	}
@@ -208,6 +211,7 @@ func (s *Session) begin(next *opened) {
 		s.surveyNadir()
 	} else {
 		s.ComputePayoff()
+		s.whenIdle(func() { s.Send(Arrived{}) })
 	}
 }
 

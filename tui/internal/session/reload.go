@@ -4,25 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"paretowalk/engine"
 	"paretowalk/models"
 )
-
-const PayoffTitle = "Finding each objective's best"
-
-func (s *Session) ComputePayoff() {
-	solver := s.Solver
-	s.NoPayoff = nil
-	s.compute(PayoffTitle, solver, func(ctx context.Context) func() {
-		payoff, err := solver.Payoff(ctx)
-		return func() {
-			if s.Payoff, s.NoPayoff = payoff, err; err == nil {
-				s.Check(s.Study.SetPayoff(payoff))
-				s.surveyNadir()
-			}
-		}
-	})
-}
 
 // Reload reads the model again. Nothing changes unless the new one has a payoff table.
 func (s *Session) Reload() {
@@ -38,10 +21,7 @@ func (s *Session) Reload() {
 				s.refuseReload(err)
 				return
 			}
-			s.compute(PayoffTitle, l.solver, func(ctx context.Context) func() {
-				payoff, err := l.solver.Payoff(ctx)
-				return func() { s.replaceModel(l, payoff, err) }
-			})
+			s.tabulate(l.solver, l.model, s.Study.Settings().Preferences.Limits, func(t table) { s.replaceModel(l, t) })
 		}
 	})
 }
@@ -50,7 +30,8 @@ func (s *Session) refuseReload(err error) {
 	s.Send(Problem{"The model was not reloaded", err, "Nothing has changed here. Mend the file, then press R again."})
 }
 
-func (s *Session) replaceModel(l loaded, payoff engine.Payoff, err error) {
+func (s *Session) replaceModel(l loaded, t table) {
+	err := t.err
 	if StoppedEarly(err) {
 		s.Warn("Stopped. The model stays as it was.")
 		return
@@ -67,7 +48,9 @@ func (s *Session) replaceModel(l loaded, payoff engine.Payoff, err error) {
 		s.Say("The model has not changed.")
 		return
 	}
-	s.Check(s.Study.SetPayoff(payoff))
+	if !t.unbounded && len(s.Study.Settings().Pins) == 0 {
+		s.Check(s.Study.SetPayoff(t.payoff))
+	}
 	s.begin(&opened{Study: s.Study, Solver: l.solver, Notes: l.notes, knownPath: s.knownPath})
 	s.Say("Reloaded.")
 	sameGoals := slices.EqualFunc(record.Model().Objectives, l.model.Objectives,
@@ -75,7 +58,11 @@ func (s *Session) replaceModel(l loaded, payoff engine.Payoff, err error) {
 	if hadSolution && !s.HasSolution() {
 		s.Say("Reloaded. The solutions so far belong to the old version. " + keptAside)
 		if sameGoals {
-			s.Project(reference, nil)
+			s.whenIdle(func() {
+				if s.HasPayoff() {
+					s.Project(reference, nil)
+				}
+			})
 		}
 	}
 }

@@ -93,3 +93,28 @@ func TestAStoppedJobLeavesNoSolution(t *testing.T) {
 		t.Errorf("%d solutions; notice: %+v", len(d.Study.History()), d.Notice)
 	}
 }
+
+func TestAskingForTheFrontierJoinsOrReplacesTheBackground(t *testing.T) {
+	for _, threads := range []int{1, 2} {
+		config := example("example1")
+		config.Options.Threads = threads
+		t.Setenv("XDG_STATE_HOME", t.TempDir())
+		s, err := New(t.Context(), config)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for !s.Tracing() {
+			for _, command := range s.Commands() {
+				s.Update(command())
+			}
+			s.CatchUp()
+		}
+		calls := 0
+		s.TraceFrontier(func() { calls++ })
+		desk{s, t}.settle()
+		if calls != 1 || !s.Frontier.Complete || len(s.Frontier.Pieces) != 3 || !s.Study.Frontier(nil).Complete {
+			t.Errorf("%d threads: %d calls, and %s", threads, calls, s.Frontier.Summary())
+		}
+		_, _ = s.ShutDown()
+	}
+}

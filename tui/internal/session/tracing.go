@@ -1,30 +1,65 @@
 package session
 
 import (
+	"cmp"
 	"context"
+	"runtime"
 	"sync"
 
 	"paretowalk/engine"
+	"paretowalk/engine/study"
 )
 
-// inbox gathers the pieces that arrive between two ticks, of which there may be thousands.
-type inbox struct {
-	mutex  sync.Mutex
-	pieces []engine.Piece
+// An attempt is one run along the frontier. Pieces gather in it between two ticks, by the thousand.
+type attempt struct {
+	solver *engine.Solver
+	// ended is closed once err is set.
+	ended chan struct{}
+	err   error
+
+	mutex   sync.Mutex
+	arrived []engine.Piece
+
+	traced Trace // only for the UI loop
 }
 
-func (b *inbox) put(piece engine.Piece) {
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
-	b.pieces = append(b.pieces, piece)
+func newAttempt(solver *engine.Solver) *attempt {
+	return &attempt{solver: solver, ended: make(chan struct{})}
 }
 
-func (b *inbox) take() []engine.Piece {
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
-	pieces := b.pieces
-	b.pieces = nil
-	return pieces
+func (a *attempt) run(ctx context.Context) {
+	defer close(a.ended)
+	for piece, err := range a.solver.Frontier(ctx) {
+		if a.err = err; err != nil {
+			return
+		}
+		a.mutex.Lock()
+		a.arrived = append(a.arrived, piece)
+		a.mutex.Unlock()
+	}
+}
+
+// collect shows what has arrived. What an earlier attempt proved stays until this one has come as far.
+func (s *Session) collect(a *attempt) {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	a.traced.Add(a.arrived)
+	if a.arrived = nil; !s.Frontier.Complete && len(a.traced.Pieces) >= len(s.Frontier.Pieces) {
+		s.Frontier = a.traced
+	}
+}
+
+// conclude takes the result of an attempt that has ended.
+func (s *Session) conclude(a *attempt) {
+	s.dropTracing()
+	if s.collect(a); a.err == nil {
+		s.Frontier = a.traced
+		s.Frontier.Complete = true
+	}
+	if !s.Frontier.Complete {
+		s.Frontier.Failure = a.err
+	}
+	s.keepFrontier()
 }
 
 // Traceable reports whether the model has a frontier to trace, and says so if it has not.
@@ -39,6 +74,70 @@ func (s *Session) Traceable() bool {
 	return s.Objectives() == 2
 }
 
+// tracer is the work on the frontier that nobody has to wait for.
+type tracer struct {
+	// solver is the session's at the time; a new one means a new frontier.
+	solver *engine.Solver
+	// job is nil unless the attempt is running in the background.
+	job      *Job
+	attempt  *attempt
+	asked    bool
+	bounding bounding
+}
+
+// FrontierAsked reports whether the user has asked for the frontier, which until then is only a backdrop.
+func (s *Session) FrontierAsked() bool { return s.tracer.asked }
+
+// Tracing reports whether more of the frontier is on its way.
+func (s *Session) Tracing() bool { return s.tracer.job != nil }
+
+func (s *Session) threads() int { return cmp.Or(s.config.Options.Threads, runtime.GOMAXPROCS(0)) }
+
+// traceAhead takes up the frontier that the study has, and traces it in the background if that
+// is not all. Its solver is its own and leaves a thread free, so no step waits for it.
+func (s *Session) traceAhead() {
+	s.followLimits()
+	if s.tracer.solver == s.Solver || s.Objectives() != 2 || !s.HasPayoff() {
+		return
+	}
+	s.dropTracing()
+	s.tracer.solver = s.Solver
+	kept := s.Study.Frontier(s.Study.Settings().Pins)
+	if !s.Frontier.Complete && len(kept.Pieces) >= len(s.Frontier.Pieces) {
+		s.Frontier = Trace{Complete: kept.Complete}
+		s.Frontier.Add(kept.Pieces)
+	}
+	if s.Frontier.Complete {
+		return
+	}
+	options := s.config.Options
+	options.Threads = max(1, s.threads()-1)
+	solver, err := solverWithin(s.explored, s.tracer.bounding.limits, options)
+	if err != nil {
+		return // f tries again, and reports a failure
+	}
+	a := newAttempt(solver)
+	j := s.background(func(ctx context.Context) func() {
+		a.run(ctx)
+		return func() { s.conclude(a) }
+	})
+	j.collect = func() { s.collect(a) }
+	s.tracer.job, s.tracer.attempt = j, a
+	s.tick(j)
+}
+
+func (s *Session) dropTracing() {
+	s.tracer.job.stop()
+	s.tracer.job = nil
+}
+
+// keepFrontier puts what is proved into the study, unless that holds only within some limits.
+func (s *Session) keepFrontier() {
+	if len(s.Frontier.Pieces) > 0 && s.tracer.bounding.limits == nil && s.tracer.solver == s.Solver {
+		s.Check(s.Study.SetFrontier(s.Study.Settings().Pins, study.Frontier{Pieces: s.Frontier.Pieces, Complete: s.Frontier.Complete}))
+	}
+}
+
 // TraceFrontier draws the frontier as it is proved, and calls next once it is complete.
 func (s *Session) TraceFrontier(next func()) {
 	s.tracer.asked = true
@@ -46,55 +145,48 @@ func (s *Session) TraceFrontier(next func()) {
 		next()
 		return
 	}
-	solver := s.Solver
-	var arrived inbox
-	var traced Trace
-	collect := func() {
-		// What an earlier attempt proved stays until this one has come as far.
-		if traced.Add(arrived.take()); len(traced.Pieces) >= len(s.Frontier.Pieces) {
-			s.Frontier = traced
+	s.TraceDecisions(next)
+}
+
+// HasDecisions reports whether there are pieces of the frontier with their variables, which a study does not keep.
+func (s *Session) HasDecisions() bool {
+	return len(s.Frontier.Pieces) > 0 && s.Frontier.Pieces[0].Points[0].Variables != nil
+}
+
+// TraceDecisions traces the frontier, even if its shape is known, and then calls next.
+func (s *Session) TraceDecisions(next func()) {
+	a, ahead := s.tracer.attempt, s.tracer.job
+	var run func(context.Context)
+	// With n threads, finishing on n − 1 beats starting again on all once 1/n is done.
+	if n := s.threads(); ahead != nil && (n == 1 || a.solver.Progress().Done*float64(n) >= 1) {
+		run = func(ctx context.Context) {
+			defer context.AfterFunc(ctx, ahead.cancel)()
+			<-a.ended
 		}
+	} else {
+		s.dropTracing()
+		solver, err := s.tableSolver()
+		if err != nil {
+			s.Fail(err)
+			return
+		}
+		a = newAttempt(solver)
+		run = a.run
 	}
-	j := s.compute("Tracing the frontier", solver, func(ctx context.Context) func() {
-		err := gather(ctx, solver, &arrived)
+	j := s.compute("Tracing the frontier", a.solver, func(ctx context.Context) func() {
+		run(ctx)
 		return func() {
-			collect()
-			s.Frontier.Complete, s.Frontier.Failure = err == nil, err
-			switch {
-			case err == nil:
+			switch s.conclude(a); {
+			case a.err == nil:
 				next()
-			case StoppedEarly(err):
-				s.Warn("Stopped. The frontier is partial; proved so far: %s.", s.Frontier.Summary())
+			case !StoppedEarly(a.err):
+				s.Fail(a.err)
+			case s.Frontier.Complete:
+				s.Warn("Stopped.")
 			default:
-				s.Fail(err)
+				s.Warn("Stopped. The frontier is partial; proved so far: %s.", s.Frontier.Summary())
 			}
 		}
 	})
-	j.collect = collect
+	j.collect = func() { s.collect(a) }
 }
-
-func gather(ctx context.Context, solver *engine.Solver, into *inbox) error {
-	for piece, err := range solver.Frontier(ctx) {
-		if err != nil {
-			return err
-		}
-		into.put(piece)
-	}
-	return nil
-}
-
-// tracer is the work on the frontier.
-type tracer struct {
-	solver *engine.Solver
-	job    *Job
-	asked  bool
-}
-
-// traceAhead notes which solver the frontier belongs to.
-func (s *Session) traceAhead() { s.tracer.solver = s.Solver }
-
-// FrontierAsked reports whether the user has asked for the frontier, which until then is only a backdrop.
-func (s *Session) FrontierAsked() bool { return s.tracer.asked }
-
-// Tracing reports whether more of the frontier is on its way.
-func (s *Session) Tracing() bool { return s.tracer.job != nil }

@@ -36,9 +36,9 @@ func (e *Screen) sidestep(key tea.KeyMsg) {
 		return
 	}
 	if rightIsBetter := e.Sign(0) > 0; rightIsBetter == (key.Type == tea.KeyRight) {
-		e.Improve(0)
+		e.Stride(0, e.cell())
 	} else {
-		e.Improve(1)
+		e.Stride(1, e.cell())
 	}
 }
 
@@ -51,3 +51,12 @@ func (e *Screen) ShowFrontier() {
 }
 
 func (e *Screen) resizeStep(key tea.KeyMsg) { e.ResizeStep(key.String() == "+" || key.String() == "=") }
+
+// cell returns how much of each of two objectives a cell of the plot spans, or nil if no plot is shown.
+func (e *Screen) cell() []float64 {
+	cell, drawn := e.scatter().Cell(e.chartArea.width, e.chartArea.height)
+	if !drawn || e.view.chart != scatterChart {
+		return nil
+	}
+	return []float64{cell.X, cell.Y}
+}

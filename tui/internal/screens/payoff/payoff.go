@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"paretowalk/engine/study"
 	"paretowalk/engine/study/advice"
 	"paretowalk/tui/internal/screens"
@@ -18,6 +20,9 @@ import (
 type Screen struct {
 	screens.Context
 	page widgets.Page
+	// weighed is set once the weights are in the study. Until then they are only proposed, since
+	// looking at a model is to leave no file behind.
+	weighed bool
 }
 
 // New returns the payoff screen of the open model.
@@ -30,7 +35,7 @@ func (p *Screen) Bindings() []widgets.Binding {
 	}
 	switch {
 	case p.HasPayoff():
-		keys = append(keys, p.startingKeys()...)
+		keys = append(keys, p.weighing(p.startingKeys())...)
 	case session.StoppedEarly(p.NoPayoff):
 		keys = append(keys, widgets.On("enter", "go on", p.ComputePayoff).Explained("compute the table").Timed(widgets.InTurn))
 	case p.NoPayoff != nil:
@@ -66,7 +71,7 @@ func (p *Screen) startWithFrontier() {
 func (p *Screen) Draw(width, height int) []string {
 	t := p.Theme
 	lines := []string{t.Rule(t.Strong.Render("Payoff table"), width)}
-	for _, block := range p.blocks(width) {
+	for _, block := range p.withFrontier(p.blocks(width), width, height-len(lines)) {
 		lines = append(append(lines, ""), block...)
 	}
 	return p.page.Show(lines, height)
@@ -85,8 +90,8 @@ func (p *Screen) blocks(width int) [][]string {
 	switch {
 	case p.HasPayoff():
 		blocks = append(blocks, t.Paragraph(p.howToRead(), t.Plain, prose))
-		if advice := p.ScaleAdvice(); advice != "" {
-			blocks = append(blocks, t.Paragraph(advice, t.Warning, prose))
+		if text := p.onWeights(); text != "" {
+			blocks = append(blocks, t.Paragraph(text, t.Warning, prose))
 		}
 	case session.StoppedEarly(p.NoPayoff):
 		text := fmt.Sprintf("Stopped. The table is partial: %d of %d rows are proved. Press enter to go on.", len(p.Payoff.Rows), p.Objectives())
@@ -96,7 +101,11 @@ func (p *Screen) blocks(width int) [][]string {
 			t.Paragraph("Edit the model, then press R to reload it.", t.Plain, prose))
 	}
 	if limits := p.Study.Settings().Preferences.Limits; len(limits) > 0 {
-		blocks = append(blocks, t.Paragraph("Exploring is limited to "+p.DescribeLimits(limits)+"; the table is not.", t.Plain, prose))
+		table := "; the table is not."
+		if p.BoundedByLimits() {
+			table = ". So is the table, since the model is unbounded without that."
+		}
+		blocks = append(blocks, t.Paragraph("Exploring is limited to "+p.DescribeLimits(limits)+table, t.Plain, prose))
 	}
 	for _, note := range slices.Concat(p.advice(), p.Notes, p.Solver.Warnings()) {
 		blocks = append(blocks, t.Paragraph("Note: "+note, t.Faint, prose))
@@ -175,4 +184,31 @@ func (p *Screen) tableCells(j, nameWidth int) []string {
 		cells = append(cells, "", p.Best(j), p.Number(j, p.Payoff.Worst[j], p.Payoff.Ideal[j]))
 	}
 	return cells
+}
+
+// proposesWeights reports whether the first solution is to be found under normalized weights.
+// Where an earlier version of the model was explored, its weights go on.
+func (p *Screen) proposesWeights() bool {
+	return !p.weighed && !p.HasSolution() && len(p.Study.Earlier()) == 0 && p.Imbalance() != ""
+}
+
+// weighing makes each key adopt the proposed weights before it acts.
+func (p *Screen) weighing(keys []widgets.Binding) []widgets.Binding {
+	for i, b := range keys {
+		keys[i].Do = func(key tea.KeyMsg) {
+			if p.proposesWeights() {
+				p.Normalize()
+			}
+			p.weighed = true
+			b.Do(key)
+		}
+	}
+	return keys
+}
+
+func (p *Screen) onWeights() string {
+	if p.Imbalance() != "" && (p.proposesWeights() || p.Study.Settings().Preferences.Normalize) {
+		return p.Imbalance() + ", so the weights are normalized: each counts by the share of its range. Press n for equal weights."
+	}
+	return p.ScaleAdvice()
 }

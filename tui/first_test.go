@@ -1,0 +1,82 @@
+package tui
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"paretowalk/engine"
+	"paretowalk/models"
+)
+
+func TestWeightsStartNormalizedWhereRangesDiffer(t *testing.T) {
+	visitText(t, line).misses("normalized").keys("enter").misses("normalized")
+	steep := strings.Replace(line, "2 x", "99 x", 1)
+	u := visitText(t, steep).sees("The range of gain is 99 times that of harm, so the weights are normalized")
+	if _, err := os.Stat(u.Study.Path()); err == nil {
+		t.Error("looking at a model left a study behind")
+	}
+	u.keys("enter").isAt(4950, 50).sees("· normalized").misses("Press n")
+	u.keys("n").isAt(9801, 99).keys("z").sees("Press n for normalized weights")
+	visitText(t, steep).keys("n").sees("so it outweighs it").keys("enter").isAt(9801, 99)
+	visitText(t, steep).keys("2").sees("· normalized")
+}
+
+func TestTheFrontierArrivesUnaskedAndStaysInTheStudy(t *testing.T) {
+	newDesk(t)
+	config := configFor("example1")
+	config.Study = "study.json"
+	u := launch(t, config).sees("○ open end", "⠢ frontier").keys("enter").sees("○ open end")
+	pieces := len(u.Frontier.Pieces)
+	u.leave()
+
+	again := launchUnsettled(t, config)
+	again.run(again.Init())
+	if !again.Frontier.Complete || len(again.Frontier.Pieces) != pieces || again.Tracing() {
+		t.Fatalf("%d of %d pieces came back; tracing: %v", len(again.Frontier.Pieces), pieces, again.Tracing())
+	}
+	again.settle().keys("e f f.json enter")
+	if text := readFile(t, "f.json"); !strings.Contains(text, `"x"`) {
+		t.Errorf("the export lacks the decisions: %.400s", text)
+	}
+}
+
+func TestAnArrowMovesAtLeastOneCell(t *testing.T) {
+	place := func(u *user) [2]int {
+		for row, line := range strings.Split(u.screen(), "\n") {
+			if column := slices.Index([]rune(line), '◆'); column >= 0 {
+				return [2]int{row, column}
+			}
+		}
+		return [2]int{}
+	}
+	for _, example := range []string{"example1", "example3", "quotas", "dispatch"} {
+		for _, keys := range []string{"enter", "enter z z"} {
+			u := visit(t, example).keys(keys)
+			for _, arrow := range strings.Fields("left left left right right right right right") {
+				before, from := place(u), u.Current().Objectives
+				to := u.keys(arrow).Current().Objectives
+				atAnEnd := !u.Better(0, u.Payoff.Ideal[0], to[0]) || !u.Better(1, u.Payoff.Ideal[1], to[1])
+				recentred := strings.Contains(keys, "z") && !u.Alike(from, to)
+				if place(u) == before && !atAnEnd && !recentred {
+					t.Fatalf("%s: %s went from %v to %v, in the same cell:\n%s", example, arrow, from, to, u.screen())
+				}
+			}
+		}
+	}
+}
+
+func TestLimitsOpenAModelThatIsUnboundedWithoutThem(t *testing.T) {
+	newDesk(t)
+	config := configFor(writeFile(t, "line.lp", strings.Replace(line, "Bounds\n x <= 100\n", "", 1)))
+	config.Study = "study.json"
+	config.Preferences = func(*models.Model) (engine.Preferences, error) {
+		return engine.Preferences{Limits: []engine.Limit{{Objective: 1, Value: 100}}}, nil
+	}
+	u := launch(t, config).sees("ideal 200 0", "So is the table").keys("enter").isAt(400.0/3, 200.0/3)
+	u.keys("f").sees("The whole frontier: 1 segment.")
+	u.keys("l tab 300 enter p").sees("ideal 600 0").keys("esc l tab backspace enter").sees("unbounded", "≤ 300")
+	u.keys("R").sees("has not changed").leave()
+	launch(t, Config{Study: "study.json", Load: load}).sees("≤ 300").keys("p").sees("ideal 600 0")
+}

@@ -1,0 +1,74 @@
+package session
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"paretowalk/engine"
+	"paretowalk/engine/study"
+	"paretowalk/tui/internal/words"
+)
+
+// Stride improves an objective by a step, or by as many as it takes for some objective to move
+// by its cell, which is the least change that a plot shows. Without cells it takes one step.
+func (s *Session) Stride(j int, cell []float64) {
+	s.configure(func(s *study.Settings) { s.Direction.Objective = j })
+	solver, from, settings := s.Solver, s.Current().Solution, s.Study.Settings()
+	position, span := s.Study.Position(), make([]float64, len(cell))
+	for i := range span {
+		span[i] = s.Span(i)
+	}
+	s.compute("Improving "+words.Abridge(s.Name(j), 16), solver, func(ctx context.Context) func() {
+		solution, err := stride(ctx, solver, from, settings, cell, span)
+		return func() {
+			switch {
+			case s.Study.Position() != position: // the user has jumped elsewhere meanwhile
+			case errors.Is(err, engine.ErrAtOptimum):
+				s.Holding = false
+				s.Warn("%s It cannot be improved further.", s.atBest(j, from))
+			case err != nil:
+				s.explain(err, settings.Preferences)
+			default:
+				s.Arrive(solution, study.Move{Kind: study.Stepped, Objective: j})
+				s.nextBeat()
+			}
+		}
+	})
+}
+
+// stride steps on until one objective has moved by its cell, or the improved one is at its best.
+func stride(ctx context.Context, solver *engine.Solver, from engine.Solution, settings study.Settings, cell, span []float64) (engine.Solution, error) {
+	if len(cell) == 0 || slices.Contains(span, 0) {
+		return solver.Step(ctx, from, settings.Direction, settings.Preferences)
+	}
+	const spare = 1.001 // so that rounding leaves no sliver for another step
+	d, at, crossed := settings.Direction, from, false
+	own, finest := spare*cell[d.Objective]/span[d.Objective], math.Inf(1)
+	for j := range cell {
+		finest = min(finest, spare*cell[j]/span[j])
+	}
+	d.Step = min(max(d.Step, finest), 1)
+	for {
+		next, err := solver.Step(ctx, at, d, settings.Preferences)
+		if err != nil {
+			if errors.Is(err, engine.ErrAtOptimum) && !slices.Equal(at.Objectives, from.Objectives) {
+				return at, nil
+			}
+			return next, err
+		}
+		crossed = crossed || next.CrossedGap
+		next.CrossedGap = crossed
+		cells := 0.0
+		for j := range cell {
+			cells = max(cells, math.Abs(next.Objectives[j]-from.Objectives[j])/cell[j])
+		}
+		if cells >= 1 {
+			return next, nil
+		}
+		// The slope so far tells how much is missing; a whole cell of its own is always enough.
+		moved := math.Abs(next.Objectives[d.Objective]-from.Objectives[d.Objective]) / span[d.Objective]
+		at, d.Step = next, min(max(moved*(spare/cells-1), own/8), own, 1)
+	}
+}

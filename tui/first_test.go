@@ -54,7 +54,7 @@ func TestAnArrowMovesAtLeastOneCell(t *testing.T) {
 	for _, example := range []string{"example1", "example3", "quotas", "dispatch"} {
 		for _, keys := range []string{"enter", "enter z z"} {
 			u := visit(t, example).keys(keys)
-			for _, arrow := range strings.Fields("left left left right right right right right") {
+			for arrow := range strings.FieldsSeq("left left left right right right right right") {
 				before, from := place(u), u.Current().Objectives
 				to := u.keys(arrow).Current().Objectives
 				atAnEnd := !u.Better(0, u.Payoff.Ideal[0], to[0]) || !u.Better(1, u.Payoff.Ideal[1], to[1])

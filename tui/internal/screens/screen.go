@@ -11,7 +11,7 @@ import (
 	"paretowalk/tui/internal/widgets"
 )
 
-// A screen fills the window between the header and the status line.
+// A Screen fills the window between the header and the status line.
 type Screen interface {
 	// Bindings lists the screen's keys, which also make its hints and its help.
 	Bindings() []widgets.Binding
@@ -60,6 +60,7 @@ func (c Context) Open(s Screen) { c.Send(Overlay{s}) }
 // Close takes the top screen away.
 func (c Context) Close() { c.Send(CloseTop) }
 
+// Digits binds the objectives' numbers.
 func (c Context) Digits(hint, help string, do func(objective int)) widgets.Binding {
 	return widgets.Binding{
 		Keys:  []string{"1", "2", "3", "4", "5", "6", "7", "8", "9"},
@@ -77,6 +78,7 @@ func (c Context) Digits(hint, help string, do func(objective int)) widgets.Bindi
 // TradingHint is for a key that is of use only where objectives can be traded off.
 func (c Context) TradingHint(hint string) string { return widgets.HintIf(c.Objectives() > 1, hint) }
 
+// ModelKeys reload the model or open another, and include the common keys.
 func (c Context) ModelKeys() []widgets.Binding {
 	return slices.Concat([]widgets.Binding{
 		widgets.On("R", "", c.Reload).Explained("reload the edited model").Timed(widgets.InTurn),

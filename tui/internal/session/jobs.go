@@ -66,22 +66,24 @@ func (s *Session) Update(msg tea.Msg) {
 // loop is to do with its result.
 type work func(context.Context) (finish func())
 
-// The messages of a job carry it, so that those of a job that is over are dropped.
-type (
-	doneMsg struct {
-		job    *Job
-		finish func()
-	}
-	TickMsg struct{ Job *Job }
-)
+// doneMsg carries its job, so that the result of one that is over is dropped.
+type doneMsg struct {
+	job    *Job
+	finish func()
+}
+
+// TickMsg says that a job has run for another TickInterval.
+type TickMsg struct{ Job *Job }
 
 const (
+	// TickInterval is how often a job shows what it has found.
 	TickInterval = 80 * time.Millisecond
 	// Patience is how many ticks pass before a job shows its progress. A quick job
 	// then leaves the screen calm.
 	Patience = 2
 )
 
+// Slow reports whether there is a job that has taken long enough to show its progress.
 func (j *Job) Slow() bool { return j != nil && j.Ticks >= Patience }
 
 func (j *Job) stop() {

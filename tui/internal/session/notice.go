@@ -28,14 +28,17 @@ const (
 	Failure
 )
 
+// Say answers the last key.
 func (s *Session) Say(format string, args ...any) {
 	s.Notice = Notice{fmt.Sprintf(format, args...), News}
 }
 
+// Warn tells why the last key did less than it might.
 func (s *Session) Warn(format string, args ...any) {
 	s.Notice = Notice{fmt.Sprintf(format, args...), Warning}
 }
 
+// Fail shows an error.
 func (s *Session) Fail(err error) {
 	s.Notice = Notice{s.Sentence(err.Error()), Failure}
 }

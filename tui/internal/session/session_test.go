@@ -26,7 +26,8 @@ func read(text string) func(study.Source) (*models.Model, study.Source, []string
 	}
 }
 
-func example(name string) Config {
+func example1() Config {
+	const name = "example1"
 	e, _ := examples.Find(name)
 	return Config{Source: study.Source{Path: name}, Load: read(e.Text)}
 }
@@ -60,7 +61,7 @@ func (d desk) isAt(want ...float64) {
 }
 
 func TestSteeringNeedsNoScreen(t *testing.T) {
-	d := open(t, example("example1"))
+	d := open(t, example1())
 	d.Project([]float64{0, 36.773}, nil)
 	d.settle().isAt(-26.727, 10.046)
 	if first, second := d.Receive(), d.Receive(); first != (Began{}) || second != (Arrived{}) {
@@ -76,7 +77,7 @@ func TestSteeringNeedsNoScreen(t *testing.T) {
 }
 
 func TestLimitsThatNothingMeetsChangeNothing(t *testing.T) {
-	d := open(t, example("example1"))
+	d := open(t, example1())
 	d.Project([]float64{0, 10}, nil)
 	d.settle().SetLimits([]engine.Limit{{Objective: 0, Value: 5}}, true)
 	d.settle().isAt(0, 10)
@@ -86,7 +87,7 @@ func TestLimitsThatNothingMeetsChangeNothing(t *testing.T) {
 }
 
 func TestAStoppedJobLeavesNoSolution(t *testing.T) {
-	d := open(t, example("example1"))
+	d := open(t, example1())
 	d.Project([]float64{-30, 20}, nil)
 	d.Stop()
 	if d.settle().HasSolution() || !strings.HasPrefix(d.Notice.Text, "Stopped") {
@@ -96,7 +97,7 @@ func TestAStoppedJobLeavesNoSolution(t *testing.T) {
 
 func TestAskingForTheFrontierJoinsOrReplacesTheBackground(t *testing.T) {
 	for _, threads := range []int{1, 2} {
-		config := example("example1")
+		config := example1()
 		config.Options.Threads = threads
 		t.Setenv("XDG_STATE_HOME", t.TempDir())
 		s, err := New(t.Context(), config)

@@ -16,6 +16,7 @@ type Field struct {
 	Edited       bool
 }
 
+// NewField returns a field that holds a value, with a remark beside it.
 func (t *Theme) NewField(label, value, aside string) *Field {
 	input := textinput.New()
 	input.Prompt = ""
@@ -27,8 +28,10 @@ func (t *Theme) NewField(label, value, aside string) *Field {
 	return &Field{Label: label, Aside: aside, Input: input, Untouched: true}
 }
 
+// Text returns what the field holds.
 func (f *Field) Text() string { return f.Input.Value() }
 
+// Edit takes a key.
 func (f *Field) Edit(msg tea.KeyMsg) {
 	switch msg.Type {
 	case tea.KeyRunes, tea.KeySpace, tea.KeyBackspace, tea.KeyDelete:
@@ -43,6 +46,7 @@ func (f *Field) Edit(msg tea.KeyMsg) {
 	f.Untouched, f.Edited = false, f.Edited || f.Text() != before
 }
 
+// Draw returns the field in exactly a width.
 func (f *Field) Draw(t *Theme, width int, focused bool) string {
 	switch {
 	case !focused:

@@ -52,17 +52,21 @@ func On(key, hint string, do func()) Binding {
 	return Binding{Keys: []string{key}, Label: key, Hint: hint, Help: hint, Do: func(tea.KeyMsg) { do() }}
 }
 
+// Explained gives the help a longer text than the hint.
 func (b Binding) Explained(help string) Binding { b.Help = help; return b }
 
+// Timed says when the keys may act.
 func (b Binding) Timed(t timing) Binding { b.Timing = t; return b }
 
 // Or adds keys that the label does not mention.
 func (b Binding) Or(keys ...string) Binding { b.Keys = append(b.Keys, keys...); return b }
 
+// Binding returns the keys that scroll.
 func (p *Page) Binding() Binding {
 	return moving(HintIf(p.Rows > p.Height, "scroll"), &p.Top, p.Height, math.MaxInt32)
 }
 
+// Binding returns the keys that move the cursor among n rows.
 func (l *List) Binding(n int) Binding { return moving("choose", &l.Cursor, l.Height, n-1) }
 
 // Takes reports whether the binding acts on a key.

@@ -19,6 +19,7 @@ type Column struct {
 // WidthOf returns the columns that a text takes on the screen.
 func WidthOf(text string) int { return ansi.StringWidth(text) }
 
+// Spaces returns n spaces, or none if n is negative.
 func Spaces(n int) string { return strings.Repeat(" ", max(0, n)) }
 
 // Cut shortens a text to a width and shows that it did.
@@ -39,6 +40,7 @@ func Fit(text string, width int) string {
 	return text + Spaces(width-size)
 }
 
+// FitRight is Fit with the text at the right.
 func FitRight(text string, width int) string {
 	text = Cut(text, width)
 	return Spaces(width-WidthOf(text)) + text
@@ -71,6 +73,7 @@ func Wrap(text string, width int) []string {
 
 const unbreakableHyphen = "\u2011"
 
+// ColumnGap is the space between the columns of a table.
 const ColumnGap = 2
 
 // NewColumn is as wide as its cells, but no narrower than least, which keeps a table from
@@ -91,6 +94,7 @@ func (c Column) AtMost(width int) Column {
 	return c
 }
 
+// TableWidth returns the width of a Table of some columns.
 func TableWidth(columns ...Column) int {
 	width := -ColumnGap
 	for _, c := range columns {

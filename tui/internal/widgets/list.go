@@ -44,6 +44,7 @@ func (p *Page) Window(n, height int) (from, to int) {
 	return p.Top, min(n, p.Top+p.Height)
 }
 
+// Show returns the lines that are in sight.
 func (p *Page) Show(lines []string, height int) []string {
 	from, to := p.Window(len(lines), height)
 	return lines[from:to]

@@ -19,14 +19,19 @@ type Scale struct {
 // NewScale returns a scale that has no payoff table yet.
 func NewScale(m *models.Model) Scale { return Scale{model: m} }
 
+// Model returns the model whose objectives are measured.
 func (s *Scale) Model() *models.Model { return s.model }
 
+// Objectives returns how many there are.
 func (s *Scale) Objectives() int { return len(s.Model().Objectives) }
 
+// Name returns an objective's name.
 func (s *Scale) Name(j int) string { return s.Model().Objectives[j].Name }
 
+// Sign is 1 for an objective that is maximized, and else −1.
 func (s *Scale) Sign(j int) float64 { return s.Model().Objectives[j].Sense.Sign() }
 
+// HasPayoff reports whether the payoff table is complete.
 func (s *Scale) HasPayoff() bool { return s.Payoff.Ideal != nil }
 
 // noise is the share of a quantity below which a difference is rounding error.
@@ -53,6 +58,7 @@ func (s *Scale) Better(j int, value, than float64) bool {
 	return s.Sign(j)*s.Difference(j, than, value) > 0
 }
 
+// Alike reports whether two points differ only by rounding error.
 func (s *Scale) Alike(a, b []float64) bool {
 	for j := range a {
 		if s.Difference(j, a[j], b[j]) != 0 {

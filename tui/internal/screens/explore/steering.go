@@ -8,6 +8,7 @@ import (
 	"paretowalk/tui/internal/session"
 )
 
+// OnMouse zooms the plot, or sets the reference point on it.
 func (e *Screen) OnMouse(msg tea.MouseMsg) {
 	if e.view.chart != scatterChart {
 		return
@@ -42,6 +43,7 @@ func (e *Screen) sidestep(key tea.KeyMsg) {
 	}
 }
 
+// ShowFrontier turns to the plot and completes the frontier on it.
 func (e *Screen) ShowFrontier() {
 	if !e.Traceable() {
 		return

@@ -20,10 +20,12 @@ func New(c screens.Context, groups []widgets.Group) *Screen {
 	return &Screen{Context: c, groups: groups}
 }
 
+// Bindings implements screens.Screen.
 func (h *Screen) Bindings() []widgets.Binding {
 	return []widgets.Binding{h.page.Binding(), widgets.On("esc", "close", h.Close).Or("?", "enter"), widgets.On("q", "quit", h.Goes(screens.Quit))}
 }
 
+// Draw implements screens.Screen.
 func (h *Screen) Draw(width, height int) []string {
 	const columnWidth = 38
 	blocks := make([][]string, len(h.groups))

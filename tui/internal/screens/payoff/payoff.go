@@ -28,6 +28,7 @@ type Screen struct {
 // New returns the payoff screen of the open model.
 func New(c screens.Context) *Screen { return &Screen{Context: c} }
 
+// Bindings implements screens.Screen.
 func (p *Screen) Bindings() []widgets.Binding {
 	var keys []widgets.Binding
 	if p.Earlier != nil {
@@ -68,6 +69,7 @@ func (p *Screen) startWithFrontier() {
 	}
 }
 
+// Draw implements screens.Screen.
 func (p *Screen) Draw(width, height int) []string {
 	t := p.Theme
 	lines := []string{t.Rule(t.Strong.Render("Payoff table"), width)}

@@ -23,6 +23,7 @@ func New(c screens.Context, problem session.Problem, reloadable bool) *Screen {
 	return &Screen{Context: c, problem: problem, reloadable: reloadable}
 }
 
+// Bindings implements screens.Screen.
 func (p *Screen) Bindings() []widgets.Binding {
 	keys := []widgets.Binding{p.page.Binding(), widgets.On("esc", "close", p.Close).Or("enter")}
 	if p.reloadable {
@@ -31,6 +32,7 @@ func (p *Screen) Bindings() []widgets.Binding {
 	return append(keys, p.CommonKeys()...)
 }
 
+// Draw implements screens.Screen.
 func (p *Screen) Draw(width, height int) []string {
 	t := p.Theme
 	message, excerpt, _ := strings.Cut(p.problem.Err.Error(), "\n")

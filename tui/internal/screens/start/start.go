@@ -80,6 +80,7 @@ func looksLikeModel(name string) bool {
 	return slices.Contains([]string{".lp", ".mps", ".mop", ".aux"}, extension)
 }
 
+// Bindings implements screens.Screen.
 func (s *Screen) Bindings() []widgets.Binding {
 	return append([]widgets.Binding{
 		s.list.Binding(len(s.items)),
@@ -106,6 +107,7 @@ func (s *Screen) choose() {
 	}
 }
 
+// Draw implements screens.Screen.
 func (s *Screen) Draw(width, height int) []string {
 	t := s.Theme
 	lines := append(t.Paragraph("Choose between conflicting goals, while someone else reacts to your choice.", t.Faint, width), "")

@@ -18,6 +18,8 @@ type Job struct {
 	// Progress and collect, if set, are called on the UI loop at every tick.
 	Progress func() engine.Progress
 	collect  func()
+	// then is what waits for the job.
+	then []func()
 	// Exclusive is set if no key may act before the job is done.
 	Exclusive bool
 
@@ -64,22 +66,24 @@ func (s *Session) Update(msg tea.Msg) {
 // loop is to do with its result.
 type work func(context.Context) (finish func())
 
-// The messages of a job carry it, so that those of a job that is over are dropped.
-type (
-	doneMsg struct {
-		job    *Job
-		finish func()
-	}
-	TickMsg struct{ Job *Job }
-)
+// doneMsg carries its job, so that the result of one that is over is dropped.
+type doneMsg struct {
+	job    *Job
+	finish func()
+}
+
+// TickMsg says that a job has run for another TickInterval.
+type TickMsg struct{ Job *Job }
 
 const (
+	// TickInterval is how often a job shows what it has found.
 	TickInterval = 80 * time.Millisecond
 	// Patience is how many ticks pass before a job shows its progress. A quick job
 	// then leaves the screen calm.
 	Patience = 2
 )
 
+// Slow reports whether there is a job that has taken long enough to show its progress.
 func (j *Job) Slow() bool { return j != nil && j.Ticks >= Patience }
 
 func (j *Job) stop() {
@@ -122,14 +126,15 @@ func (s *Session) tick(j *Job) {
 }
 
 func (s *Session) onTick(msg TickMsg) {
-	if msg.Job != s.Job {
+	j := msg.Job
+	if j != s.Job && (j.Stopped || !slices.Contains(s.beside, j)) {
 		return
 	}
-	s.Job.Ticks++
-	if s.Job.collect != nil {
-		s.Job.collect()
+	j.Ticks++
+	if j.collect != nil {
+		j.collect()
 	}
-	s.tick(s.Job)
+	s.tick(j)
 }
 
 func (s *Session) onDone(msg doneMsg) {
@@ -146,6 +151,9 @@ func (s *Session) onDone(msg doneMsg) {
 		return
 	}
 	msg.finish()
+	for _, do := range msg.job.then {
+		do()
+	}
 	if msg.job.Stopped {
 		s.Job.stop() // it was too late for one job, so it is meant for the job that follows
 	}
@@ -178,3 +186,12 @@ func (s *Session) background(w work) *Job {
 
 // Busy reports whether any work is left, in the background too.
 func (r *runner) Busy() bool { return r.Job != nil || r.Peek != nil || len(r.beside) > 0 }
+
+// whenIdle does something at once, or else after the job that the user waits for.
+func (s *Session) whenIdle(do func()) {
+	if s.Job == nil {
+		do()
+		return
+	}
+	s.Job.then = append(s.Job.then, do)
+}

@@ -26,7 +26,8 @@ func read(text string) func(study.Source) (*models.Model, study.Source, []string
 	}
 }
 
-func example(name string) Config {
+func example1() Config {
+	const name = "example1"
 	e, _ := examples.Find(name)
 	return Config{Source: study.Source{Path: name}, Load: read(e.Text)}
 }
@@ -60,7 +61,7 @@ func (d desk) isAt(want ...float64) {
 }
 
 func TestSteeringNeedsNoScreen(t *testing.T) {
-	d := open(t, example("example1"))
+	d := open(t, example1())
 	d.Project([]float64{0, 36.773}, nil)
 	d.settle().isAt(-26.727, 10.046)
 	if first, second := d.Receive(), d.Receive(); first != (Began{}) || second != (Arrived{}) {
@@ -76,7 +77,7 @@ func TestSteeringNeedsNoScreen(t *testing.T) {
 }
 
 func TestLimitsThatNothingMeetsChangeNothing(t *testing.T) {
-	d := open(t, example("example1"))
+	d := open(t, example1())
 	d.Project([]float64{0, 10}, nil)
 	d.settle().SetLimits([]engine.Limit{{Objective: 0, Value: 5}}, true)
 	d.settle().isAt(0, 10)
@@ -86,10 +87,35 @@ func TestLimitsThatNothingMeetsChangeNothing(t *testing.T) {
 }
 
 func TestAStoppedJobLeavesNoSolution(t *testing.T) {
-	d := open(t, example("example1"))
+	d := open(t, example1())
 	d.Project([]float64{-30, 20}, nil)
 	d.Stop()
 	if d.settle().HasSolution() || !strings.HasPrefix(d.Notice.Text, "Stopped") {
 		t.Errorf("%d solutions; notice: %+v", len(d.Study.History()), d.Notice)
+	}
+}
+
+func TestAskingForTheFrontierJoinsOrReplacesTheBackground(t *testing.T) {
+	for _, threads := range []int{1, 2} {
+		config := example1()
+		config.Options.Threads = threads
+		t.Setenv("XDG_STATE_HOME", t.TempDir())
+		s, err := New(t.Context(), config)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for !s.Tracing() {
+			for _, command := range s.Commands() {
+				s.Update(command())
+			}
+			s.CatchUp()
+		}
+		calls := 0
+		s.TraceFrontier(func() { calls++ })
+		desk{s, t}.settle()
+		if calls != 1 || !s.Frontier.Complete || len(s.Frontier.Pieces) != 3 || !s.Study.Frontier(nil).Complete {
+			t.Errorf("%d threads: %d calls, and %s", threads, calls, s.Frontier.Summary())
+		}
+		_, _ = s.ShutDown()
 	}
 }

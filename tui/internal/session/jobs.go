@@ -146,7 +146,11 @@ func (s *Session) onDone(msg doneMsg) {
 	default:
 		if at := slices.Index(s.beside, msg.job); at >= 0 {
 			s.beside = slices.Delete(s.beside, at, at+1)
-			msg.finish()
+			if s.Job != nil && s.Job.Exclusive { // it is reading the study
+				s.whenIdle(msg.finish)
+			} else {
+				msg.finish()
+			}
 		}
 		return
 	}

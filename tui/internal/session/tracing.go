@@ -148,11 +148,6 @@ func (s *Session) TraceFrontier(next func()) {
 	s.TraceDecisions(next)
 }
 
-// HasDecisions reports whether there are pieces of the frontier with their variables, which a study does not keep.
-func (s *Session) HasDecisions() bool {
-	return len(s.Frontier.Pieces) > 0 && s.Frontier.Pieces[0].Points[0].Variables != nil
-}
-
 // TraceDecisions traces the frontier, even if its shape is known, and then calls next.
 func (s *Session) TraceDecisions(next func()) {
 	a, ahead := s.tracer.attempt, s.tracer.job

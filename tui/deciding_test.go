@@ -26,7 +26,7 @@ func TestBookmarks(t *testing.T) {
 	u.keys("b nothing enter 1 1 b some enter 1").sees("★ bookmark")
 	u.keys("B").sees("1 0 0 ★ nothing", "3 2 1 ★ some").misses("step gain")
 	u.keys("down b thing enter").sees("★ something").keys("enter").isAt(2, 1).sees("Solution 3 of 4 ★", "something")
-	u.keys("B x").sees("Its note was: nothing").misses("★ nothing").keys("x").sees("Solutions so far")
+	u.keys("B x").sees("Its note was: nothing").misses("★ nothing").keys("x").sees("Frontier")
 }
 
 func TestSideBySide(t *testing.T) {

@@ -17,7 +17,11 @@ import (
 )
 
 func TestChartsOfTwoObjectives(t *testing.T) {
-	u := visit(t, "quotas").keys("enter").sees("emissions ↓ better", "cost ← better", "◇").misses("frontier ─")
+	u := visit(t, "quotas").keys("enter").sees("emissions ↓ better", "cost ← better", "◇")
+	faint, text := u.View(), u.screen()
+	if u.keys("f esc").screen() != text || u.View() == faint {
+		t.Error("f should only bring the frontier forward")
+	}
 	u.keys("f").sees("Frontier", "○ open end", "⠢ frontier")
 	u.keys("2 2 v").sees("Steps 1 to 3", "cost ↓ better").keys("v").sees("Frontier")
 	u.keys("x").sees("no other objective")
@@ -66,7 +70,7 @@ func TestDetailsPutChangedAndNonzeroVariablesFirst(t *testing.T) {
 		t.Errorf("out of order:\n%s", u.screen())
 	}
 	u.keys("/ GAS").sees("gas_quota").misses("coal_quota").keys("q").sees("No name contains that")
-	u.keys("backspace enter").sees("gas_quota").keys("esc").sees("coal_quota").keys("esc").sees("Solutions so far")
+	u.keys("backspace enter").sees("gas_quota").keys("esc").sees("coal_quota").keys("esc").sees("Frontier")
 }
 
 func TestManyVariablesScroll(t *testing.T) {
@@ -141,7 +145,7 @@ func TestOutsideTextCannotDriveTheTerminal(t *testing.T) {
 func TestProgressTellsShareNodesAndGap(t *testing.T) {
 	u := visit(t, "example1").keys("enter")
 	defer u.slowly()()
-	u.hurry("f").Job.Progress = func() engine.Progress { return engine.Progress{Done: 0.42, Nodes: 1234, Gap: 0.031} }
+	u.hurry("2").Job.Progress = func() engine.Progress { return engine.Progress{Done: 0.42, Nodes: 1234, Gap: 0.031} }
 	u.loseTime().sees("42% · 1234 nodes · gap 3.1%")
 	u.Job.Title, u.Job.Ticks = session.PayoffTitle, 9999
 	for width := leastWidth; width < 110; width++ {
@@ -167,14 +171,14 @@ func ExampleDrawFrontier() {
 	fmt.Println(strings.Join(DrawFrontier(m, pieces, 44, 11, true), "\n"))
 	// Output:
 	// F2 ^ better
-	//    |':
-	// 30 +  :
-	//    |   :
-	// 20 +    :.
+	//    |-.
+	// 30 + '.
+	//    |  '.
+	// 20 +   '-.
 	//    |     '.
-	// 10 +      ':.o                             #
+	// 10 +      '--o                             #
 	//    +------+----------+----------+----------+
 	//          -30        -20        -10         0
 	//                                  F1 > better
-	// . frontier  # isolated  o open end
+	// - frontier  # isolated  o open end
 }

@@ -107,7 +107,8 @@ func (a *app) steering() string {
 	if settings.Preferences.Normalize {
 		weights = "normalized"
 	}
-	return words.Phrases(direction, "step "+words.Percent(settings.Direction.Step), weights)
+	pins := widgets.HintIf(len(settings.Pins) > 0, words.Count(len(settings.Pins), "pin"))
+	return words.Phrases(direction, "step "+words.Percent(settings.Direction.Step), weights, pins)
 }
 
 func (a *app) styleOf(tone session.Tone) lipgloss.Style {

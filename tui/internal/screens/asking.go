@@ -27,6 +27,7 @@ func (f *Form) number(i int, began float64) (float64, error) {
 	return value, err
 }
 
+// AskReference asks for a reference point and projects it.
 func (c Context) AskReference() {
 	began := c.Reference()
 	f := &Form{Title: "Reference point: the values you would like, attainable or not", Verb: "solve"}

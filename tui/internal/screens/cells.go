@@ -10,6 +10,7 @@ import (
 	"paretowalk/tui/internal/words"
 )
 
+// SolutionTitle gives the current solution's number, starred if it is bookmarked.
 func (c Context) SolutionTitle() string {
 	title := fmt.Sprintf("Solution %d", c.Study.Position()+1)
 	if n := len(c.Study.History()); c.Study.Position() < n-1 {
@@ -46,6 +47,7 @@ func (c Context) ValueColumns(entries []int) []widgets.Column {
 	return columns
 }
 
+// RankedVariables lists a player's variables, those that the last move changed first.
 func (c Context) RankedVariables(owner models.Player) []int {
 	return words.Ranked(c.Model(), owner, c.Current().Solution, c.Before(c.Current()))
 }
@@ -57,7 +59,11 @@ func (c Context) VariableCells(i int) []string {
 	if words.Tidy(now) == 0 && words.Shift(before, now) == 0 {
 		name, value = c.Theme.Faint.Render(name), c.Theme.Faint.Render(value)
 	}
-	return []string{name, value, c.Theme.Faint.Render(words.Signed(words.Shift(before, now)))}
+	change := c.Theme.Faint.Render(words.Signed(words.Shift(before, now)))
+	if pin, pinned := c.PinOf(i); pinned && words.Shift(pin, now) == 0 {
+		change = c.Theme.Accent.Render("pinned")
+	}
+	return []string{name, value, change}
 }
 
 // FollowerCells is variableCells for the follower's objective.
@@ -67,6 +73,7 @@ func (c Context) FollowerCells() []string {
 	return []string{FollowerLabel(f, c.Theme), words.VariableText(now, before), c.Theme.Faint.Render(words.Signed(words.Shift(before, now)))}
 }
 
+// FollowerLabel gives the sense and name of the follower's objective.
 func FollowerLabel(f *models.Objective, t *widgets.Theme) string {
 	return strings.TrimSpace(t.Faint.Render(f.Sense.String()) + " " + f.Name)
 }

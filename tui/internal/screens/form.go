@@ -6,6 +6,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
 )
 
 // Form asks for some fields under the screen that opened it, which stays in sight.
@@ -14,6 +15,7 @@ type Form struct {
 	Title  string
 	Fields []*widgets.Field
 	focus  int
+	page   widgets.List
 	// Verb says what enter does, and submit does it. An error keeps the form open.
 	Verb   string
 	Submit func() error
@@ -27,8 +29,9 @@ func (c Context) Ask(f *Form) {
 	c.Open(f)
 }
 
+// Bindings implements Screen.
 func (f *Form) Bindings() []widgets.Binding {
-	next := widgets.Binding{Keys: []string{"tab", "down", "shift+tab", "up"}, Label: "tab", Do: f.moveFocus}
+	next := widgets.Binding{Keys: []string{"tab", "down", "shift+tab", "up", "pgdown", "pgup"}, Label: "tab", Do: f.moveFocus}
 	if len(f.Fields) > 1 {
 		next.Hint = "next field"
 	}
@@ -41,11 +44,16 @@ func (f *Form) Bindings() []widgets.Binding {
 }
 
 func (f *Form) moveFocus(msg tea.KeyMsg) {
-	step := 1
-	if msg.Type == tea.KeyShiftTab || msg.Type == tea.KeyUp {
-		step = len(f.Fields) - 1
+	switch n := len(f.Fields); msg.Type {
+	case tea.KeyShiftTab, tea.KeyUp:
+		f.focus = (f.focus + n - 1) % n
+	case tea.KeyPgUp:
+		f.focus = max(f.focus-f.page.Height, 0)
+	case tea.KeyPgDown:
+		f.focus = min(f.focus+f.page.Height, n-1)
+	default:
+		f.focus = (f.focus + 1) % n
 	}
-	f.focus = (f.focus + step) % len(f.Fields)
 	f.Fields[f.focus].Untouched = len(f.Fields) > 1
 }
 
@@ -57,12 +65,17 @@ func (f *Form) accept() {
 	}
 }
 
-func (f *Form) Draw(width, _ int) []string {
+// Draw implements Screen. A long form scrolls with its focus.
+func (f *Form) Draw(width, height int) []string {
+	const mostFields = 9
 	t := f.Theme
-	labels, asides := make([]string, len(f.Fields)), make([]string, len(f.Fields))
-	for i, field := range f.Fields {
+	f.page.Cursor = f.focus
+	from, to := f.page.Window(len(f.Fields), min(max(mostFields, height/3), height-1))
+	fields, focus := f.Fields[from:to], f.focus-from
+	labels, asides := make([]string, len(fields)), make([]string, len(fields))
+	for i, field := range fields {
 		pointer := "  "
-		if i == f.focus {
+		if i == focus {
 			pointer = t.Accent.Render("› ")
 		}
 		labels[i] = pointer + field.Label
@@ -75,11 +88,12 @@ func (f *Form) Draw(width, _ int) []string {
 	if right.Width > 0 {
 		room = 14
 	}
-	inputs := make([]string, len(f.Fields))
-	for i, field := range f.Fields {
-		inputs[i] = field.Draw(t, room, i == f.focus)
+	inputs := make([]string, len(fields))
+	for i, field := range fields {
+		inputs[i] = field.Draw(t, room, i == focus)
 	}
-	panel := append([]string{t.Rule(t.Strong.Render(f.Title), width)}, widgets.Table(left, widgets.Column{Cells: inputs, Width: room}, right)...)
+	title := words.Phrases(t.Strong.Render(f.Title), f.page.Position())
+	panel := append([]string{t.Rule(title, width)}, widgets.Table(left, widgets.Column{Cells: inputs, Width: room}, right)...)
 	return panel
 }
 

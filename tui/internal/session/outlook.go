@@ -32,7 +32,7 @@ func (o outlook) isFor(entry int, settings study.Settings) bool {
 // not recorded. It tries the objective being improved, and the next if that is at its best.
 func (s *Session) lookAhead() {
 	settings, entry := s.Study.Settings(), s.Study.Position()
-	if s.Job != nil || s.Holding || entry < 0 || !s.HasPayoff() || s.outlook.isFor(entry, settings) {
+	if s.Job != nil || s.Holding || entry < 0 || !s.HasPayoff() || s.outlook.isFor(entry, settings) || !s.onFrontier() {
 		return
 	}
 	s.cancelPeek()
@@ -54,6 +54,12 @@ func (s *Session) lookAhead() {
 	})
 }
 
+// onFrontier reports whether the current solution is known to be Pareto optimal under the
+// present pins. Only there is a trade-off to speak of.
+func (s *opened) onFrontier() bool {
+	return s.Current().Move.Kind != study.Tried && s.PinCaveat() == ""
+}
+
 func (s *Session) cancelPeek() {
 	if s.Peek != nil {
 		s.Peek.cancel()
@@ -68,9 +74,9 @@ func (s *opened) describeOutlook(wanted, j int, from, ahead engine.Solution) str
 			change := math.Abs(ahead.Objectives[i] - from.Objectives[i])
 			// Past an open end the gain has no least size, and the one found is only the peek's own.
 			if i == j && change < peekStep*s.Span(j) {
-				return "any"
+				return "at all"
 			}
-			return report.Round(change, words.RateDigits)
+			return "by " + report.Round(change, words.RateDigits)
 		})
 	}
 	if j != wanted {
@@ -81,6 +87,12 @@ func (s *opened) describeOutlook(wanted, j int, from, ahead engine.Solution) str
 
 // TradeOff returns the outlook or, until that is known, the slope of the last step.
 func (s *opened) TradeOff() string {
+	if caveat := s.PinCaveat(); caveat != "" {
+		return caveat
+	}
+	if e := s.Current(); e.Move.Kind == study.Tried {
+		return s.verdict(e)
+	}
 	if s.Objectives() == 1 {
 		return "This is the optimum. With one objective there is nothing to trade off."
 	}

@@ -4,6 +4,7 @@ package session
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -37,6 +38,8 @@ type Session struct {
 	Beat    int // tells the held direction's timer from earlier ones
 
 	messages []tea.Msg
+	// pinnedStudy is the last study that was given the pins of the command line.
+	pinnedStudy *study.Study
 }
 
 // New opens what the configuration names, if anything.
@@ -46,6 +49,12 @@ func New(ctx context.Context, config Config) (*Session, error) {
 	if err := s.openFirst(); err != nil {
 		s.cancel()
 		return nil, err
+	}
+	if s.IsOpen() {
+		if _, err := config.givenPins(s.Model()); err != nil {
+			s.cancel()
+			return nil, errors.Join(err, s.Study.Close())
+		}
 	}
 	return s, nil
 }
@@ -59,6 +68,9 @@ func (s *Session) CatchUp() {
 		s.announceCopy()
 		s.lookAhead()
 		s.traceAhead()
+		s.findWorstCases()
+		s.findReach()
+		s.compareFrontiers()
 	}
 }
 
@@ -69,7 +81,9 @@ type opened struct {
 	Solver *engine.Solver
 	// explored is the model that Solver works on: that of the study, or a narrower one.
 	explored *models.Model
-	Notes    []string
+	// whole is the solver of the model without pins.
+	whole *engine.Solver
+	Notes []string
 	// NoPayoff says why the payoff table is not complete.
 	NoPayoff error
 	// Earlier is a study of the same model that the user may go back to.
@@ -82,7 +96,13 @@ type opened struct {
 
 	Frontier Trace
 	tracer   tracer
-	outlook  outlook
+	// Unpinned is the frontier without the pins, if there are any, and comparing the work on it.
+	Unpinned  Trace
+	comparing *Job
+
+	outlook outlook
+	doubts  doubts
+	reach   reach
 }
 
 func (s *opened) HasSolution() bool { return s.Study.Position() >= 0 }
@@ -128,7 +148,11 @@ func (s *opened) surveyNadir() {
 	if s.Nadir == nil {
 		s.Nadir = slices.Clone(s.Payoff.Worst)
 	}
+	pins := s.Pins()
 	for _, e := range s.Study.History()[s.surveyed:] {
+		if e.Move.Kind == study.Tried || !slices.Equal(e.Pins, pins) {
+			continue
+		}
 		for j, value := range e.Objectives {
 			if s.Better(j, s.Nadir[j], value) {
 				s.Nadir[j] = value
@@ -150,7 +174,6 @@ func (s *opened) Limit(j int) (value float64, set bool) {
 // prepare completes a model that has just been opened, before anything is computed or shown.
 func (s *Session) prepare() {
 	s.Scale = words.NewScale(s.Study.Model())
-	if s.explored == nil {
-		s.explored = s.Model()
-	}
+	s.doubts.failed = map[int]error{}
+	s.takePins()
 }

@@ -13,6 +13,7 @@ import (
 	"paretowalk/tui/internal/words"
 )
 
+// SetLimits replaces the limits and, if told to solve, finds the solution that meets them.
 func (s *Session) SetLimits(limits []engine.Limit, solve bool) {
 	preferences := s.Study.Settings().Preferences
 	preferences.Limits = limits
@@ -25,6 +26,7 @@ func (s *Session) SetLimits(limits []engine.Limit, solve bool) {
 	})
 }
 
+// StoppedEarly reports whether an error only says that a computation was cut short.
 func StoppedEarly(err error) bool {
 	_, partial := errors.AsType[*engine.PartialError](err)
 	return partial || errors.Is(err, context.Canceled)
@@ -129,6 +131,7 @@ func (s *Session) Step() {
 // beatInterval paces a held direction, so that the eye can follow and esc can catch it.
 const beatInterval = 40 * time.Millisecond
 
+// BeatMsg is the time for the next step in a held direction.
 type BeatMsg int
 
 // Hold steps on until a key or the objective's optimum ends it.
@@ -195,12 +198,14 @@ func (s *Session) changePreferences(reference []float64, preferences engine.Pref
 	then()
 }
 
+// Undo goes back to the previous solution.
 func (s *Session) Undo() {
 	if !s.Study.Undo() {
 		s.Warn("There is no earlier solution to go back to.")
 	}
 }
 
+// Redo takes back an Undo.
 func (s *Session) Redo() {
 	if !s.Study.Redo() {
 		s.Warn("There is nothing to redo.")

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"context"
 	"slices"
 
 	"paretowalk/engine"
@@ -19,6 +20,7 @@ type Trace struct {
 	isolated, OpenEnds int
 }
 
+// Add appends the next pieces.
 func (t *Trace) Add(pieces []engine.Piece) {
 	t.Pieces = append(t.Pieces, pieces...)
 	point := func(e engine.End) plot.Point { return plot.Point{X: e.Objectives[0], Y: e.Objectives[1]} }
@@ -59,6 +61,7 @@ func (t *Trace) IsolatedInside() bool {
 	return len(t.Pieces) > 2 && slices.ContainsFunc(t.Pieces[1:len(t.Pieces)-1], func(p engine.Piece) bool { return len(p.Points) == 1 })
 }
 
+// Summary counts the pieces by kind.
 func (t *Trace) Summary() string {
 	var parts []string
 	add := func(n int, noun string) {
@@ -73,4 +76,34 @@ func (t *Trace) Summary() string {
 		return "nothing"
 	}
 	return words.Enumerate(parts)
+}
+
+// frontierOf returns as much of a solver's frontier as is proved before an error.
+func frontierOf(ctx context.Context, solver *engine.Solver) (pieces []engine.Piece, err error) {
+	for piece, err := range solver.Frontier(ctx) {
+		if err != nil {
+			return pieces, err
+		}
+		pieces = append(pieces, piece)
+	}
+	return pieces, nil
+}
+
+// LacksVariables reports whether the pieces come from a study, which keeps only their objectives.
+func (t *Trace) LacksVariables() bool {
+	return len(t.Pieces) > 0 && t.Pieces[0].Points[0].Variables == nil
+}
+
+// Outline returns the whole trace as segments, those of isolated points without length.
+func (t *Trace) Outline() []plot.Segment {
+	if t.isolated == 0 {
+		return t.Segments
+	}
+	outline := slices.Clone(t.Segments)
+	for _, m := range t.Markers {
+		if m.Mark == plot.Isolated {
+			outline = append(outline, plot.Segment{From: m.Point, To: m.Point})
+		}
+	}
+	return outline
 }

@@ -9,6 +9,7 @@ import (
 	"paretowalk/tui/internal/plot"
 )
 
+// AxisOf returns an objective's axis, yet without a range.
 func AxisOf(o models.Objective) plot.Axis {
 	return plot.Axis{Name: o.Name, Maximize: o.Sense == models.Maximize}
 }
@@ -45,6 +46,12 @@ func markName(mark plot.Mark) string {
 		return "isolated"
 	case plot.Limit:
 		return "limit"
+	case plot.Tried:
+		return "tried"
+	case plot.WorstCase:
+		return "at worst"
+	case plot.Unpinned:
+		return "without pins"
 	default:
 		return "frontier"
 	}

@@ -54,6 +54,7 @@ func TerminalTheme(ascii bool) *Theme {
 	return NewTheme(renderer, false, ascii)
 }
 
+// NewTheme returns the styles for a renderer.
 func NewTheme(renderer *lipgloss.Renderer, coloured, ascii bool) *Theme {
 	plain := renderer.NewStyle()
 	colour := func(onLight, onDark string) lipgloss.Style {
@@ -77,7 +78,7 @@ func NewTheme(renderer *lipgloss.Renderer, coloured, ascii bool) *Theme {
 		words: strings.NewReplacer("↑ ↓", "up down", "← →", "left right", "≥", ">=", "≤", "<=",
 			"…", "...", "✓ ", "", "−", "-"),
 		Glyphs: strings.NewReplacer("·", "-", "…", "~", "│", "|", "─", "-", "┬", "+", "›", ">",
-			"█", "#", "░", ".", "★", "B", "◆", "@", "✓", "*", "“", `"`, "”", `"`),
+			"█", "#", "░", ".", "▒", "=", "★", "B", "◆", "@", "✓", "*", "“", `"`, "”", `"`),
 	}
 }
 
@@ -89,6 +90,7 @@ func (t *Theme) Spell(text string) string {
 	return text
 }
 
+// Look returns the theme as charts take it.
 func (t *Theme) Look() plot.Look {
 	return plot.Look{ASCII: t.Ascii, Paint: func(mark plot.Mark, text string) string {
 		if text == "" {
@@ -100,15 +102,15 @@ func (t *Theme) Look() plot.Look {
 
 func (t *Theme) styleOf(mark plot.Mark) lipgloss.Style {
 	switch mark {
-	case plot.Frame, plot.Path:
+	case plot.Frame, plot.Path, plot.Faint, plot.Unpinned:
 		return t.Faint
 	case plot.Frontier, plot.Isolated, plot.OpenEnd:
 		return t.frontier
 	case plot.Visited:
 		return t.Accent
-	case plot.Reference:
+	case plot.Reference, plot.Tried:
 		return t.Reference
-	case plot.Limit:
+	case plot.Limit, plot.WorstCase:
 		return t.Bad
 	case plot.Bookmark:
 		return t.Good
@@ -117,17 +119,6 @@ func (t *Theme) styleOf(mark plot.Mark) lipgloss.Style {
 	default:
 		return t.Plain
 	}
-}
-
-// Bar shows a share from 0 to 1, to an eighth of a column where the font allows.
-func (t *Theme) Bar(share float64, width int) string {
-	const eighths = "▏▎▍▌▋▊▉"
-	filled := int(min(max(share, 0), 1)*float64(8*width) + 0.499)
-	full := strings.Repeat("█", filled/8)
-	if filled%8 > 0 && !t.Ascii {
-		full += string([]rune(eighths)[filled%8-1])
-	}
-	return t.Accent.Render(full) + t.Faint.Render(strings.Repeat("░", width-WidthOf(full)))
 }
 
 // Rule returns a line across a width, with a title set into it.

@@ -25,6 +25,7 @@ func Shift(from, to float64) float64 {
 	return to - from
 }
 
+// VariableText writes a value so that it differs from its neighbour.
 func VariableText(value, neighbour float64) string {
 	if Shift(neighbour, value) == 0 {
 		return report.Number(Tidy(value))
@@ -51,6 +52,7 @@ func Ranked(m *models.Model, owner models.Player, solutions ...engine.Solution) 
 	return slices.Concat(differing, nonzero, rest)
 }
 
+// Heading names a player's variables.
 func (s *Scale) Heading(owner models.Player) string {
 	switch {
 	case s.Model().Follower == nil:
@@ -60,4 +62,31 @@ func (s *Scale) Heading(owner models.Player) string {
 	default:
 		return "Leader"
 	}
+}
+
+// Domain says which values a variable can take.
+func Domain(v models.Variable) string {
+	var bounds, whole string
+	switch hasLower, hasUpper := !math.IsInf(v.Lower, 0), !math.IsInf(v.Upper, 0); {
+	case v.Integer && v.Lower == 0 && v.Upper == 1:
+		return "0 or 1"
+	case hasLower && hasUpper:
+		bounds = report.Number(v.Lower) + " to " + report.Number(v.Upper)
+	case hasLower:
+		bounds = "at least " + report.Number(v.Lower)
+	case hasUpper:
+		bounds = "at most " + report.Number(v.Upper)
+	}
+	if v.Integer {
+		whole = "whole"
+	}
+	return Phrases(bounds, whole)
+}
+
+// ShadowPrice writes that of the nth row that holds a solution, or nothing if it is not known.
+func ShadowPrice(at engine.Solution, n, digits int) string {
+	if n >= len(at.ShadowPrices) {
+		return ""
+	}
+	return report.Round(at.ShadowPrices[n], digits)
 }

@@ -48,6 +48,7 @@ func Outline(m *models.Model) string {
 	return Phrases(objectives, fmt.Sprintf("leader %d, follower %d", leader, len(m.Variables)-leader))
 }
 
+// Count writes a number with its noun, as in "2 rows".
 func Count(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
@@ -63,6 +64,7 @@ func Enumerate(words []string) string {
 	return strings.Join(words, "")
 }
 
+// Percent writes a share as a percentage.
 func Percent(share float64) string { return report.Number(100*share) + "%" }
 
 // A change is shown to fewer digits than a value, and a rate to fewer still.
@@ -98,8 +100,10 @@ func (s *Scale) Number(j int, value float64, neighbours ...float64) string {
 	return report.Round(value, digits)
 }
 
+// Best writes an objective's ideal value.
 func (s *Scale) Best(j int) string { return s.Number(j, s.Payoff.Ideal[j], s.Payoff.Worst[j]) }
 
+// Worst writes the worst value that is known of an objective.
 func (s *Scale) Worst(j int) string { return s.Number(j, s.Nadir[j], s.Payoff.Ideal[j]) }
 
 // WorstLabel owns up that a payoff table finds the worst values only of two objectives.
@@ -110,6 +114,7 @@ func (s *Scale) WorstLabel() string {
 	return "worst"
 }
 
+// DigitsLabel names the keys of the objectives.
 func (s *Scale) DigitsLabel() string {
 	return []string{"1", "1 2", "1 2 3", fmt.Sprintf("1-%d", s.Objectives())}[min(s.Objectives(), 4)-1]
 }
@@ -122,12 +127,26 @@ func (s *Scale) Bound(j int) string {
 	return "at most"
 }
 
+// DescribeLimits puts limits into words, as in "cost at most 5".
 func (s *Scale) DescribeLimits(limits []engine.Limit) string {
 	parts := make([]string, len(limits))
 	for i, l := range limits {
 		parts[i] = s.Name(l.Objective) + " " + s.Bound(l.Objective) + " " + report.Number(l.Value)
 	}
 	return Enumerate(parts)
+}
+
+// DescribePins names the first few pins, as in "tax at 5 and cap at 0".
+func (s *Scale) DescribePins(pins []engine.Fix) string {
+	const most = 3
+	var parts []string
+	for _, pin := range pins[:min(len(pins), most)] {
+		parts = append(parts, Abridge(s.Model().Variables[pin.Variable].Name, LongestName)+" at "+report.Number(pin.Value))
+	}
+	if len(pins) > most {
+		parts = append(parts, Count(len(pins)-most, "more pin"))
+	}
+	return cmp.Or(Enumerate(parts), "no pins")
 }
 
 // DescribeMove tells how an entry of the history was reached.
@@ -137,6 +156,8 @@ func (s *Scale) DescribeMove(e study.Entry) string {
 		return "crossed a gap"
 	case e.Move.Kind == study.Stepped:
 		return "step " + s.Name(e.Move.Objective)
+	case e.Move.Kind == study.Tried:
+		return "your decision"
 	case e.Move.Kind == study.Picked:
 		return "payoff row"
 	case e.Reference != nil && s.Alike(e.Reference, s.Payoff.Ideal):
@@ -148,66 +169,3 @@ func (s *Scale) DescribeMove(e study.Entry) string {
 
 // LongestName keeps a long name from pushing a sentence's numbers off its line.
 const LongestName = 20
-
-// Exchange puts a move that improves objective j into words, as in "2 more revenue costs 9
-// more emissions", with every change multiplied by scale.
-func (s *Scale) Exchange(j int, from, to []float64, scale float64, digits int) string {
-	size := func(i int) string { return report.Round(math.Abs(to[i]-from[i])*scale, digits) }
-	return s.ExchangeInSizes(j, from, to, size)
-}
-
-// ExchangeInSizes is exchange with the size of each objective's change given as a word.
-func (s *Scale) ExchangeInSizes(j int, from, to []float64, size func(objective int) string) string {
-	verb, loss := " costs ", " of "
-	if slices.ContainsFunc(s.Model().Objectives, func(o models.Objective) bool { return strings.Contains(strings.ToLower(o.Name), "cost") }) {
-		verb, loss = " means ", " less " // "less cost costs more" stumbles
-	}
-	amount := func(i int, less string) string {
-		if to[i] > from[i] {
-			return size(i) + " more " + Abridge(s.Name(i), LongestName)
-		}
-		return size(i) + less + Abridge(s.Name(i), LongestName)
-	}
-	var costs, gains []int
-	for i := range from {
-		if s.Better(i, from[i], to[i]) {
-			costs = append(costs, i)
-		} else if i != j && s.Better(i, to[i], from[i]) {
-			gains = append(gains, i)
-		}
-	}
-	amounts := func(objectives []int, less, others string) string {
-		var parts []string
-		if len(costs)+len(gains) > mostNamed && len(objectives) > 2 {
-			parts = []string{amount(s.mostChanged(objectives, from, to), less), fmt.Sprintf(others, len(objectives)-1)}
-		} else {
-			for _, i := range objectives {
-				parts = append(parts, amount(i, less))
-			}
-		}
-		return Enumerate(parts)
-	}
-	text := amount(j, " less ") + verb + cmp.Or(amounts(costs, loss, "losses in %d others"), "next to nothing")
-	if gains != nil {
-		text += ", and brings " + amounts(gains, " less ", "gains in %d others")
-	}
-	return text + "."
-}
-
-// mostNamed is how many other objectives a sentence has room for.
-const mostNamed = 4
-
-// mostChanged returns which of some objectives changes by the largest share of its range.
-func (s *Scale) mostChanged(objectives []int, from, to []float64) int {
-	share := func(j int) float64 { return math.Abs(s.Place(j, to[j]) - s.Place(j, from[j])) }
-	return slices.MaxFunc(objectives, func(i, j int) int { return cmp.Compare(share(i), share(j)) })
-}
-
-// Rate puts the slope between two close solutions into words, per round unit of objective j.
-func (s *Scale) Rate(j int, from, to []float64) string {
-	unit := 1.0
-	if span := s.Span(j); span > 0 && (span < 5 || span > 1e4) {
-		unit = math.Pow10(int(math.Floor(math.Log10(span/5))) - 1)
-	}
-	return "Here " + s.Exchange(j, from, to, unit/math.Abs(to[j]-from[j]), RateDigits)
-}

@@ -9,6 +9,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/engine/report"
+	"paretowalk/engine/study"
 	"paretowalk/models"
 	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/widgets"
@@ -20,7 +21,7 @@ type screen struct {
 	screens.Context
 	entries   []int
 	solutions []engine.Solution
-	rows      []comparedRow
+	variables []comparedRow
 	columns   widgets.List
 	page      widgets.Page
 }
@@ -58,7 +59,7 @@ func Show(from screens.Context, entries []int) {
 		c.solutions = append(c.solutions, from.Study.History()[entry].Solution)
 	}
 	c.columns.Cursor = max(0, slices.Index(entries, from.Study.Position()))
-	c.rows = slices.Concat(c.objectiveRows(), c.variableRows(models.Leader), c.variableRows(models.Follower))
+	c.variables = slices.Concat(c.variableRows(models.Leader), c.variableRows(models.Follower))
 	from.Open(c)
 }
 
@@ -87,6 +88,32 @@ func (c *screen) objectiveRows() []comparedRow {
 			}
 			return text
 		}})
+	}
+	return rows
+}
+
+// worstRows has a row for each objective that is at risk in some solution. It reads the
+// study, since a worst case may arrive after the screen has opened.
+func (c *screen) worstRows() []comparedRow {
+	t, history := c.Theme, c.Study.History()
+	rows := []comparedRow{{}, {label: t.Strong.Render("At worst")}}
+	for j := range c.Objectives() {
+		if !slices.ContainsFunc(c.entries, func(entry int) bool { return c.AtRisk(j, history[entry].Solution) }) {
+			continue
+		}
+		rows = append(rows, comparedRow{c.ObjectiveLabel(j), func(i int) string {
+			switch s := history[c.entries[i]].Solution; {
+			case s.WorstCase == nil:
+				return t.Faint.Render("not known")
+			case c.AtRisk(j, s):
+				return t.Warning.Render(c.WorstNumber(j, s))
+			default:
+				return t.Faint.Render("the same")
+			}
+		}})
+	}
+	if len(rows) == 2 {
+		return nil
 	}
 	return rows
 }
@@ -141,9 +168,10 @@ func (c *screen) sideways(key tea.KeyMsg) {
 func (c *screen) Draw(width, height int) []string {
 	const leastCell, mostCell, headings = 15, 26, 2
 	t := c.Theme
-	from, to := c.page.Window(len(c.rows), height-1-headings)
+	rows := slices.Concat(c.objectiveRows(), c.worstRows(), c.variables)
+	from, to := c.page.Window(len(rows), height-1-headings)
 	labels := make([]string, headings, headings+to-from)
-	for _, row := range c.rows[from:to] {
+	for _, row := range rows[from:to] {
 		labels = append(labels, row.label)
 	}
 	columns := []widgets.Column{widgets.NewColumn(labels, 12, false).AtMost(width / 3)}
@@ -152,7 +180,7 @@ func (c *screen) Draw(width, height int) []string {
 	cellWidth := min(room/(last-first)-widgets.ColumnGap, mostCell)
 	for i := first; i < last; i++ {
 		cells := c.headings(i)
-		for _, row := range c.rows[from:to] {
+		for _, row := range rows[from:to] {
 			if cells = append(cells, ""); row.cell != nil {
 				cells[len(cells)-1] = row.cell(i)
 			}
@@ -166,7 +194,9 @@ func (c *screen) Draw(width, height int) []string {
 
 func (c *screen) headings(i int) []string {
 	t, entry := c.Theme, c.entries[i]
-	remark := t.Faint.Render(widgets.HintIf(entry == c.Study.Position(), "current"))
+	e := c.Study.History()[entry]
+	remark := t.Faint.Render(words.Phrases(widgets.HintIf(entry == c.Study.Position(), "current"),
+		widgets.HintIf(e.Move.Kind == study.Tried, "yours"), widgets.HintIf(len(e.Pins) > 0, "pinned")))
 	if note, marked := c.Study.Note(entry); marked {
 		remark = t.Good.Render("★ " + report.Printable(note))
 	}

@@ -46,6 +46,8 @@ func (d *screen) Bindings() []widgets.Binding {
 	return append([]widgets.Binding{
 		scroll,
 		widgets.On("/", "search", func() { d.searching, d.search.Untouched = true, true }).Explained("search by name"),
+		d.TryKey("what if", d.matches),
+		d.PinKey("pin", d.matches),
 		leave,
 		widgets.On("d", "", d.Close),
 	}, d.CommonKeys()...)
@@ -132,7 +134,9 @@ func (d *screen) rowDetail(i int) []string {
 		text.WriteString(m.Variables[term.Var].Name + " ")
 	}
 	text.WriteString(widgets.HintIf(len(row.Terms) > mostTerms, "… ") + relation + " " + report.Number(side))
-	return []string{row.Name, report.Number(side), "", d.Theme.Faint.Render(d.Theme.Spell(text.String()))}
+	price := words.ShadowPrice(d.Current().Solution, slices.Index(d.Current().HeldBy, i), report.Digits())
+	remark := words.Phrases(widgets.HintIf(price != "", "shadow price "+price), d.Theme.Faint.Render(d.Theme.Spell(text.String())))
+	return []string{row.Name, report.Number(side), "", remark}
 }
 
 func (d *screen) Draw(width, height int) []string {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"paretowalk/engine"
+	"paretowalk/engine/study"
 	"paretowalk/tui/internal/plot"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
@@ -12,18 +13,26 @@ import (
 
 // drawChart returns the chosen chart, and the marks on it that its legend should explain.
 func (e *Screen) drawChart(width, height int) ([]string, []plot.Mark) {
-	look := e.Theme.Look()
+	look := e.look()
 	switch e.view.chart {
 	case scatterChart:
 		return e.scatter().Draw(width, height, look), e.marksInUse()
 	case pathsChart:
 		const linesPerPath = 3 // more paths would only blot the chart
 		return e.paths(height/linesPerPath).Draw(width, height, look), slices.DeleteFunc(e.marksInUse(), func(m plot.Mark) bool {
-			return m == plot.Payoff || m == plot.Limit
+			return m == plot.Payoff || m == plot.Limit || m == plot.Tried || m == plot.Unpinned
 		})
 	default:
 		return e.steps(width, height), []plot.Mark{plot.Current}
 	}
+}
+
+// look keeps the frontier faint until the user asks for it, or has a second to tell it from.
+func (e *Screen) look() plot.Look {
+	if e.FrontierAsked() || len(e.Unpinned.Pieces) > 0 {
+		return e.Theme.Look()
+	}
+	return e.Theme.Look().Faintly()
 }
 
 func (e *Screen) chartTitle() string {
@@ -37,6 +46,8 @@ func (e *Screen) chartTitle() string {
 		title = "Two of the objectives (x, y change)"
 	case len(e.Frontier.Pieces) == 0:
 		title = "Solutions so far"
+	case len(e.Pins()) > 0:
+		title = "Frontier with pins"
 	default:
 		title = "Frontier"
 	}
@@ -44,7 +55,9 @@ func (e *Screen) chartTitle() string {
 		if e.view.zoom > 0 {
 			zoom = fmt.Sprintf("zoom %dx", 1<<e.view.zoom)
 		}
-		if len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete {
+		if e.Tracing() {
+			partial = e.Theme.Faint.Render("tracing")
+		} else if len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete {
 			partial = e.Theme.Warning.Render("partial")
 		}
 	}
@@ -58,6 +71,9 @@ func (e *Screen) marksInUse() []plot.Mark {
 			marks = append(marks, mark)
 		}
 	}
+	add(plot.WorstCase, e.Risks(e.Current().Solution) != nil)
+	add(plot.Unpinned, len(e.Unpinned.Pieces) > 0)
+	add(plot.Tried, e.surveyed().tried > 1 || e.surveyed().tried == 1 && e.Current().Move.Kind != study.Tried)
 	add(plot.Visited, len(e.Study.History()) > 1)
 	add(plot.Reference, e.Current().Reference != nil)
 	add(plot.OpenEnd, e.Frontier.OpenEnds > 0)
@@ -69,9 +85,41 @@ func (e *Screen) marksInUse() []plot.Mark {
 	return marks
 }
 
-// extent returns the axis that holds an objective's range and every visited value.
+// survey sums up the first so many entries of the history.
+type survey struct {
+	entries, tried int
+	low, high      []float64
+}
+
+func (e *Screen) surveyed() *survey {
+	s := &e.survey
+	for _, entry := range e.Study.History()[s.entries:] {
+		if s.entries++; s.low == nil {
+			s.low, s.high = slices.Clone(entry.Objectives), slices.Clone(entry.Objectives)
+		}
+		for j, value := range entry.Objectives {
+			s.low[j], s.high[j] = min(s.low[j], value), max(s.high[j], value)
+		}
+		if entry.Move.Kind == study.Tried {
+			s.tried++
+		}
+	}
+	return s
+}
+
+// extent returns the axis that holds an objective's range, with and without pins, and every
+// value that was visited or tried.
 func (e *Screen) extent(j int) plot.Axis {
-	return widgets.AxisOf(e.Model().Objectives[j]).Spanning(e.Nadir[j], e.Payoff.Ideal[j])
+	values := []float64{e.Nadir[j], e.Payoff.Ideal[j]}
+	if s := e.surveyed(); s.entries > 0 {
+		values = append(values, s.low[j], s.high[j])
+	}
+	if pieces := e.Unpinned.Pieces; len(pieces) > 0 {
+		for _, end := range slices.Concat(pieces[0].Points, pieces[len(pieces)-1].Points) {
+			values = append(values, end.Objectives[j])
+		}
+	}
+	return widgets.AxisOf(e.Model().Objectives[j]).Spanning(slices.Min(values), slices.Max(values))
 }
 
 // axes returns the part of the scatter's axes that is in sight.
@@ -88,7 +136,11 @@ func (e *Screen) scatter() plot.Scatter {
 		markers = append(markers, plot.Marker{Point: e.view.point(values), Mark: mark})
 	}
 	for i := range history {
-		mark(history[i].Objectives, plot.Visited)
+		if history[i].Move.Kind == study.Tried {
+			mark(history[i].Objectives, plot.Tried)
+		} else {
+			mark(history[i].Objectives, plot.Visited)
+		}
 	}
 	for _, row := range e.Payoff.Rows {
 		mark(row.Objectives, plot.Payoff)
@@ -96,12 +148,15 @@ func (e *Screen) scatter() plot.Scatter {
 	for _, b := range e.Study.Bookmarks() {
 		mark(history[b.Entry].Objectives, plot.Bookmark)
 	}
-	if now.Reference != nil {
+	if now.Reference != nil && !e.beatsTried(now) { // else it would hide the tried decision
 		mark(now.Reference, plot.Reference)
+	}
+	if e.AtRisk(e.view.x, now.Solution) || e.AtRisk(e.view.y, now.Solution) {
+		mark(now.WorstCase, plot.WorstCase)
 	}
 	mark(now.Objectives, plot.Current)
 
-	scatter := plot.Scatter{Segments: e.Frontier.Segments, Markers: markers}
+	scatter := plot.Scatter{Segments: e.Frontier.Segments, Unpinned: e.Unpinned.Outline(), Markers: markers}
 	scatter.X, scatter.Y = e.axes()
 	if value, set := e.Limit(e.view.x); set {
 		scatter.LimitsX = []float64{value}
@@ -110,6 +165,15 @@ func (e *Screen) scatter() plot.Scatter {
 		scatter.LimitsY = []float64{value}
 	}
 	return scatter
+}
+
+// beatsTried reports whether an entry's reference point is the tried decision that it came from.
+func (e *Screen) beatsTried(entry study.Entry) bool {
+	if entry.From < 0 {
+		return false
+	}
+	from := e.Study.History()[entry.From]
+	return from.Move.Kind == study.Tried && e.Alike(from.Objectives, entry.Reference)
 }
 
 // paths shows the current solution, the bookmarks and at most so many visited solutions,
@@ -137,6 +201,9 @@ func (e *Screen) paths(most int) plot.Paths {
 	}
 	if reference := e.Current().Reference; reference != nil {
 		add(engine.Solution{Objectives: reference}, plot.Reference)
+	}
+	if now := e.Current().Solution; e.Risks(now) != nil {
+		add(engine.Solution{Objectives: now.WorstCase}, plot.WorstCase)
 	}
 	add(e.Current().Solution, plot.Current)
 	return chart

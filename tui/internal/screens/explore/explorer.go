@@ -3,6 +3,7 @@ package explore
 
 import (
 	"slices"
+	"strings"
 
 	"paretowalk/engine/study"
 	"paretowalk/tui/internal/screens"
@@ -19,6 +20,7 @@ type Screen struct {
 	chartArea area
 	width     int
 	view      view
+	survey    survey
 }
 
 // New returns the explorer of the open model.
@@ -26,15 +28,17 @@ func New(c screens.Context) *Screen { return &Screen{Context: c, view: newView(c
 
 type area struct{ top, width, height int }
 
+// Draw implements screens.Screen.
 func (e *Screen) Draw(width, height int) []string {
 	e.width = width
 	t := e.Theme
 	lines := e.objectiveTable(width)
-	sentenceLines := 1
+	sentence := e.TradeOff()
+	sentenceLines := min(max(len(widgets.Wrap(sentence, width)), 1), 2)
 	if e.Objectives() > 3 || (e.Objectives() == 3 && width < 120) {
 		sentenceLines = 2
 	}
-	lines = append(lines, t.Lines(e.TradeOff(), width, sentenceLines)...)
+	lines = append(lines, t.Lines(sentence, width, sentenceLines)...)
 	if height >= 30 {
 		lines = slices.Concat([]string{""}, lines, []string{""})
 	}
@@ -55,26 +59,32 @@ func (e *Screen) Draw(width, height int) []string {
 	for i, line := range widgets.Fill(chart, e.chartArea.height) {
 		lines = append(lines, widgets.Fit(line, e.chartArea.width)+bar+pane[i])
 	}
-	return append(lines, t.Rule(widgets.Legend(t.Look(), key, width-4), width))
+	return append(lines, t.Rule(widgets.Legend(e.look(), key, width-4), width))
 }
 
 // Remark is what is worth saying about the current solution when there is no notice.
 func (e *Screen) Remark() session.Notice {
 	now := e.Current()
-	switch warnings := e.Solver.Warnings(); {
+	switch warnings, doubt, reach := e.Solver.Warnings(), e.Doubt(), e.DescribeReach(); {
 	case now.CrossedGap:
 		cost := e.Exchange(now.Move.Objective, e.Before(now).Objectives, now.Objectives, 1, words.ChangeDigits)
-		return session.Notice{Text: "Crossed a gap: " + cost, Tone: session.Warning}
+		return session.Notice{Text: strings.TrimSpace("Crossed a gap: " + cost + " " + doubt), Tone: session.Warning}
+	case doubt != "":
+		return session.Notice{Text: doubt, Tone: session.Warning}
 	case now.Move.Kind == study.Projected && e.ScaleAdvice() != "":
 		return session.Notice{Text: e.ScaleAdvice(), Tone: session.Warning}
 	case len(warnings) > 0:
 		return session.Notice{Text: e.Sentence(warnings[len(warnings)-1]), Tone: session.Warning}
+	case reach != "":
+		return session.Notice{Text: reach, Tone: session.Tip}
 	case e.Objectives() == 1:
 		return session.Notice{}
 	case len(e.Study.History()) == 1:
 		return session.Notice{Text: "Press an objective's number to improve it, or r to say what you would like.", Tone: session.Tip}
 	case len(e.Study.History()) <= 3:
 		return session.Notice{Text: "g keeps stepping, b bookmarks, h shows the history, c compares, e exports.", Tone: session.Tip}
+	case len(e.Study.History()) <= 5:
+		return session.Notice{Text: "w tries a decision of your own, P pins a variable, k keeps a gain.", Tone: session.Tip}
 	default:
 		return session.Notice{}
 	}

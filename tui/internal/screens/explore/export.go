@@ -31,7 +31,8 @@ func dataFormats() []report.Format {
 func (e *Screen) offerExport() {
 	record := e.Study.Record
 	data := func(what string, content func() report.Document) func() {
-		return func() { e.askPath(export{what, dataFormats(), func() report.Writable { return content() }}) }
+		ask := func() { e.askPath(export{what, dataFormats(), func() report.Writable { return content() }}) }
+		return func() { e.WithWorstCases(ask) }
 	}
 	position := record.Position()
 	choices := []screens.Choice{
@@ -53,6 +54,8 @@ func (e *Screen) offerExport() {
 // frontierChoice exports as much of the frontier as is proved, and traces it if that is nothing.
 func (e *Screen) frontierChoice(ask func()) screens.Choice {
 	switch {
+	case e.Frontier.LacksVariables():
+		return screens.Choice{Key: "f", Text: "the frontier, which is traced again for its variables", Pick: func() { e.TraceDecisions(ask) }}
 	case e.Frontier.Complete:
 		return screens.Choice{Key: "f", Text: "the frontier", Pick: ask}
 	case len(e.Frontier.Pieces) > 0:

@@ -1,6 +1,8 @@
 package explore
 
 import (
+	"strconv"
+
 	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/screens/compare"
 	"paretowalk/tui/internal/screens/details"
@@ -8,6 +10,7 @@ import (
 	"paretowalk/tui/internal/widgets"
 )
 
+// Groups lists the keys under the headings of the help.
 func (e *Screen) Groups() []widgets.Group {
 	return []widgets.Group{
 		{Heading: "Steer", Bindings: e.steeringKeys()},
@@ -17,6 +20,7 @@ func (e *Screen) Groups() []widgets.Group {
 	}
 }
 
+// Bindings implements screens.Screen.
 func (e *Screen) Bindings() []widgets.Binding {
 	var bindings []widgets.Binding
 	for _, g := range e.Groups() {
@@ -26,25 +30,44 @@ func (e *Screen) Bindings() []widgets.Binding {
 }
 
 func (e *Screen) steeringKeys() []widgets.Binding {
-	return []widgets.Binding{
+	var keys []widgets.Binding
+	if e.HasSolution() && e.Current().Better != nil { // it comes first, where no window is too narrow for its hint
+		keys = append(keys, widgets.On("enter", "go to the better one", e.GoToBetter).Timed(widgets.InTurn))
+	}
+	return append(keys, []widgets.Binding{
 		e.Digits(e.TradingHint("improve"), "improve that objective", e.Improve),
 		widgets.On("space", e.TradingHint("step"), e.Step).Explained("one more step that way").Timed(widgets.InTurn),
 		{Keys: []string{"left", "right"}, Label: "← →", Help: "step along the frontier", Timing: widgets.InTurn, Do: e.sidestep},
 		widgets.On("g", widgets.HintIf(e.Objectives() > 2, "go on"), e.Hold).Explained("go on stepping until esc").Timed(widgets.InTurn),
 		{Keys: []string{"+", "-", "=", "_"}, Label: "+ -", Help: "longer, shorter steps", Timing: widgets.Adjusting, Do: e.resizeStep},
-		widgets.On("r", e.TradingHint("reference"), e.AskReference).Explained("type a reference point").Timed(widgets.Prompting),
-		{Label: "click", Help: "set it on the plot"},
+		widgets.On("r", e.TradingHint("reference"), e.AskReference).Explained("reference point; or click").Timed(widgets.Prompting),
 		widgets.On("f", widgets.HintIf(e.Objectives() == 2, "frontier"), e.ShowFrontier).Explained("trace the whole frontier").Timed(widgets.InTurn),
 		widgets.On("l", "", func() { e.AskLimits(true) }).Explained("limits on objectives").Timed(widgets.Prompting),
+		widgets.On("k", "", e.keep).Explained("keep what was just improved").Timed(widgets.Prompting),
+		e.PinKey("", screens.AnyName),
 		widgets.On("n", "", func() { e.ToggleWeights(true) }).Explained("normalized weights on, off").Timed(widgets.InTurn),
 		widgets.On("esc", "", e.Stop).Explained("stop, or close what is open"),
+	}...)
+}
+
+// keep holds the objective that was last improved, or asks which one.
+func (e *Screen) keep() {
+	if j := e.Study.Settings().Direction.Objective; j >= 0 || e.Objectives() == 1 {
+		e.Keep(max(j, 0))
+		return
 	}
+	choices := make([]screens.Choice, e.Objectives())
+	for j := range choices {
+		choices[j] = screens.Choice{Key: strconv.Itoa(j + 1), Text: e.Name(j), Pick: func() { e.Keep(j) }}
+	}
+	e.Offer("Keep which objective at its value?", choices...)
 }
 
 func (e *Screen) decidingKeys() []widgets.Binding {
 	return []widgets.Binding{
 		widgets.On("u", e.TradingHint("back"), e.Undo).Explained("back to the previous solution").Timed(widgets.InTurn),
 		widgets.On("U", "", e.Redo).Or("ctrl+r").Explained("forward again (redo)").Timed(widgets.InTurn),
+		e.TryKey("what if", screens.AnyName),
 		widgets.On("b", "bookmark", func() { e.AskNote(e.Study.Position()) }).Explained("bookmark, with a note").Timed(widgets.Prompting),
 		widgets.On("h", e.TradingHint("history"), func() { history.Show(e.Context) }).Explained("history; jump back into it"),
 		widgets.On("B", "", func() { history.ShowBookmarks(e.Context) }).Explained("the bookmarks"),

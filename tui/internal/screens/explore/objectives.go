@@ -44,9 +44,25 @@ func (e *Screen) objectiveTable(width int) []string {
 	barWidth = max(barWidth, 4)
 	heading := e.barHeading(barWidth)
 	bars := e.objectiveColumn(widgets.HintIf(widgets.WidthOf(heading) <= barWidth, heading), barWidth, false, func(j int) string {
-		return e.Theme.Bar(e.Place(j, z[j]), barWidth)
+		return e.Theme.Gauge(e.gauge(j), barWidth)
 	})
 	return widgets.Table(slices.Concat(left, []widgets.Column{bars}, right)...)
+}
+
+// gauge places an objective's value, its worst case and what the limits leave of its range.
+func (e *Screen) gauge(j int) widgets.Gauge {
+	now := e.Current().Solution
+	value := e.Place(j, now.Objectives[j])
+	g := widgets.Gauge{Value: value, Sure: value, To: 1}
+	if e.AtRisk(j, now) {
+		if g.Sure = e.Place(j, now.WorstCase[j]); g.Sure == value { // the objective has no range
+			g.Sure = 0
+		}
+	}
+	if worst, best, known := e.Reach(j); known && e.Span(j) > 0 {
+		g.From, g.To = e.Place(j, worst), e.Place(j, best)
+	}
+	return g
 }
 
 func (e *Screen) objectiveColumn(heading string, least int, right bool, cell func(objective int) string) widgets.Column {

@@ -36,13 +36,15 @@ func (e *Screen) sidePane(width, height int) []string {
 	leader, follower := e.RankedVariables(models.Leader), e.RankedVariables(models.Follower)
 	room := height - len(note) - 1
 	if e.Model().Follower != nil {
-		reply = e.HeldBy(width, 1+height/12)
+		spare := room - 3 - len(leader) - len(follower)
+		reply = e.HeldBy(width, max(1+height/12, min(spare, 3)))
 		room -= 2 + len(reply)
 	}
+	// The leader's variables are the decision, so the follower's and the history give way to them.
+	forLeader := min(len(leader), room-min(len(follower), 1))
 	if height >= 24 {
-		room -= 6 // a tall pane always shows some history
+		room = max(room-6, forLeader+min(len(follower), 1))
 	}
-	forLeader := min(len(leader), max(room/2, room-len(follower)))
 	forFollower := min(len(follower), room-forLeader)
 
 	rows := slices.Concat(e.variableRows(leader, forLeader), e.variableRows(follower, forFollower))
@@ -55,13 +57,20 @@ func (e *Screen) sidePane(width, height int) []string {
 		if room > len(leader)+len(follower) {
 			lines = append(lines, "")
 		}
-		lines = append(lines, t.Strong.Render(e.Heading(models.Follower))+"  "+t.Good.Render(t.Spell("✓ its best reply")))
+		lines = append(lines, t.Strong.Render(e.Heading(models.Follower))+"  "+e.replyLabel())
 		lines = append(lines, body[split:]...)
 		for _, line := range reply {
 			lines = append(lines, t.Faint.Render(line))
 		}
 	}
 	return append(lines, e.recent(width, height-len(lines))...)
+}
+
+func (e *Screen) replyLabel() string {
+	if e.Risks(e.Current().Solution) != nil {
+		return e.Theme.Warning.Render("a best reply of many")
+	}
+	return e.Theme.Good.Render(e.Theme.Spell("✓ its best reply"))
 }
 
 // variableRows returns exactly n rows; the last counts the variables that are left out.
@@ -129,26 +138,35 @@ func (e *Screen) recent(width, height int) []string {
 	return lines
 }
 
-// HeldBy names the rows that keep the follower from doing better, and counts those for
-// which some lines have no room.
+// HeldBy names the rows that keep the follower from doing better, with their shadow prices,
+// and counts those for which some lines have no room.
 func (e *Screen) HeldBy(width, lines int) []string {
 	rows := e.Current().HeldBy
 	if len(rows) == 0 {
 		return []string{"held by no row"}
 	}
 	const shortestEntry = len("a, ")
-	var names []string
-	for _, row := range rows[:min(len(rows), width*lines/shortestEntry)] {
-		names = append(names, words.Abridge(e.Model().Rows[row].Name, words.LongestName))
-	}
-	for ; len(names) > 0; names = names[:len(names)-1] {
-		text := "held by " + strings.Join(names, ", ")
-		if rest := len(rows) - len(names); rest > 0 {
-			text += fmt.Sprintf(" and %d more", rest)
+	var names, priced []string
+	for n, row := range rows[:min(len(rows), width*lines/shortestEntry)] {
+		name := words.Abridge(e.Model().Rows[row].Name, words.LongestName)
+		names = append(names, name)
+		if price := words.ShadowPrice(e.Current().Solution, n, words.RateDigits); price != "" {
+			priced = append(priced, name+glue+"("+price+")")
 		}
-		if wrapped := widgets.Wrap(text, width); len(wrapped) <= lines {
-			return wrapped
+	}
+	for _, entries := range [][]string{priced, names} {
+		for ; len(entries) > 0; entries = entries[:len(entries)-1] {
+			text := "held by " + strings.Join(entries, ", ")
+			if rest := len(rows) - len(entries); rest > 0 {
+				text += fmt.Sprintf(" and %d more", rest)
+			}
+			if wrapped := widgets.Wrap(text, width); len(wrapped) <= lines {
+				return strings.Split(strings.ReplaceAll(strings.Join(wrapped, "\n"), glue, " "), "\n")
+			}
 		}
 	}
 	return []string{"held by " + words.Count(len(rows), "row")}
 }
+
+// glue stands for a space at which no line may break.
+const glue = "\ue000"

@@ -1,0 +1,56 @@
+package session
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"paretowalk/engine"
+	"paretowalk/engine/study"
+)
+
+// Try lets the follower answer a decision of the user's own, and makes that the current
+// solution. If the decision has no solution, it says why and calls refused.
+func (s *Session) Try(decision []engine.Fix, refused func()) error {
+	if _, err := engine.WithFixes(s.explored, decision); err != nil {
+		return err
+	}
+	solver, preferences := s.Solver, s.Study.Settings().Preferences
+	s.compute("Trying your decision", solver, func(ctx context.Context) func() {
+		evaluation, err := solver.Evaluate(ctx, decision, preferences)
+		return func() {
+			if err == nil {
+				s.Check(s.Study.Try(evaluation))
+				s.Send(Arrived{})
+			} else if s.explain(err, preferences); errors.Is(err, engine.ErrInfeasible) {
+				refused()
+			}
+		}
+	})
+	return nil
+}
+
+// GoToBetter leaves a tried decision for the solution that beats it.
+func (s *Session) GoToBetter() {
+	now := s.Current()
+	switch {
+	case now.Better == nil:
+	case !slices.Equal(now.Pins, s.Pins()):
+		s.Warn("The pins have changed since. Press w and enter to try this decision again.")
+	default:
+		s.Arrive(*now.Better, study.Move{Kind: study.Projected})
+		s.Say("This is as good as your decision in every objective. c compares them.")
+	}
+}
+
+// verdict says whether a tried decision can be bettered.
+func (s *opened) verdict(e study.Entry) string {
+	switch {
+	case e.Better != nil:
+		return "Yours can be beaten: another decision " + s.Gains(e.Objectives, e.Better.Objectives) + "."
+	case len(e.Pins) > 0:
+		return "With these pins, no decision beats yours."
+	default:
+		return "No decision beats yours: any gain would cost something."
+	}
+}

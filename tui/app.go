@@ -112,7 +112,7 @@ func (a *app) View() string {
 		lines[i] = " " + widgets.Cut(strings.TrimRight(line, " "), a.width-1)
 	}
 	view := strings.Join(lines, "\n")
-	if a.Theme.Ascii {
+	if a.Theme.ASCII {
 		return a.Theme.Glyphs.Replace(view)
 	}
 	return view

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -79,4 +80,15 @@ func TestLimitsOpenAModelThatIsUnboundedWithoutThem(t *testing.T) {
 	u.keys("l tab 300 enter p").sees("ideal 600 0").keys("esc l tab backspace enter").sees("unbounded", "≤ 300")
 	u.keys("R").sees("has not changed").leave()
 	launch(t, Config{Study: "study.json", Load: load}).sees("≤ 300").keys("p").sees("ideal 600 0")
+}
+
+func TestPinsCanBeChangedBeforeTheFirstSolution(t *testing.T) {
+	u := visitText(t, levers).keys("P 2 enter").sees("This is with cheap at 2.", "ideal 11 2")
+	u.keys("P space enter").sees("ideal 16 0")
+}
+
+func TestAResumedStudyHasItsOwnPins(t *testing.T) {
+	visitText(t, levers).keys("enter").leave()
+	path, _ := filepath.Abs("model.lp")
+	launch(t, configFor(path)).keys("P 2 enter c r 99 tab 99 enter").isAt(16, 8)
 }

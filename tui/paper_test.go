@@ -16,7 +16,7 @@ func TestSection6OfThePaper(t *testing.T) {
 	u := visit(t, "example1")
 	u.sees("best F1 0 10", "best F2 -34.9091 37.0909", "ideal 0 37.0909", "Each row is the solution")
 
-	u.keys("r 0 tab 10 enter").isAt(0, 10).sees("F1 is at its best", "A gap lies ahead: any more F2 costs 26.7 of F1.", "step 0.5%")
+	u.keys("r 0 tab 10 enter").isAt(0, 10).sees("F1 is at its best", "A gap lies ahead: raising F2 at all lowers F1 by 26.7.", "step 0.5%")
 	u.keys("2").sees("Crossed a gap", "improving F2")
 	if z := u.Current().Objectives; z[1] <= 10 || z[1] > 10.136 || math.Abs(z[0]+(4*z[1]+40)/3) > 1e-6 {
 		t.Fatalf("the gap was crossed to %v, which is not within a step of C on the frontier", z)
@@ -24,7 +24,7 @@ func TestSection6OfThePaper(t *testing.T) {
 
 	u.keys("r 0 tab 36.773 enter").isAt(-26.727, 10.046)
 	u.keys("space").isAt(-26.908, 10.181).sees("37.089")
-	u.keys("space").isAt(-27.0886, 10.3164).sees("37.405", "Here 1 more F2 costs 1.33 of F1.", "held by l1", "x 13.544")
+	u.keys("space").isAt(-27.0886, 10.3164).sees("37.405", "Here raising F2 by 1 lowers F1 by 1.33.", "held by l1", "x 13.544")
 
 	u.keys("g").beats(300).isAt(-34.9091, 37.0909).sees("F2 is at its best. It cannot be improved further.")
 	if n := len(u.Study.History()) - 1; n < 200 || n > 204 {

@@ -39,7 +39,7 @@ func randomEvent(random *rand.Rand) tea.Msg {
 	// There is no q, and no / that could lead an export out of the test's directory.
 	keys := strings.Fields(`enter enter enter enter esc esc esc esc space space tab shift+tab backspace delete
 		up down left right pgup pgdown home end shift+up 1 1 2 2 3 9 0 + - , . r f u U g l n b B h c e s v x y z Z
-		H J K L d p m R ? a`)
+		H J K L d p m R ? a w w P P k`)
 	switch n := random.IntN(40); n {
 	case 0:
 		return tea.WindowSizeMsg{Width: 1 + random.IntN(200), Height: 1 + random.IntN(60)}
@@ -93,7 +93,7 @@ func (u *user) fitsItsWindow(when string) {
 	if len(lines) != u.height {
 		u.Fatalf("%s: %d lines in a window of %d", when, len(lines), u.height)
 	}
-	onlyASCII := u.Theme.Ascii && len(u.app.Name(0)) == widgets.WidthOf(u.app.Name(0))
+	onlyASCII := u.Theme.ASCII && len(u.app.Name(0)) == widgets.WidthOf(u.app.Name(0))
 	for _, line := range lines {
 		if widgets.WidthOf(line) > u.width || (onlyASCII && len(line) != len([]rune(line))) {
 			u.Fatalf("%s: %q does not suit a window %d wide:\n%s", when, line, u.width, u.screen())

@@ -18,7 +18,7 @@ import (
 func (a *app) progressLine(width int) string {
 	j, t := a.Job, a.Theme
 	frames := spinner.MiniDot.Frames
-	if t.Ascii {
+	if t.ASCII {
 		frames = spinner.Line.Frames
 	}
 	line := t.Accent.Render(frames[j.Ticks%len(frames)]) + " "

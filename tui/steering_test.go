@@ -23,14 +23,14 @@ Bounds
 End`
 
 func TestEnterProjectsTheIdealPoint(t *testing.T) {
-	visitText(t, line).keys("enter").isAt(400.0/3, 200.0/3).sees("not met", "Here 1 more gain costs 0.5 more harm.")
+	visitText(t, line).keys("enter").isAt(400.0/3, 200.0/3).sees("not met", "Here raising gain by 1 raises harm by 0.5.")
 }
 
 func TestDigitsAndSpaceStep(t *testing.T) {
 	u := visitText(t, line).keys("2").isAt(0, 0)
 	u.keys("space").sees("First choose the objective").hasVisited(1)
 	u.keys("1").isAt(1, 0.5).keys("space").isAt(2, 1).sees("+1", "+0.5")
-	u.keys("2").isAt(1, 0.5).sees("Here 1 less harm costs 2 of gain.")
+	u.keys("2").isAt(1, 0.5).sees("Here lowering harm by 1 lowers gain by 2.")
 	u.keys("7").sees("There is no objective 7")
 }
 
@@ -122,7 +122,7 @@ func TestLimitsFromTheCommandLine(t *testing.T) {
 
 func TestAGapSaysWhatItCost(t *testing.T) {
 	u := visitText(t, strings.Replace(line, "End", "General\n x\nEnd", 1)).keys("2")
-	u.keys("1").isAt(2, 1).sees("Crossed a gap: 2 more gain costs 1 more harm.", "A gap lies ahead: 2 more gain")
+	u.keys("1").isAt(2, 1).sees("Crossed a gap: raising gain by 2 raises harm by 1.", "A gap lies ahead: raising gain by 2")
 }
 
 func TestAClickSetsTheReferencePoint(t *testing.T) {

@@ -141,7 +141,7 @@ func (s *Session) Resume() {
 		s.Fail(err)
 		return
 	}
-	s.beginWith(given, &opened{Study: kept, Solver: s.Solver, Notes: s.Notes})
+	s.beginWith(given, &opened{Study: kept, Solver: s.whole, Notes: s.Notes})
 }
 
 func (c Config) preferences(m *models.Model) (engine.Preferences, error) {

@@ -27,7 +27,7 @@ func (t *Theme) Gauge(g Gauge, width int) string {
 	inEighths := func(share float64) int { return int(min(max(share, 0), 1)*float64(8*width) + 0.499) }
 	filled := inEighths(g.Value)
 	solid, tip := filled/8, ""
-	if filled%8 > 0 && !t.Ascii {
+	if filled%8 > 0 && !t.ASCII {
 		tip = string([]rune(eighths)[filled%8-1])
 	}
 	end := solid + WidthOf(tip)

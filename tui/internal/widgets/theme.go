@@ -17,7 +17,7 @@ type Theme struct {
 	Accent, Good, Warning, Bad     lipgloss.Style
 	frontier, Reference            lipgloss.Style
 
-	Ascii bool
+	ASCII bool
 	// words and glyphs are the stand-ins for ASCII. Words change a text's width, so they
 	// are put in before it is laid out; glyphs do not, so they are put in last.
 	words, Glyphs *strings.Replacer
@@ -74,7 +74,7 @@ func NewTheme(renderer *lipgloss.Renderer, coloured, ascii bool) *Theme {
 		Bad:       colour("160", "203"),
 		frontier:  colour("30", "73"),
 		Reference: colour("127", "176"),
-		Ascii:     ascii,
+		ASCII:     ascii,
 		words: strings.NewReplacer("↑ ↓", "up down", "← →", "left right", "≥", ">=", "≤", "<=",
 			"…", "...", "✓ ", "", "−", "-"),
 		Glyphs: strings.NewReplacer("·", "-", "…", "~", "│", "|", "─", "-", "┬", "+", "›", ">",
@@ -84,7 +84,7 @@ func NewTheme(renderer *lipgloss.Renderer, coloured, ascii bool) *Theme {
 
 // Spell returns a text with its symbols spelled out if the terminal lacks them.
 func (t *Theme) Spell(text string) string {
-	if t.Ascii {
+	if t.ASCII {
 		return t.words.Replace(text)
 	}
 	return text
@@ -92,7 +92,7 @@ func (t *Theme) Spell(text string) string {
 
 // Look returns the theme as charts take it.
 func (t *Theme) Look() plot.Look {
-	return plot.Look{ASCII: t.Ascii, Paint: func(mark plot.Mark, text string) string {
+	return plot.Look{ASCII: t.ASCII, Paint: func(mark plot.Mark, text string) string {
 		if text == "" {
 			return ""
 		}

@@ -42,6 +42,7 @@ func (p *Screen) Bindings() []widgets.Binding {
 	case p.NoPayoff != nil:
 		keys = append(keys, widgets.On("R", "reload", p.Reload).Timed(widgets.InTurn), widgets.On("o", "open another", p.Goes(screens.Start)).Timed(widgets.Prompting))
 	}
+	keys = append(keys, p.PinKey(widgets.HintIf(len(p.Pins()) > 0, "pins"), screens.AnyName))
 	back := widgets.On("esc", widgets.HintIf(p.HasSolution(), "back"), func() { p.Stop(); p.Send(screens.Explorer) }).Explained("stop, or go back")
 	return slices.Concat([]widgets.Binding{p.page.Binding()}, keys, []widgets.Binding{back}, p.ModelKeys())
 }
@@ -101,6 +102,9 @@ func (p *Screen) blocks(width int) [][]string {
 	case p.NoPayoff != nil:
 		blocks = append(blocks, t.Paragraph(p.Sentence(p.NoPayoff.Error()), t.Bad, prose),
 			t.Paragraph("Edit the model, then press R to reload it.", t.Plain, prose))
+	}
+	if pins := p.Pins(); len(pins) > 0 {
+		blocks = append(blocks, t.Paragraph("This is with "+p.DescribePins(pins)+". P changes the pins.", t.Plain, prose))
 	}
 	if limits := p.Study.Settings().Preferences.Limits; len(limits) > 0 {
 		table := "; the table is not."

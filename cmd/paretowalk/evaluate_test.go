@@ -21,5 +21,5 @@ func TestFixHoldsOnlyWhatTheLeaderMayChoose(t *testing.T) {
 func TestTheDecisionIsShownHoweverManyVariablesTheFollowerHas(t *testing.T) {
 	call(t, "payoff", "farms").expect(t, exitComplete, "nitrogen   leader")
 	call(t, "frontier", "farms").expect(t, exitComplete, "nitrogen")
-	call(t, "frontier", "dispatch").expect(t, exitComplete, "build_wind 1", "what changes")
+	call(t, "frontier", "dispatch").expect(t, exitComplete, "build_wind 1", "build_wind 0, build_solar 1")
 }

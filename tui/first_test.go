@@ -92,3 +92,10 @@ func TestAResumedStudyHasItsOwnPins(t *testing.T) {
 	path, _ := filepath.Abs("model.lp")
 	launch(t, configFor(path)).keys("P 2 enter c r 99 tab 99 enter").isAt(16, 8)
 }
+
+func TestAModelThatOnlyItsPinsBoundCanBeReloaded(t *testing.T) {
+	const text = "Maximize\n gain: 2 x + y\nMinimize\n harm: y\nBounds\n y <= 1\nEnd"
+	u := visitText(t, text).sees("unbounded").keys("P 5 enter").sees("ideal 11 0").keys("1")
+	writeFile(t, "model.lp", strings.Replace(text, "2 x", "3 x", 1))
+	u.keys("R p").sees("ideal 16 0")
+}

@@ -2,8 +2,10 @@ package session
 
 import (
 	"context"
+	"errors"
 	"slices"
 
+	"paretowalk/engine"
 	"paretowalk/models"
 )
 
@@ -21,7 +23,12 @@ func (s *Session) Reload() {
 				s.refuseReload(err)
 				return
 			}
-			s.tabulate(l.solver, l.model, s.Study.Settings().Preferences.Limits, func(t table) { s.replaceModel(l, t) })
+			s.tabulate(l.solver, l.model, s.Study.Settings().Preferences.Limits, func(t table) {
+				if t.unbounded && errors.Is(t.err, engine.ErrUnbounded) && len(s.Pins()) > 0 {
+					t.err = nil // the pins may bound it, as their own table will show
+				}
+				s.replaceModel(l, t)
+			})
 		}
 	})
 }

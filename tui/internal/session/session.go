@@ -86,6 +86,7 @@ type opened struct {
 	Notes []string
 	// NoPayoff says why the payoff table is not complete.
 	NoPayoff error
+	bounding bounding
 	// Earlier is a study of the same model that the user may go back to.
 	Earlier *study.Summary
 	// knownPath is where the user believes the study to be.

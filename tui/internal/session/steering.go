@@ -95,12 +95,19 @@ func (s *Session) explain(err error, preferences engine.Preferences) {
 }
 
 // Improve takes one step in which an objective gets better.
-func (s *Session) Improve(j int) {
+func (s *Session) Improve(j int) { s.Stride(j, nil) }
+
+// Stride improves an objective by a step, or by as many as it takes for some objective to move
+// by its cell, which is the least change that a plot shows. Without cells it takes one step.
+func (s *Session) Stride(j int, cell []float64) {
 	s.configure(func(s *study.Settings) { s.Direction.Objective = j })
 	solver, from, settings := s.Solver, s.Current().Solution, s.Study.Settings()
-	position := s.Study.Position()
+	position, span := s.Study.Position(), make([]float64, len(cell))
+	for i := range span {
+		span[i] = s.Span(i)
+	}
 	s.compute("Improving "+words.Abridge(s.Name(j), 16), solver, func(ctx context.Context) func() {
-		solution, err := solver.Step(ctx, from, settings.Direction, settings.Preferences)
+		solution, err := stride(ctx, solver, from, settings, cell, span)
 		return func() {
 			switch {
 			case s.Study.Position() != position: // the user has jumped elsewhere meanwhile

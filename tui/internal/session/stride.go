@@ -8,35 +8,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/engine/study"
-	"paretowalk/tui/internal/words"
 )
-
-// Stride improves an objective by a step, or by as many as it takes for some objective to move
-// by its cell, which is the least change that a plot shows. Without cells it takes one step.
-func (s *Session) Stride(j int, cell []float64) {
-	s.configure(func(s *study.Settings) { s.Direction.Objective = j })
-	solver, from, settings := s.Solver, s.Current().Solution, s.Study.Settings()
-	position, span := s.Study.Position(), make([]float64, len(cell))
-	for i := range span {
-		span[i] = s.Span(i)
-	}
-	s.compute("Improving "+words.Abridge(s.Name(j), 16), solver, func(ctx context.Context) func() {
-		solution, err := stride(ctx, solver, from, settings, cell, span)
-		return func() {
-			switch {
-			case s.Study.Position() != position: // the user has jumped elsewhere meanwhile
-			case errors.Is(err, engine.ErrAtOptimum):
-				s.Holding = false
-				s.Warn("%s It cannot be improved further.", s.atBest(j, from))
-			case err != nil:
-				s.explain(err, settings.Preferences)
-			default:
-				s.Arrive(solution, study.Move{Kind: study.Stepped, Objective: j})
-				s.nextBeat()
-			}
-		}
-	})
-}
 
 // stride steps on until one objective has moved by its cell, or the improved one is at its best.
 func stride(ctx context.Context, solver *engine.Solver, from engine.Solution, settings study.Settings, cell, span []float64) (engine.Solution, error) {

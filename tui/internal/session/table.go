@@ -33,14 +33,14 @@ func solverWithin(m *models.Model, limits []engine.Limit, options engine.Options
 
 // tableSolver returns a solver for the model that the payoff table belongs to.
 func (s *Session) tableSolver() (*engine.Solver, error) {
-	if s.tracer.bounding.limits == nil {
+	if s.bounding.limits == nil {
 		return s.Solver, nil
 	}
-	return solverWithin(s.explored, s.tracer.bounding.limits, s.config.Options)
+	return solverWithin(s.explored, s.bounding.limits, s.config.Options)
 }
 
 // BoundedByLimits reports whether the payoff table is that within the limits.
-func (s *Session) BoundedByLimits() bool { return s.tracer.bounding.limits != nil }
+func (s *Session) BoundedByLimits() bool { return s.bounding.limits != nil }
 
 // PayoffTitle is the title of the job that computes the table.
 const PayoffTitle = "Finding each objective's best"
@@ -71,7 +71,7 @@ func (s *Session) ComputePayoff() {
 func (s *Session) takeTable(t table) {
 	had := s.HasPayoff()
 	s.dropTracing()
-	s.tracer = tracer{asked: s.tracer.asked, bounding: t.bounding}
+	s.tracer, s.bounding = tracer{asked: s.tracer.asked}, t.bounding
 	s.Payoff, s.NoPayoff, s.Frontier, s.Nadir, s.surveyed = t.payoff, t.err, Trace{}, nil, 0
 	switch {
 	case t.err == nil && !t.unbounded:
@@ -84,7 +84,7 @@ func (s *Session) takeTable(t table) {
 
 // followLimits computes the table again once the limits that bound it have changed.
 func (s *Session) followLimits() {
-	b := s.tracer.bounding
+	b := s.bounding
 	if b.unbounded && s.Job == nil && !slices.Equal(b.limits, s.Study.Settings().Preferences.Limits) {
 		s.ComputePayoff()
 	}

@@ -79,10 +79,9 @@ type tracer struct {
 	// solver is the session's at the time; a new one means a new frontier.
 	solver *engine.Solver
 	// job is nil unless the attempt is running in the background.
-	job      *Job
-	attempt  *attempt
-	asked    bool
-	bounding bounding
+	job     *Job
+	attempt *attempt
+	asked   bool
 }
 
 // FrontierAsked reports whether the user has asked for the frontier, which until then is only a backdrop.
@@ -112,7 +111,7 @@ func (s *Session) traceAhead() {
 	}
 	options := s.config.Options
 	options.Threads = max(1, s.threads()-1)
-	solver, err := solverWithin(s.explored, s.tracer.bounding.limits, options)
+	solver, err := solverWithin(s.explored, s.bounding.limits, options)
 	if err != nil {
 		return // f tries again, and reports a failure
 	}
@@ -133,7 +132,7 @@ func (s *Session) dropTracing() {
 
 // keepFrontier puts what is proved into the study, unless that holds only within some limits.
 func (s *Session) keepFrontier() {
-	if len(s.Frontier.Pieces) > 0 && s.tracer.bounding.limits == nil && s.tracer.solver == s.Solver {
+	if len(s.Frontier.Pieces) > 0 && s.bounding.limits == nil && s.tracer.solver == s.Solver {
 		s.Check(s.Study.SetFrontier(s.Study.Settings().Pins, study.Frontier{Pieces: s.Frontier.Pieces, Complete: s.Frontier.Complete}))
 	}
 }

@@ -18,9 +18,10 @@ import (
 type archive struct {
 	gains []program.Linear
 
-	mutex   sync.Mutex
-	entries []archived
-	bounds  []float64
+	mutex     sync.Mutex
+	entries   []archived
+	bounds    []float64
+	favourite favourite
 }
 
 type archived struct{ x, z []float64 }
@@ -28,8 +29,40 @@ type archived struct{ x, z []float64 }
 // An archive keeps at least archiveSize solutions, unless they have more than archiveValues in all.
 const archiveSize, archiveValues = 64, 1 << 22
 
-func newArchive(gains []program.Linear) archive {
-	return archive{gains: gains, bounds: slices.Repeat([]float64{math.Inf(1)}, len(gains))}
+// reset empties the archive, for solutions in other units.
+func (a *archive) reset(gains []program.Linear) {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	a.gains, a.entries, a.bounds, a.favourite = gains, nil, slices.Repeat([]float64{math.Inf(1)}, len(gains)), favourite{}
+}
+
+// favourite is the best solution so far of a projection.
+type favourite struct {
+	archived
+	shortfall func(z []float64) float64 // nil unless a projection runs; +∞ for gains that break a limit
+	values    func(z []float64) []float64
+}
+
+func (f *favourite) consider(e archived) {
+	if f.shortfall != nil && !math.IsInf(f.shortfall(e.z), 1) && (f.x == nil || f.shortfall(e.z) < f.shortfall(f.z)) {
+		f.archived = e
+	}
+}
+
+// watch starts to keep a favourite.
+func (a *archive) watch(f favourite) {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	a.favourite = f
+	for _, e := range a.entries {
+		a.favourite.consider(e)
+	}
+}
+
+func (a *archive) best() favourite {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	return a.favourite
 }
 
 // limit records that objective i's gain cannot exceed a bound.
@@ -46,7 +79,7 @@ func (a *archive) add(x []float64) {
 	}
 	a.mutex.Lock()
 	defer a.mutex.Unlock()
-	if slices.ContainsFunc(a.entries, func(e archived) bool { return covers(e.z, z) }) {
+	if a.favourite.consider(archived{x, z}); slices.ContainsFunc(a.entries, func(e archived) bool { return covers(e.z, z) }) {
 		return
 	}
 	a.entries = append(slices.DeleteFunc(a.entries, func(e archived) bool { return covers(z, e.z) }), archived{x, z})

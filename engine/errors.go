@@ -50,6 +50,12 @@ type PartialError struct {
 	// Bounds holds, for each objective, a value that no solution beats. It is infinite
 	// where none is known.
 	Bounds []float64
+	// Best is the best solution that a stopped Project has found, or nil. Gap then bounds by how much
+	// another could have a smaller shortfall, as a share of the ranges; it is infinite if that is not known.
+	Best *Solution
+	Gap  float64
+	// Within is what Solver.Within returns after a stopped Frontier or Cover.
+	Within []float64
 
 	cause error
 }

@@ -25,9 +25,10 @@ type explorer struct {
 	best  []tree.Solution
 	ideal []float64
 
-	tree   *tree.Tree
-	latest []tree.Solution // the last answer, if any: a good first guess for the next
-	walker *walker         // for the latest direction
+	tree           *tree.Tree
+	latest         []tree.Solution // the last answer, if any: a good first guess for the next
+	leastShortfall float64         // what the last projection has proved
+	walker         *walker         // for the latest direction
 }
 
 // explore returns the explorer for some preferences.

@@ -3,7 +3,6 @@ package engine
 import (
 	"context"
 	"errors"
-	"fmt"
 	"iter"
 	"slices"
 
@@ -13,14 +12,21 @@ import (
 	"paretowalk/engine/internal/tree"
 )
 
-// Frontier yields the exact frontier of a two-objective model, piece by piece from the
-// first objective's optimum to the second's. An error is the last value yielded.
+// Frontier yields the exact frontier of a two-objective model, piece by piece from the first
+// objective's optimum to the second's. With more objectives it is Cover to within DefaultShare, and
+// so every Pareto optimal point where that is zero. An error is the last value yielded.
 func (s *Solver) Frontier(ctx context.Context) iter.Seq2[Piece, error] {
 	return func(yield func(Piece, error) bool) {
-		if len(s.gains) != 2 {
-			yield(Piece{}, fmt.Errorf("a frontier needs two objectives, but the model has %d", len(s.gains)))
+		if err := s.needFrontier(); err != nil {
+			yield(Piece{}, err)
 			return
 		}
+		if len(s.gains) > 2 {
+			s.cover(ctx, DefaultShare(s.model), yield)
+			return
+		}
+		s.amounts, s.surveying = nil, true
+		defer func() { s.surveying = false }()
 		reader := frontierReader{Solver: s, yield: yield}
 		err := reader.trace(ctx)
 		if errors.Is(err, ErrNumerical) && s.takeCare() {
@@ -39,12 +45,13 @@ type frontierReader struct {
 	after    envelope.Point // the end of the last piece yielded
 	last     []float64      // its variables in the model's units; nil before the first
 	yield    func(Piece, error) bool
+	left     bool // the caller wants no more
 }
 
 // trace yields the pieces that have not been yielded yet.
 func (r *frontierReader) trace(ctx context.Context) error {
 	if err := r.tabulate(ctx); err != nil {
-		return r.explain(ctx, err)
+		return r.explainFrontier(ctx, err, nil)
 	}
 	r.gauge.begin(0)
 	stopScout := r.scoutMeanwhile(ctx)
@@ -62,7 +69,10 @@ func (r *frontierReader) trace(ctx context.Context) error {
 	}
 	err := search(ctx)
 	stopScout()
-	return r.explain(ctx, err)
+	if err == nil && !r.left {
+		r.amounts = make([]float64, 2)
+	}
+	return r.explainFrontier(ctx, err, nil)
 }
 
 // sweep moves the reference point from the first objective's optimum to the second's.
@@ -119,7 +129,8 @@ func (r *frontierReader) pass(ctx context.Context, p envelope.Piece) (more bool,
 		return false, err
 	}
 	r.after, r.last = p.To, slices.Clone(piece.Points[len(piece.Points)-1].Variables)
-	return r.yield(piece, nil), nil
+	r.left = !r.yield(piece, nil)
+	return !r.left, nil
 }
 
 func (r *frontierReader) piece(ctx context.Context, p envelope.Piece) (Piece, error) {

@@ -27,6 +27,18 @@ func (g *gauge) begin(share float64) {
 
 func (g *gauge) advance(share float64) { g.done.Add(int64(math.Ceil(share * whole))) }
 
+// reach raises the share that is done.
+func (g *gauge) reach(share float64) { g.done.Store(max(g.done.Load(), int64(share*whole))) }
+
+// Incumbent returns the objectives of the best solution that the running Project has found so far, or nil.
+// Stopping it then gives that solution, or a better one, as PartialError.Best.
+func (s *Solver) Incumbent() []float64 {
+	if best := s.candidates.best(); best.x != nil {
+		return best.values(best.z)
+	}
+	return nil
+}
+
 // Stats returns the work done so far.
 func (s *Solver) Stats() Stats {
 	return Stats{Nodes: s.gauge.Nodes.Load(), LPSolves: s.gauge.Solves.Load(), Pivots: s.gauge.Pivots.Load()}

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -31,8 +32,14 @@ func (s *Solver) Project(ctx context.Context, reference []float64, p Preferences
 		if point == nil {
 			point = slices.Clone(s.table.Ideal)
 		}
+		e.watch(e.criteria(point))
+		defer e.candidates.watch(favourite{})
 		best, err := e.project(ctx, e.criteria(point))
-		return e.answer(ctx, best.X, point, err)
+		solution, err := e.answer(ctx, best.X, point, err)
+		if partial, ok := errors.AsType[*PartialError](err); ok {
+			e.offerBest(ctx, partial, point)
+		}
+		return solution, err
 	})
 }
 
@@ -63,7 +70,7 @@ func (e *explorer) project(ctx context.Context, q []float64) (tree.Solution, err
 func (e *explorer) minimizeShortfall(ctx context.Context, q []float64) ([]float64, *tree.Tree, tree.Solution, error) {
 	query := e.achievement(q)
 	best, err := e.tree.Minimize(ctx, query, 0, slices.Concat(e.latest, e.best)...)
-	if err != nil {
+	if e.leastShortfall = best.Bound; err != nil {
 		return nil, nil, tree.Solution{}, err
 	}
 	ties := e.tree.Ties()

@@ -26,7 +26,13 @@ func (s *Solver) scoutMeanwhile(ctx context.Context) (stop func()) {
 	done := make(chan struct{})
 	timer := time.AfterFunc(delay, func() {
 		defer close(done)
-		if s.trySimpleDecisions(ctx); len(s.gains) > 1 {
+		switch s.trySimpleDecisions(ctx); {
+		case s.surveying:
+			rambling, cancel := context.WithTimeout(ctx, length/3)
+			defer cancel()
+			s.scout(rambling)
+			s.scoutDistance(ctx)
+		case len(s.gains) > 1:
 			s.scout(ctx)
 		}
 	})
@@ -62,6 +68,22 @@ func (s *Solver) scout(ctx context.Context) {
 			_, _ = r.Polish(ctx, aimAmong(r, k, known, random), found.Solution)
 		}
 	}
+}
+
+// scoutDistance proves as small a distance for the archive's solutions as it can, until its context ends.
+func (s *Solver) scoutDistance(ctx context.Context) {
+	const pace = 0.7
+	entries, _ := s.candidates.contents()
+	if len(entries) == 0 {
+		return
+	}
+	known := make([][]float64, len(entries))
+	for e, entry := range entries {
+		known[e] = entry.x
+	}
+	s.scouted = s.newSurvey(known, 1)
+	// An error only ends the try, as above.
+	_ = s.scouted.narrow(ctx, finestLevel, pace, func(_, _ float64) bool { return true })
 }
 
 // aimAmong returns a query for a random point between two known solutions, or a little beyond them.

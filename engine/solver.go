@@ -17,7 +17,7 @@ import (
 const defaultTreeMemory = 32 << 20
 
 // Solver explores one model and keeps its search tree between calls. It runs one
-// computation at a time; only Stats, Progress and Warnings may be called meanwhile.
+// computation at a time; only Stats, Progress, Incumbent and Warnings may be called meanwhile.
 type Solver struct {
 	model   *models.Model
 	options Options
@@ -34,6 +34,10 @@ type Solver struct {
 	optima     []tree.Solution // the payoff rows that are proved; X is nil in the others
 	table      *table          // nil until all are
 	explorer   *explorer       // for the latest preferences
+	survey     *survey         // nil until a cover is asked for
+	surveying  bool            // a frontier is being computed, so the scout is to prove a distance
+	scouted    *survey         // the last scout's, if it got so far
+	amounts    []float64       // see Within
 	candidates archive
 	gauge      *gauge
 	limited    *limited // for the latest limits, if the model is unbounded without
@@ -61,7 +65,7 @@ func newSolver(m *models.Model, options Options) *Solver {
 	if options.Method == BigM && m.Follower != nil {
 		s.bigM = newBigM(m, options.BigM)
 	}
-	s.candidates = newArchive(s.gains)
+	s.candidates.reset(s.gains)
 	s.gauge.begin(unknownShare)
 	return s
 }
@@ -106,11 +110,11 @@ func (s *Solver) adopt(p *program.Program) {
 	if p.Model.Follower != nil {
 		s.follower = follower.New(p, s.wary)
 	}
-	s.table, s.explorer, s.checker.Exact = nil, nil, s.isExact()
+	s.table, s.explorer, s.survey, s.scouted, s.checker.Exact = nil, nil, nil, nil, s.isExact()
 	for _, o := range s.model.Objectives {
 		s.gains = append(s.gains, p.Gain(o))
 	}
-	s.candidates = newArchive(s.gains)
+	s.candidates.reset(s.gains)
 }
 
 func (o Options) validate() error {

@@ -46,9 +46,12 @@ type leaf struct {
 	bound *bound // nil if none is known
 
 	// The rest lasts for one search.
-	key   float64         // the lower, the more promising
-	spans []envelope.Span // in a sweep, where the leaf might still win
-	theta float64         // in a sweep, where to solve it next
+	key       float64 // the lower, the more promising
+	probed    probed
+	spans     []envelope.Span // in a sweep, where the leaf might still win
+	theta     float64         // in a sweep, where to solve it next
+	prospects []prospect      // in a cover, the zones that it might reach
+	target    *zone           // in a cover, the one to solve it for next
 	// If the leaf has just been split off, lesson is the pseudocost that its first solve
 	// teaches, and distance how far the split moved the parent's point.
 	lesson   *Pseudocost

@@ -30,15 +30,24 @@ func (q Query) binding() bool {
 
 // value returns the query's objective at criteria z, or +∞ if z misses a binding floor.
 func (r *Relaxation) value(z []float64) float64 {
-	q, alpha := r.query, 0.0
+	q := r.query
+	for i, floor := range q.Floor {
+		if (q.Lean == nil || q.Lean[i] == 0) && z[i] < floor-r.leeway(floor) {
+			return math.Inf(1)
+		}
+	}
+	return q.Shortfall(z)
+}
+
+// Shortfall returns the query's objective at criteria z, whatever the binding floors say.
+func (q Query) Shortfall(z []float64) float64 {
+	alpha := 0.0
 	if q.Lean != nil {
 		alpha = math.Inf(-1)
 	}
-	for i, floor := range q.Floor {
-		if q.Lean != nil && q.Lean[i] > 0 {
-			alpha = max(alpha, (floor-z[i])/q.Lean[i])
-		} else if z[i] < floor-r.leeway(floor) {
-			return math.Inf(1)
+	for i, lean := range q.Lean {
+		if lean > 0 {
+			alpha = max(alpha, (q.Floor[i]-z[i])/lean)
 		}
 	}
 	return alpha - q.RewardAt(z)

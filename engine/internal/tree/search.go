@@ -39,6 +39,7 @@ type search struct {
 	// limit, if positive, is the work at which to give up.
 	limit   int64
 	guessed int64 // the work that has gone into guesses
+	probe   probe
 }
 
 var errOvergrown = errors.New("the tree is overgrown")
@@ -57,6 +58,9 @@ func (t *Tree) run(ctx context.Context, g goal, limit int64) (bound float64, err
 			continue
 		}
 		bound = s.bestKey()
+		if s.probe.root != nil {
+			s.dive = []*leaf{s.probe.root}
+		}
 		t.leaves = append(append(t.leaves, s.open...), s.dive...)
 		t.charge(t.Work() - s.began)
 		if err != nil {
@@ -70,7 +74,7 @@ func (s *search) exhaust(ctx context.Context) error {
 	leaves := s.leaves
 	s.leaves = leaves[:0]
 	for _, l := range leaves {
-		l.lesson = nil
+		l.lesson, l.probed = nil, probed{}
 		if s.goal.admit(l); s.goal.rate(l) {
 			s.open = append(s.open, l)
 		} else {
@@ -96,7 +100,9 @@ func (s *search) checkpoint(ctx context.Context, next *leaf) error {
 	const reportEvery = 64
 	if s.nodes++; s.nodes%reportEvery == 0 {
 		s.report()
-		s.reportGap(s.goal.horizon(), min(s.bestKey(), next.key))
+		if _, covering := s.goal.(*cover); !covering { // whoever shares out the zones knows better
+			s.reportGap(s.goal.horizon(), min(s.bestKey(), next.key))
+		}
 	}
 	if s.crowded() && s.kept != keepNone {
 		s.leaves, s.kept = nil, keepNone
@@ -117,6 +123,9 @@ func (s *search) bestKey() float64 {
 	if len(s.open) > 0 {
 		best = min(best, s.open[0].key)
 	}
+	if s.probe.root != nil {
+		return min(best, s.probe.root.key)
+	}
 	for _, l := range s.dive {
 		best = min(best, l.key)
 	}
@@ -125,7 +134,7 @@ func (s *search) bestKey() float64 {
 
 // next picks a leaf that might improve. It stays with the latest children, whose factorizations
 // are at hand, while they promise a fair share of what the best leaf does. When memory is short it
-// stays with them regardless: depth-first search needs next to none.
+// stays with them regardless: depth-first search needs next to none (probe.go).
 func (s *search) next() *leaf {
 	const fairShare = 0.3
 	for len(s.dive) > 0 {
@@ -135,16 +144,21 @@ func (s *search) next() *leaf {
 		case !s.goal.rate(l):
 			s.starts.release(l.start)
 			s.shelve(l)
-		case s.crowded() || math.IsInf(horizon, 1) || horizon-l.key >= fairShare*(horizon-s.bestKey()):
+		case s.probe.root != nil && l.key >= s.probe.ceiling:
+			s.starts.release(l.start)
+			s.probe.least = min(s.probe.least, l.key)
+		case s.probe.root != nil || s.crowded() && !s.probes() || math.IsInf(horizon, 1) || horizon-l.key >= fairShare*(horizon-s.bestKey()):
 			return l
 		default:
 			heap.Push(&s.open, l)
 		}
 	}
+	s.endProbe()
 	for len(s.open) > 0 {
 		l := s.open[0]
 		heap.Pop(&s.open)
-		if s.goal.rate(l) {
+		if s.goal.rate(l) && (l.probed.times == 0 || l.probed.key < s.goal.horizon()) {
+			s.startProbe(l)
 			return l
 		}
 		s.starts.release(l.start)
@@ -159,7 +173,7 @@ func (s *search) keeps(l *leaf) bool {
 
 // shelve puts a leaf that cannot improve aside, for later searches.
 func (s *search) shelve(l *leaf) {
-	if l.spans = nil; s.keeps(l) {
+	if l.spans, l.prospects = nil, nil; s.keeps(l) {
 		s.leaves = append(s.leaves, l)
 	}
 }

@@ -149,8 +149,10 @@ func (s *search) judgeStrictly(ctx context.Context, n *Node) (Verdict, error) {
 
 // divide puts children in the place of a node.
 func (s *search) divide(n *Node, children []Child) {
-	l, theta := n.leaf, n.leaf.theta
-	s.goal.rate(l)
+	l, theta, target := n.leaf, n.leaf.theta, n.leaf.target
+	if s.goal.rate(l); target != nil && !target.split {
+		l.target = target
+	}
 	n.anchor().waiting = len(children)
 	for _, c := range slices.Backward(children) {
 		if n.Ray != nil {
@@ -159,7 +161,7 @@ func (s *search) divide(n *Node, children []Child) {
 		s.weigh(c.Frame)
 		s.dive = append(s.dive, &leaf{
 			place: c.Place, start: n.start, bound: l.bound,
-			key: l.key, spans: l.spans, theta: theta, lesson: c.Lesson, distance: c.Distance,
+			key: l.key, spans: l.spans, theta: theta, prospects: l.prospects, target: l.target, lesson: c.Lesson, distance: c.Distance,
 		})
 	}
 }

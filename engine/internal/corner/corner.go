@@ -1,0 +1,84 @@
+// Package corner is the geometry of what some points leave undominated, where more is better.
+//
+// That region is a union of zones, each all that lies strictly above a corner. A new point replaces the
+// corners below it by some of their projections (Klamroth, Lacour and Vanderpooten).
+package corner
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// Corner is the low end of a zone. It is never changed.
+type Corner struct {
+	Low []float64
+	// walls holds, for each axis, the point that keeps the corner from sinking along it, or nil.
+	walls [][]float64
+}
+
+// Everything returns the corner of all space.
+func Everything(axes int) Corner {
+	return Corner{slices.Repeat([]float64{math.Inf(-1)}, axes), make([][]float64, axes)}
+}
+
+// Holds reports whether a point lies in the zone.
+func (c Corner) Holds(z []float64) bool {
+	for i, low := range c.Low {
+		if z[i] <= low {
+			return false
+		}
+	}
+	return true
+}
+
+// Split returns what takes the place of a corner that holds z. It leaves out the parts that the zones of
+// other corners hold as well, which are those that would lose a wall. It keeps z.
+func (c Corner) Split(z []float64) (parts []Corner) {
+	for i, v := range z {
+		walled := true
+		for other, wall := range c.walls {
+			walled = walled && (other == i || wall == nil || wall[i] >= v)
+		}
+		if walled {
+			part := Corner{slices.Clone(c.Low), slices.Clone(c.walls)}
+			part.Low[i], part.walls[i] = v, z
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}
+
+// Covers reports whether a is at least b on every axis.
+func Covers(a, b []float64) bool {
+	for i, v := range b {
+		if a[i] < v {
+			return false
+		}
+	}
+	return true
+}
+
+// Clusters sorts some things into groups of at most size whose corners lie close together, by halving them
+// again and again across their widest axis.
+func Clusters[T any](things []T, size int, low func(T) []float64) [][]T {
+	if len(things) <= size {
+		return [][]T{things}
+	}
+	widest, most := 0, -1.0
+	for i := range low(things[0]) {
+		least, greatest := math.Inf(1), math.Inf(-1)
+		for _, t := range things {
+			least, greatest = min(least, low(t)[i]), max(greatest, low(t)[i])
+		}
+		if width := greatest - least; width > most {
+			widest, most = i, width
+		}
+	}
+	slices.SortStableFunc(things, func(a, b T) int { return cmp.Compare(low(a)[widest], low(b)[widest]) })
+	half := len(things) / 2
+	if endless := slices.IndexFunc(things, func(t T) bool { return !math.IsInf(low(t)[widest], -1) }); endless > 0 {
+		half = endless // a bound for one of these says nothing about the others
+	}
+	return append(Clusters(things[:half:half], size, low), Clusters(things[half:], size, low)...)
+}

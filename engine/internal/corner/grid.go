@@ -1,0 +1,61 @@
+package corner
+
+import "math"
+
+// Axis is what is known about the values that a criterion takes.
+type Axis struct {
+	// Step is the distance between them, or zero if they lie on no grid.
+	Step float64
+	// Blur is the difference that rounding error can make. It is well below any Step.
+	Blur float64
+}
+
+// Grid has an Axis for each criterion.
+type Grid []Axis
+
+// Snap removes the rounding error from values that lie on a grid.
+func (g Grid) Snap(z []float64) []float64 {
+	for i, a := range g {
+		if a.Step > 0 {
+			z[i] = math.Round(z[i]/a.Step) * a.Step
+		}
+	}
+	return z
+}
+
+// Floor returns what a solution must exceed to beat a corner by more than some margins.
+func (g Grid) Floor(low, margins []float64) []float64 {
+	floor := make([]float64, len(g))
+	for i, a := range g {
+		if floor[i] = low[i] + max(margins[i]-a.Blur, a.Blur); a.Step > 0 {
+			floor[i] = low[i] + a.Whole(margins[i]) + a.Step - a.Blur
+		}
+	}
+	return floor
+}
+
+// Whole returns the greatest difference between two values that does not exceed a margin.
+func (a Axis) Whole(margin float64) float64 {
+	if a.Step == 0 {
+		return margin
+	}
+	return math.Floor((margin+a.Blur/4)/a.Step) * a.Step
+}
+
+// Margin is the inverse of Floor: by how much a value that does not exceed floor can beat low.
+func (a Axis) Margin(low, floor float64) float64 {
+	if math.IsInf(floor, -1) || a.Step == 0 && floor <= low+2*a.Blur {
+		return 0
+	}
+	return max(0, a.Whole(floor-low))
+}
+
+// Matches reports whether a is as good as b on every axis, but for rounding error.
+func (g Grid) Matches(a, b []float64) bool {
+	for i, axis := range g {
+		if a[i] < b[i]-axis.Blur/2 {
+			return false
+		}
+	}
+	return true
+}

@@ -91,12 +91,12 @@ func TestBadArgumentsAreErrors(t *testing.T) {
 	second := func(_ engine.Solution, err error) error { return err }
 	_, badM := engine.New(m, engine.Options{BigM: math.NaN()})
 	_, noModel := engine.New(&models.Model{}, engine.Options{})
-	_, threeObjectives := collect(mustSolver(parse(t, "min\n a: x\n b: y\n c: z\nend"), engine.Options{}).Frontier(ctx))
+	_, oneObjective := collect(mustSolver(parse(t, "min\n a: x\nend"), engine.Options{}).Frontier(ctx))
 	_, badWalk := collect(s.Walk(ctx, nil, engine.Direction{Objective: 2}, none))
 	for says, err := range map[string]error{
 		"big M":                badM,
 		"objective":            noModel,
-		"needs two objectives": threeObjectives,
+		"needs two objectives": oneObjective,
 		"cannot be improved":   badWalk,
 		"has 1 values":         second(s.Project(ctx, []float64{1}, none)),
 		"finite values":        second(s.Project(ctx, []float64{1, math.Inf(1)}, none)),

@@ -189,7 +189,7 @@ func (v *survey) narrow(ctx context.Context, share, pace float64, report func(le
 					batch = append(batch, zones)
 				}
 			}
-			if err := v.search(ctx, batch, v.margins(level)); err != nil || !report(level, float64(round+1)/float64(rounds)) {
+			if err := v.search(ctx, batch, v.margins(level*(1-roundedShare))); err != nil || !report(level, float64(round+1)/float64(rounds)) {
 				return err
 			}
 		}

@@ -13,6 +13,8 @@ const (
 	tieRounding = 4e-15
 	// cancelled is the share of its terms below which an objective's value is a zero, but for rounding error.
 	cancelled = 4e-16
+	// roundedShare is how far a survey aims below a level, lest rounding leave it just above.
+	roundedShare = 1e-9
 	// sameValue is the relative difference below which the archive takes two values for the same.
 	sameValue = 1e-12
 	// moving is the share of a ray's largest part from which a variable is said to run away.

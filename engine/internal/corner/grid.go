@@ -39,7 +39,8 @@ func (a Axis) Whole(margin float64) float64 {
 	if a.Step == 0 {
 		return margin
 	}
-	return math.Floor((margin+a.Blur/4)/a.Step) * a.Step
+	const rounding = 1e-12
+	return math.Floor(margin/a.Step*(1+rounding)) * a.Step
 }
 
 // Margin is the inverse of Floor: by how much a value that does not exceed floor can beat low.

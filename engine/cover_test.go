@@ -168,3 +168,22 @@ func TestAStoppedProjectionOffersItsBestWithAGapThatHolds(t *testing.T) {
 		t.Error("no projection was stopped")
 	}
 }
+
+func TestBoundsRiseAlsoWhenMemoryIsShort(t *testing.T) {
+	t.Parallel()
+	m := generated(t, 250, 1, 1)
+	for _, memory := range []int64{0, 20_000} {
+		var bounds []float64
+		for _, length := range []int64{3000, 40_000} {
+			_, err := mustSolver(m, engine.Options{TreeMemory: memory}).Payoff(newFuse(t.Context(), length))
+			partial, ok := errors.AsType[*engine.PartialError](err)
+			if !ok {
+				t.Fatalf("the search was not stopped: %v", err)
+			}
+			bounds = append(bounds, partial.Bounds[0])
+		}
+		if table, err := mustSolver(m, engine.Options{TreeMemory: memory}).Payoff(t.Context()); err != nil || bounds[1] >= bounds[0] || bounds[1] < table.Ideal[0] {
+			t.Errorf("in %d bytes the bounds are %v, and the optimum %v (%v)", memory, bounds, table.Ideal, err)
+		}
+	}
+}

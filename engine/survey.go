@@ -170,6 +170,10 @@ func (z *zone) standing(dst []*zone) []*zone {
 // narrow brings the distance down to a share, level by level, so that a survey that is stopped is even. After
 // each round it calls report, which may end it by returning false.
 func (v *survey) narrow(ctx context.Context, share, pace float64, report func(level, done float64) bool) error {
+	aim := 1 - roundedShare
+	if v.table == nil {
+		aim = 0.95 // the spans shrink as the outermost points improve, and that must not undo every proof
+	}
 	for distance := v.distance(); distance > share; distance = v.distance() {
 		level := v.nextLevel(distance, share, pace)
 		isOpen := func(z *zone) bool { return v.width(z) > level }
@@ -189,7 +193,7 @@ func (v *survey) narrow(ctx context.Context, share, pace float64, report func(le
 					batch = append(batch, zones)
 				}
 			}
-			if err := v.search(ctx, batch, v.margins(level*(1-roundedShare))); err != nil || !report(level, float64(round+1)/float64(rounds)) {
+			if err := v.search(ctx, batch, v.margins(level*aim)); err != nil || !report(level, float64(round+1)/float64(rounds)) {
 				return err
 			}
 		}

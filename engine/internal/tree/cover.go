@@ -39,13 +39,15 @@ func (t *Tree) Cover(ctx context.Context, corners []corner.Corner, grid corner.G
 	return c.Covering, err
 }
 
-// cover is the goal of Cover. A solution counts where its shortfall from a zone's floor is negative.
+// cover is the goal of Cover. A solution is needed where its shortfall from a zone's floor is negative.
 type cover struct {
 	*Relaxation
 	Covering
 	grid    corner.Grid
 	margins []float64
 	open    []*zone
+	// wanted is the shortfall below which a solution is taken: zero, but for a while in harvest.
+	wanted float64
 }
 
 type zone struct {
@@ -71,7 +73,7 @@ func (c *cover) shortfall(b *bound, z *zone) float64 {
 
 // prospects appends the zones that now stand for one, if a leaf with a bound might reach them.
 func (c *cover) prospects(dst []prospect, p prospect, b *bound) []prospect {
-	if p.bound = max(p.bound, c.shortfall(b, p.zone)); p.bound >= 0 {
+	if p.bound = max(p.bound, c.shortfall(b, p.zone)); p.bound >= c.wanted {
 		return dst
 	}
 	if !p.split {
@@ -106,8 +108,8 @@ func (c *cover) rate(l *leaf) bool {
 	}
 	// A child is first solved for its parent's zone, which saves pivots and is what its pseudocost is about.
 	var deepest *zone
-	present := 0.0
-	l.key = 0
+	present := c.wanted
+	l.key = c.wanted
 	for _, p := range l.prospects {
 		if p.bound < l.key {
 			deepest, l.key = p.zone, p.bound
@@ -116,7 +118,7 @@ func (c *cover) rate(l *leaf) bool {
 			present = p.bound
 		}
 	}
-	if present == 0 || present > loyalty*l.key && !math.IsInf(l.key, 0) {
+	if present == c.wanted || present > loyalty*l.key && !math.IsInf(l.key, 0) {
 		l.target, l.lesson = deepest, nil
 	}
 	return deepest != nil
@@ -129,7 +131,7 @@ func (c *cover) aim(l *leaf) float64 {
 	for i, floor := range l.target.floor {
 		c.setFloor(i, floor)
 	}
-	return 0
+	return c.wanted
 }
 
 func (c *cover) reach(l *leaf) (most float64) {
@@ -142,8 +144,13 @@ func (c *cover) reach(l *leaf) (most float64) {
 func (*cover) horizon() float64 { return 0 }
 func (*cover) tied(*leaf) bool  { return false }
 
-// harvest takes solutions from a pattern until it reaches no zone.
+// harvest takes solutions from a pattern until it reaches no zone. It takes them closer together than the
+// margins ask, if they are not then too many: solutions a whole margin apart would leave no slack to the
+// proof, which would be as hard as an exact one.
 func (c *cover) harvest(ctx context.Context, pattern Place) error {
+	const denser = 5 // times as many solutions
+	c.wanted = slices.Min(c.margins) * (1 - math.Pow(denser, -1/float64(len(c.margins)-1)))
+	defer func() { c.wanted = 0 }()
 	l := new(leaf)
 	c.enter(pattern)
 	c.admit(l)
@@ -157,7 +164,7 @@ func (c *cover) harvest(ctx context.Context, pattern Place) error {
 			return err
 		case status == simplex.Unbounded:
 			return c.unbounded()
-		case status == simplex.Optimal && c.lp.Objective() < 0:
+		case status == simplex.Optimal && c.lp.Objective() < c.wanted:
 			c.take(Solution{c.solution(), new(pattern)})
 		}
 		if l.bound = c.bound(); !l.target.split { // it is out of reach, whatever rounding makes of the bound

@@ -39,6 +39,7 @@ type search struct {
 	// limit, if positive, is the work at which to give up.
 	limit   int64
 	guessed int64 // the work that has gone into guesses
+	dived   int   // the nodes since the best leaf was last taken
 	probe   probe
 }
 
@@ -136,7 +137,13 @@ func (s *search) bestKey() float64 {
 // are at hand, while they promise a fair share of what the best leaf does. When memory is short it
 // stays with them regardless: depth-first search needs next to none (probe.go).
 func (s *search) next() *leaf {
-	const fairShare = 0.3
+	const fairShare, longestDive = 0.3, 300
+	// A poor incumbent makes every child look fair, and the bound would never rise.
+	if s.dived++; s.dived > longestDive && s.probe.root == nil && s.probes() && !math.IsInf(s.goal.horizon(), 1) {
+		for len(s.dive) > 0 {
+			heap.Push(&s.open, pop(&s.dive))
+		}
+	}
 	for len(s.dive) > 0 {
 		l := pop(&s.dive)
 		horizon := s.goal.horizon()
@@ -154,6 +161,7 @@ func (s *search) next() *leaf {
 		}
 	}
 	s.endProbe()
+	s.dived = 0
 	for len(s.open) > 0 {
 		l := s.open[0]
 		heap.Pop(&s.open)

@@ -171,10 +171,11 @@ func TestAStoppedProjectionOffersItsBestWithAGapThatHolds(t *testing.T) {
 
 func TestBoundsRiseAlsoWhenMemoryIsShort(t *testing.T) {
 	t.Parallel()
-	m := generated(t, 250, 1, 1)
+	m := generated(t, 200, 2, 1)
+	m.Objectives = m.Objectives[1:]
 	for _, memory := range []int64{0, 20_000} {
 		var bounds []float64
-		for _, length := range []int64{3000, 40_000} {
+		for _, length := range []int64{2000, 20_000} {
 			_, err := mustSolver(m, engine.Options{TreeMemory: memory}).Payoff(newFuse(t.Context(), length))
 			partial, ok := errors.AsType[*engine.PartialError](err)
 			if !ok {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"os"
 	"path/filepath"
 	"slices"
@@ -26,6 +27,7 @@ const (
 type frontierFlags struct {
 	computeFlags
 	limits       limitFlags
+	within       float64
 	plot         string
 	force, ascii bool
 }
@@ -34,10 +36,14 @@ func newFrontierCommand(c *console) *cobra.Command {
 	var f frontierFlags
 	cmd := &cobra.Command{
 		Use:   "frontier MODEL",
-		Short: "Trace the exact frontier of a model with two objectives",
+		Short: "Find all the choices, exactly or to within a share",
 		Long: `Trace the whole Pareto frontier of a model with two objectives, as segments and
 isolated points, from the first objective's optimum to the second's. Nothing is
-sampled. An end of a segment is open if it is dominated and the rest is not.`,
+sampled. An end of a segment is open if it is dominated and the rest is not.
+
+With more objectives, a set that is sure to be finite is given whole. Any other,
+and any with --within, is covered: every solution is matched by a listed one to
+within a share of each objective's range.`,
 		Example: `  paretowalk frontier example1
   paretowalk frontier quotas --plot quotas.svg
   paretowalk frontier plan.lp --time-limit 30s --csv > frontier.csv`,
@@ -46,6 +52,7 @@ sampled. An end of a segment is open if it is dominated and the rest is not.`,
 	cmd.Flags().StringVar(&f.plot, "plot", "", "also draw the frontier in `FILE`: .svg, .png or .pdf")
 	cmd.Flags().BoolVar(&f.force, "force", false, "let --plot overwrite a file without asking")
 	cmd.Flags().BoolVar(&f.ascii, "ascii", false, "draw with ASCII only, for fonts without braille")
+	addFlag(cmd, &f.within, parseStep, "within", "match every solution to within `SHARE`, such as 2%")
 	f.limits.register(cmd)
 	f.register(cmd)
 	return cmd
@@ -56,7 +63,7 @@ func (f *frontierFlags) trace(ctx context.Context, c *console, name string) erro
 	if err != nil {
 		return err
 	}
-	if err := checkTwoObjectives(m); err != nil {
+	if err := checkSeveralObjectives(m); err != nil {
 		return err
 	}
 	if err := f.checkPlot(c); err != nil {
@@ -64,12 +71,17 @@ func (f *frontierFlags) trace(ctx context.Context, c *console, name string) erro
 	}
 	picture := report.Picture{Model: m}
 	err = f.compute(ctx, c, m, func(ctx context.Context, work *computation) report.Document {
-		document := report.Frontier(m, watched(work, work.Frontier(ctx), func(piece engine.Piece) bool {
+		document := report.Frontier(m, watched(work, f.pieces(ctx, work.Solver), func(piece engine.Piece) bool {
 			if f.plot != "" {
 				picture.Frontier = append(picture.Frontier, outline(piece))
 			}
 			return true
 		}))
+		document.Share = cmp.Or(f.within, engine.DefaultShare(m))
+		document.Within = work.Within
+		if len(m.Objectives) > 2 {
+			return document
+		}
 		document.Plot = func(pieces []engine.Piece) []string {
 			return tui.DrawFrontier(m, pieces, min(cmp.Or(c.width, plotWidth+1)-1, widestPlot), plotHeight, f.ascii)
 		}
@@ -88,15 +100,19 @@ func (f *frontierFlags) trace(ctx context.Context, c *console, name string) erro
 	return cmp.Or(report.WriteFile(f.plot, f.force, picture), err)
 }
 
-func checkTwoObjectives(m *models.Model) error {
-	switch k := len(m.Objectives); {
-	case k == 1:
+func checkSeveralObjectives(m *models.Model) error {
+	if len(m.Objectives) == 1 {
 		return fmt.Errorf("a frontier needs two objectives, and the model has only %s; payoff gives its optimum, "+
 			"and --maximize NAME or --minimize NAME makes others of its variables or rows", objectiveNames(m))
-	case k > 2:
-		return fmt.Errorf("a frontier needs two objectives, and the model has %d; explore it with solve, walk or the app", k)
 	}
 	return nil
+}
+
+func (f *frontierFlags) pieces(ctx context.Context, solver *engine.Solver) iter.Seq2[engine.Piece, error] {
+	if f.within > 0 {
+		return solver.Cover(ctx, f.within)
+	}
+	return solver.Frontier(ctx)
 }
 
 // checkPlot settles before the computation, which may be long, that the picture can be written.

@@ -24,8 +24,16 @@ func TestFrontierOfExample1(t *testing.T) {
 }
 
 func TestFrontierNeedsTwoObjectives(t *testing.T) {
-	call(t, "frontier", "irrigation").expect(t, exitFailed, "has 3", "solve, walk")
 	call(t, "frontier", scratchFile(t, "one.lp", "Minimize\n x\nEnd\n")).expect(t, exitFailed, "payoff")
+}
+
+func TestFrontierSaysWhatItProved(t *testing.T) {
+	const oneOfThree = "Maximize\n a: x\n b: y\n c: z\nSubject To\n x + y + z = 1\nBinary\n x y z\nEnd"
+	path := scratchFile(t, "m.lp", oneOfThree)
+	call(t, "frontier", path).expect(t, exitComplete, "3 isolated points", "all the Pareto optimal points")
+	call(t, "frontier", path, "--json").expect(t, exitComplete, `"within":[0,0,0]`)
+	call(t, "frontier", "example1", "--json").expect(t, exitComplete, `"within":[0,0]`)
+	call(t, "frontier", "example1", "--within", "5%").expect(t, exitComplete, "more than 5%")
 }
 
 func TestPlotOverwritesOnlyWithConsent(t *testing.T) {

@@ -25,6 +25,7 @@ func (c frontier) compose(p *page) error {
 		return true
 	})
 	if len(pieces) == 0 {
+		p.distance(nil, err)
 		return err
 	}
 	// The plot comes last, where it is still on the screen after a long table.
@@ -35,6 +36,7 @@ func (c frontier) compose(p *page) error {
 		p.blocks = append(p.blocks, func(style) []string { return p.plot(pieces) })
 	}
 	p.pieceSummary(pieces)
+	p.distance(pieces, err)
 	return err
 }
 

@@ -55,6 +55,12 @@ func (j *jsonWriter) finish(err error, warnings []string) error {
 		j.solutions("candidates", partial.Candidates)
 		j.member("bounds")
 		j.numbers(partial.Bounds)
+		if partial.Best != nil {
+			j.member("best")
+			j.solutionInFull(*partial.Best)
+			j.member("gap")
+			j.buf = appendValue(j.buf, partial.Gap)
+		}
 	}
 	if cause, ok := errors.AsType[*engine.NoSolutionError](err); ok {
 		j.cause(cause)

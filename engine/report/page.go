@@ -15,6 +15,8 @@ import (
 
 // A page is a document for people, as blocks that a style turns into text or Markdown.
 type page struct {
+	within func() []float64
+	share  float64
 	model  *models.Model
 	plot   func([]engine.Piece) []string
 	blocks []func(style) []string

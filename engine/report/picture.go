@@ -18,6 +18,8 @@ type Picture struct {
 	Frontier   []engine.Piece
 	Partial    bool
 	Candidates []engine.Solution
+	// Within holds the amounts to within which Frontier and Candidates match every solution.
+	Within []float64
 
 	Visited, Bookmarks []engine.Solution
 	// Current is marked, and so is its reference point.

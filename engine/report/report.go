@@ -22,6 +22,11 @@ type Document struct {
 	Plot func([]engine.Piece) []string
 	// Warnings, if set, is called once the result is known. JSON and Markdown include them.
 	Warnings func() []string
+	// Within, if set, is called once a frontier is known, for the amounts to within which it matches
+	// every solution. See Solver.Within.
+	Within func() []float64
+	// Share is the share of each objective's range that a cover was asked for, or zero.
+	Share float64
 
 	model   *models.Model
 	content content
@@ -104,17 +109,21 @@ func (d Document) Write(w io.Writer, format Format) error {
 	case JSON:
 		out := newJSONWriter(w, d.model)
 		err := d.content.json(out)
+		if d.Within != nil {
+			out.member("within")
+			out.numbers(d.Within())
+		}
 		return out.finish(err, d.warnings())
 	case CSV:
 		out := newCSVWriter(w, d.model)
 		_ = d.content.csv(out) // a table has no place for a status
 		return out.flush()
 	case Text:
-		p := &page{model: d.model, plot: d.Plot}
+		p := &page{model: d.model, plot: d.Plot, within: d.Within, share: d.Share}
 		p.unproved(d.content.compose(p))
 		return p.write(w, textStyle{})
 	case Markdown:
-		p := &page{model: d.model}
+		p := &page{model: d.model, within: d.Within, share: d.Share}
 		err := d.content.compose(p)
 		p.unproved(err)
 		p.caveats(err, d.warnings())

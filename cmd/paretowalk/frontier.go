@@ -70,6 +70,7 @@ func (f *frontierFlags) trace(ctx context.Context, c *console, name string) erro
 		return err
 	}
 	picture := report.Picture{Model: m}
+	var within func() []float64
 	err = f.compute(ctx, c, m, func(ctx context.Context, work *computation) report.Document {
 		document := report.Frontier(m, watched(work, f.pieces(ctx, work.Solver), func(piece engine.Piece) bool {
 			if f.plot != "" {
@@ -79,6 +80,7 @@ func (f *frontierFlags) trace(ctx context.Context, c *console, name string) erro
 		}))
 		document.Share = cmp.Or(f.within, engine.DefaultShare(m))
 		document.Within = work.Within
+		within = work.Within
 		if len(m.Objectives) > 2 {
 			return document
 		}
@@ -93,6 +95,7 @@ func (f *frontierFlags) trace(ctx context.Context, c *console, name string) erro
 	if f.plot == "" || err != nil && !picture.Partial {
 		return err
 	}
+	picture.Within = within()
 	if len(picture.Frontier)+len(picture.Candidates) == 0 {
 		c.tellf("there is nothing to draw, so %s was not written", f.plot)
 		return err

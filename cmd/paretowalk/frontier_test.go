@@ -31,7 +31,12 @@ func TestFrontierSaysWhatItProved(t *testing.T) {
 	const oneOfThree = "Maximize\n a: x\n b: y\n c: z\nSubject To\n x + y + z = 1\nBinary\n x y z\nEnd"
 	path := scratchFile(t, "m.lp", oneOfThree)
 	call(t, "frontier", path).expect(t, exitComplete, "3 isolated points", "all the Pareto optimal points")
-	call(t, "frontier", path, "--json").expect(t, exitComplete, `"within":[0,0,0]`)
+	call(t, "frontier", path, "--json").expect(t, exitComplete, `"within":[0,0,0]`, `"worst":[0,0,0]`)
+	picture := filepath.Join(t.TempDir(), "matrix.svg")
+	ask(t, "frontier", path, "--plot", picture)
+	if svg, err := os.ReadFile(picture); !strings.Contains(string(svg), "Value paths") || strings.Count(string(svg), "b (max)") != 2 {
+		t.Errorf("the picture is no matrix with value paths (%v)", err)
+	}
 	call(t, "frontier", "example1", "--json").expect(t, exitComplete, `"within":[0,0]`)
 	call(t, "frontier", "example1", "--within", "5%").expect(t, exitComplete, "more than 5%")
 }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -10,30 +11,52 @@ import (
 )
 
 // distance says how much better than those listed another solution can be.
-func (p *page) distance(pieces []engine.Piece, err error) {
+func (p *page) distance(pieces []engine.Piece) {
 	if p.within == nil {
 		return
 	}
-	within := p.within()
-	switch {
-	case within == nil:
-	case slices.Max(within) > 0 && err != nil:
-		p.sayf("Counting the candidates, every solution is matched by one of these to within %s.", p.amounts(within))
-	case err != nil:
+	switch within := p.within(); {
+	case len(within) == 0:
 	case slices.Max(within) > 0:
 		p.sayf("No solution is more than %.6g%% of each objective's range better than one of these: each is matched to within %s.",
 			100*p.share, p.amounts(within))
-	case len(within) > 2 && len(pieces) > 0:
-		p.sayf("These are all the Pareto optimal points. The worst values among them are %s.", p.amounts(p.worst(pieces)))
+	case len(within) > 2:
+		var worst []float64
+		for _, piece := range pieces {
+			worst = worsen(p.model, worst, piece)
+		}
+		p.sayf("These are all the Pareto optimal points. The worst values among them are %s.", p.amounts(worst))
 	}
 }
 
-// worst returns each objective's worst value in a set of points.
-func (p *page) worst(pieces []engine.Piece) []float64 {
-	worst := slices.Clone(pieces[0].Points[0].Objectives)
-	for _, piece := range pieces {
-		for i, v := range piece.Points[0].Objectives {
-			if (v < worst[i]) == (p.model.Objectives[i].Sense == models.Maximize) {
+// provedSoFar says how much better than what a stopped frontier has found another solution can be.
+func (p *page) provedSoFar(partial *engine.PartialError) {
+	if partial.Within != nil {
+		p.sayf("Proved, counting any candidates: no solution is better than one of these by more than %s.", p.amounts(partial.Within))
+	}
+}
+
+// best adds the best solution of a stopped projection, with its gap.
+func (p *page) best(partial *engine.PartialError) {
+	if partial.Best == nil {
+		return
+	}
+	if math.IsInf(partial.Gap, 0) {
+		p.sayf("The best solution so far; how much closer another could come is not known:")
+	} else {
+		p.sayf("The best solution so far; no other comes closer by more than %.3g%% of the objectives' ranges:", 100*partial.Gap)
+	}
+	p.solution(*partial.Best)
+}
+
+// worsen updates each objective's worst value, which is nil at first, with a piece.
+func worsen(m *models.Model, worst []float64, piece engine.Piece) []float64 {
+	for _, end := range piece.Points {
+		if worst == nil {
+			worst = slices.Clone(end.Objectives)
+		}
+		for i, v := range end.Objectives {
+			if m.Objectives[i].Sense.Sign()*(v-worst[i]) < 0 {
 				worst[i] = v
 			}
 		}

@@ -25,7 +25,6 @@ func (c frontier) compose(p *page) error {
 		return true
 	})
 	if len(pieces) == 0 {
-		p.distance(nil, err)
 		return err
 	}
 	// The plot comes last, where it is still on the screen after a long table.
@@ -36,7 +35,9 @@ func (c frontier) compose(p *page) error {
 		p.blocks = append(p.blocks, func(style) []string { return p.plot(pieces) })
 	}
 	p.pieceSummary(pieces)
-	p.distance(pieces, err)
+	if err == nil {
+		p.distance(pieces)
+	}
 	return err
 }
 
@@ -84,8 +85,10 @@ func (p *page) pieceSummary(pieces []engine.Piece) {
 }
 
 func (c frontier) json(j *jsonWriter) error {
-	return j.list("pieces", func() error {
+	var worst []float64
+	err := j.list("pieces", func() error {
 		return each(c.pieces, func(i int, piece engine.Piece) bool {
+			worst = worsen(j.model, worst, piece)
 			j.item(i)
 			j.raw(`{"points":[`)
 			for k, end := range piece.Points {
@@ -99,6 +102,11 @@ func (c frontier) json(j *jsonWriter) error {
 			return j.proceed()
 		})
 	})
+	if err == nil && j.exact() {
+		j.member("worst")
+		j.numbers(worst)
+	}
+	return err
 }
 
 func (c frontier) csv(w *csvWriter) error {

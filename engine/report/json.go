@@ -3,6 +3,7 @@ package report
 import (
 	"errors"
 	"io"
+	"slices"
 	"strconv"
 
 	"paretowalk/engine"
@@ -14,6 +15,7 @@ type jsonWriter struct {
 	stream
 	model     *models.Model
 	variables *vectorText
+	within    func() []float64
 }
 
 func newJSONWriter(w io.Writer, m *models.Model) *jsonWriter {
@@ -71,6 +73,11 @@ func (j *jsonWriter) finish(err error, warnings []string) error {
 	}
 	j.raw("}\n")
 	return j.flush()
+}
+
+// exact reports whether a frontier is known to be whole.
+func (j *jsonWriter) exact() bool {
+	return j.within != nil && len(j.within()) > 0 && slices.Max(j.within()) == 0
 }
 
 func (j *jsonWriter) cause(e *engine.NoSolutionError) {

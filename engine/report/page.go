@@ -15,10 +15,10 @@ import (
 
 // A page is a document for people, as blocks that a style turns into text or Markdown.
 type page struct {
-	within func() []float64
-	share  float64
 	model  *models.Model
 	plot   func([]engine.Piece) []string
+	within func() []float64
+	share  float64
 	blocks []func(style) []string
 }
 
@@ -74,6 +74,8 @@ func (p *page) unproved(err error) {
 	p.section("Partial result")
 	if len(p.blocks) > 1 {
 		p.sayf("%s. What stands above is proved.", sentence(Message(err)))
+	} else if e, ok := errors.AsType[*engine.PartialError](err); ok && (e.Within != nil || e.Best != nil) {
+		p.sayf("%s. No solution is proved to be Pareto optimal yet.", sentence(Message(err)))
 	} else {
 		p.sayf("%s. Nothing is proved yet.", sentence(Message(err)))
 	}
@@ -81,6 +83,8 @@ func (p *page) unproved(err error) {
 	if !ok {
 		return
 	}
+	p.best(partial)
+	p.provedSoFar(partial)
 	if n := len(partial.Candidates); n > 0 {
 		p.sayf("Not proved: these candidates are solutions, but others may beat them.")
 		p.table(append([]column{counter("candidate", n)}, p.objectiveColumns(objectivesOf(partial.Candidates))...)...)

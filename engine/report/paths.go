@@ -31,7 +31,6 @@ func (u upright) at(v float64) vg.Point {
 }
 
 func (p Picture) drawPaths(s *sheet) {
-	s.title(p.heading(s, "Value paths") + ": up is better")
 	axes := p.drawUprights(s)
 	paths := func(points ...[]float64) [][]vg.Point {
 		var lines [][]vg.Point
@@ -41,6 +40,11 @@ func (p Picture) drawPaths(s *sheet) {
 		return lines
 	}
 	of := func(solutions []engine.Solution) [][]vg.Point { return paths(objectivesOf(solutions)...) }
+	if len(axes) > 2 {
+		s.crowd("solution", inkFrontier, of(p.points()))
+		s.crowd("not proved", inkFaint, of(p.Candidates))
+	}
+	s.lines("at worst", pen(inkCurrent, 1.2, 2, 2), of(p.worstCases())...)
 	s.lines("payoff row", pen(inkFaint, 0.7, 1.5, 2.5), of(p.Payoff.Rows)...)
 	s.lines("visited", pen(inkVisited, 0.6), of(p.Visited)...)
 	s.lines("bookmark", pen(inkBookmark, 1.6), of(p.Bookmarks)...)

@@ -108,6 +108,7 @@ func (d Document) Write(w io.Writer, format Format) error {
 	switch format {
 	case JSON:
 		out := newJSONWriter(w, d.model)
+		out.within = d.Within
 		err := d.content.json(out)
 		if d.Within != nil {
 			out.member("within")

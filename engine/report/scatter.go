@@ -40,14 +40,7 @@ func (pl plane) all(solutions []engine.Solution) []vg.Point {
 }
 
 func (p Picture) drawScatter(s *sheet) {
-	switch {
-	case len(p.Frontier) == 0:
-		s.title(p.heading(s, "Solutions"))
-	case p.Partial:
-		s.title(p.heading(s, "Part of the Pareto frontier"))
-	default:
-		s.title(p.heading(s, "Pareto frontier"))
-	}
+	s.title(p.heading(s, p.frontierTitle()))
 	pl := p.drawAxes(s)
 	drawLimits(s, pl, p.Limits)
 	open := drawFrontier(s, pl, p.Frontier)
@@ -63,6 +56,7 @@ func (p Picture) drawScatter(s *sheet) {
 		}
 		s.markers(name, marker{cross, inkReference, 5}, pl.at(q))
 	}
+	s.markers("at worst", marker{ring, inkCurrent, 4}, pl.all(p.worstCases())...)
 	s.markers("current", marker{dot, inkCurrent, 4}, pl.all(p.current())...)
 	s.drawLegend()
 }

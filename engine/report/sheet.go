@@ -44,7 +44,7 @@ type legendEntry struct {
 	sample func(at vg.Point)
 }
 
-func newSheet(format Format) (*sheet, error) {
+func newSheet(format Format, height vg.Length) (*sheet, error) {
 	outlines, err := sfnt.Parse(liberationsansregular.TTF)
 	if err != nil {
 		return nil, err
@@ -53,11 +53,11 @@ func newSheet(format Format) (*sheet, error) {
 	var canvas vg.CanvasWriterTo
 	switch format {
 	case PNG:
-		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(sheetWidth, sheetHeight), vgimg.UseDPI(pixelsPerInch))}
+		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(sheetWidth, height), vgimg.UseDPI(pixelsPerInch))}
 	case PDF:
-		canvas = outliningCanvas{vgpdf.New(sheetWidth, sheetHeight)}
+		canvas = outliningCanvas{vgpdf.New(sheetWidth, height)}
 	default:
-		canvas = vgsvg.New(sheetWidth, sheetHeight)
+		canvas = vgsvg.New(sheetWidth, height)
 	}
 	s := &sheet{Canvas: draw.New(canvas), output: canvas, format: format, face: face}
 	s.layout = text.Plain{Fonts: font.NewCache(font.Collection{face})}
@@ -111,7 +111,7 @@ func shortened(style text.Style, name string, width vg.Length) string {
 
 func (s *sheet) title(title string) {
 	style := s.font(titleSize, inkText, text.XLeft, text.YTop)
-	s.FillText(style, vg.Point{X: margin, Y: sheetHeight - margin}, shortened(style, title, sheetWidth-2*margin))
+	s.FillText(style, vg.Point{X: margin, Y: s.Max.Y - margin}, shortened(style, title, sheetWidth-2*margin))
 }
 
 // drawLegend writes the legend in a row along the bottom.

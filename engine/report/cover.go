@@ -1,6 +1,8 @@
 package report
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -31,8 +33,48 @@ func (p *page) distance(pieces []engine.Piece) {
 
 // provedSoFar says how much better than what a stopped frontier has found another solution can be.
 func (p *page) provedSoFar(partial *engine.PartialError) {
-	if partial.Within != nil {
-		p.sayf("Proved, counting any candidates: no solution is better than one of these by more than %s.", p.amounts(partial.Within))
+	if partial.Within == nil {
+		return
+	}
+	points, share := append(objectivesOf(partial.Candidates), p.listed...), 0.0
+	for i, amount := range partial.Within {
+		if values := component(points, i); amount > 0 && len(values) > 0 {
+			share = max(share, amount/(slices.Max(values)-slices.Min(values)))
+		}
+	}
+	p.sayf("Proved, counting any candidates: no solution is more than %g%% better than one of these. Each is matched to within %s.",
+		math.Ceil(1000*share)/10, p.amounts(partial.Within))
+}
+
+// standing is the best solution so far for an objective whose optimum is not proved.
+type standing struct {
+	objective int
+	engine.Solution
+	gap float64 // from the bound, as a share of the larger of the two; +∞ without a bound
+}
+
+// standings returns those of a payoff table that was stopped.
+func standings(m *models.Model, table engine.Payoff, err error) (all []standing) {
+	partial, ok := errors.AsType[*engine.PartialError](err)
+	for i := len(table.Rows); ok && len(partial.Candidates) > 0 && i < len(partial.Bounds); i++ {
+		sign := m.Objectives[i].Sense.Sign()
+		best := slices.MaxFunc(partial.Candidates, func(a, b engine.Solution) int { return cmp.Compare(sign*a.Objectives[i], sign*b.Objectives[i]) })
+		gap := max(0, sign*(partial.Bounds[i]-best.Objectives[i]))
+		if gap > 0 && !math.IsInf(gap, 0) {
+			gap /= max(math.Abs(partial.Bounds[i]), math.Abs(best.Objectives[i]))
+		}
+		all = append(all, standing{i, best, gap})
+	}
+	return all
+}
+
+func (p *page) standings(all []standing) {
+	for _, s := range all {
+		gap := "an unknown gap"
+		if !math.IsInf(s.gap, 0) {
+			gap = fmt.Sprintf("a gap of %.3g%%", 100*s.gap)
+		}
+		p.sayf("The best %s so far is %s, with %s.", p.model.Objectives[s.objective].Name, Number(s.Objectives[s.objective]), gap)
 	}
 }
 

@@ -94,6 +94,9 @@ func (p *page) settings(s study.Settings) {
 		}
 		parts = append(parts, o.Name+relation+Number(limit.Value))
 	}
+	for _, pin := range s.Pins {
+		parts = append(parts, p.model.Variables[pin.Variable].Name+" pinned at "+Number(pin.Value))
+	}
 	if len(parts) > 0 {
 		p.sayf("Settings at the time of export: %s.", strings.Join(parts, "; "))
 	}

@@ -19,6 +19,7 @@ func (c frontier) compose(p *page) error {
 		ends := slices.Clone(piece.Points)
 		for i := range ends {
 			decisions.add(ends[i].Variables)
+			p.listed = append(p.listed, ends[i].Objectives)
 			ends[i].Solution = engine.Solution{Objectives: ends[i].Objectives}
 		}
 		pieces = append(pieces, engine.Piece{Points: ends})
@@ -69,10 +70,12 @@ func (p *page) pieceSummary(pieces []engine.Piece) {
 		open = open || slices.ContainsFunc(piece.Points, func(e engine.End) bool { return e.Open })
 	}
 	text := count(segments, "segment") + " and " + count(len(pieces)-segments, "isolated point") + "."
-	switch segments {
-	case 0:
+	switch {
+	case p.share > 0:
+		text = count(len(pieces), "solution") + "."
+	case segments == 0:
 		text = count(len(pieces), "isolated point") + "."
-	case len(pieces):
+	case segments == len(pieces):
 		text = count(segments, "segment") + "."
 	}
 	if segments > 0 {

@@ -15,6 +15,8 @@ import (
 
 // A page is a document for people, as blocks that a style turns into text or Markdown.
 type page struct {
+	open   []standing  // of a payoff table that was stopped
+	listed [][]float64 // the objectives of the frontier's points
 	model  *models.Model
 	plot   func([]engine.Piece) []string
 	within func() []float64
@@ -72,7 +74,9 @@ func (p *page) unproved(err error) {
 		return
 	}
 	p.section("Partial result")
-	if len(p.blocks) > 1 {
+	if p.share > 0 && len(p.blocks) > 1 {
+		p.sayf("%s. No later find can dominate the points above.", sentence(Message(err)))
+	} else if len(p.blocks) > 1 {
 		p.sayf("%s. What stands above is proved.", sentence(Message(err)))
 	} else if e, ok := errors.AsType[*engine.PartialError](err); ok && (e.Within != nil || e.Best != nil) {
 		p.sayf("%s. No solution is proved to be Pareto optimal yet.", sentence(Message(err)))
@@ -83,6 +87,7 @@ func (p *page) unproved(err error) {
 	if !ok {
 		return
 	}
+	p.standings(p.open)
 	p.best(partial)
 	p.provedSoFar(partial)
 	if n := len(partial.Candidates); n > 0 {

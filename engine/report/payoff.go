@@ -17,6 +17,7 @@ type payoff struct {
 
 func (c payoff) compose(p *page) error {
 	rows := c.table.Rows
+	p.open = standings(p.model, c.table, c.err)
 	if len(rows) == 0 {
 		return c.err
 	}
@@ -69,6 +70,18 @@ func (c payoff) json(j *jsonWriter) error {
 		j.numbers(c.table.Ideal)
 		j.member("worst")
 		j.numbers(c.table.Worst)
+	}
+	if open := standings(j.model, c.table, c.err); open != nil {
+		_ = j.list("bestRows", func() error {
+			for i, s := range open {
+				j.item(i)
+				j.openSolution(s.Solution)
+				j.raw(`,"gap":`)
+				j.buf = appendValue(j.buf, s.gap)
+				j.raw("}")
+			}
+			return nil
+		})
 	}
 	return c.err
 }

@@ -42,6 +42,7 @@ func TestStoppedRunsSayWhatTheyHaveProved(t *testing.T) {
 	} {
 		for format, want := range map[report.Format]string{report.Text: c.text, report.JSON: c.json} {
 			var out strings.Builder
+			c.document.Within = func() []float64 { return partial.Within }
 			if err := c.document.Write(&out, format); err != nil || !strings.Contains(strings.Join(strings.Fields(out.String()), " "), want) {
 				t.Errorf("%q is not in (%v):\n%s", want, err, &out)
 			}

@@ -27,9 +27,14 @@ func TestChartsOfTwoObjectives(t *testing.T) {
 	u.keys("x").sees("no other objective")
 }
 
+func TestTheCoverOfThreeObjectivesSaysWhatItProves(t *testing.T) {
+	u := visit(t, "irrigation").keys("enter v").misses("■")
+	u.keys("f").sees("no solution is more than 2% better", "■")
+}
+
 func TestChartsOfThreeObjectives(t *testing.T) {
 	u := visit(t, "irrigation").sees("worst (estimate)").keys("enter").sees("Value paths", "est. worst")
-	u.keys("f").sees("the frontier is a surface", "then g").keys("z").sees("v changes the chart")
+	u.keys("z").sees("v changes the chart")
 	u.keys("v").sees("river_flow ↑ better", "jobs → better")
 	u.keys("y").sees("nitrate ↓ better").keys("x").sees("river_flow → better")
 	u.keys("v").sees("Steps 1 to 1")

@@ -96,6 +96,7 @@ type opened struct {
 	surveyed int
 
 	Frontier Trace
+	cover    Cover
 	tracer   tracer
 	// Unpinned is the frontier without the pins, if there are any, and comparing the work on it.
 	Unpinned  Trace

@@ -64,14 +64,10 @@ func (s *Session) conclude(a *attempt) {
 
 // Traceable reports whether the model has a frontier to trace, and says so if it has not.
 func (s *Session) Traceable() bool {
-	switch k := s.Objectives(); {
-	case k == 1:
+	if s.Objectives() == 1 {
 		s.Warn("With one objective there is no frontier, only its optimum.")
-	case k > 2:
-		s.Warn("With %d objectives the frontier is a surface, which cannot be traced as a line. "+
-			"Press an objective's number and then g to sweep across it, or r to jump to a part.", k)
 	}
-	return s.Objectives() == 2
+	return s.Objectives() > 1
 }
 
 // tracer is the work on the frontier that nobody has to wait for.

@@ -79,7 +79,7 @@ func (e *Screen) marksInUse() []plot.Mark {
 	add(plot.OpenEnd, e.Frontier.OpenEnds > 0)
 	add(plot.Bookmark, len(e.Study.Bookmarks()) > 0)
 	add(plot.Limit, len(e.Study.Settings().Preferences.Limits) > 0)
-	add(plot.Isolated, e.Frontier.IsolatedInside())
+	add(plot.Isolated, e.Frontier.IsolatedInside() || e.view.chart == scatterChart && len(e.Cover().Pieces) > 0)
 	add(plot.Payoff, true)
 	add(plot.Frontier, len(e.Frontier.Segments) > 0)
 	return marks
@@ -134,6 +134,9 @@ func (e *Screen) scatter() plot.Scatter {
 	markers = append(markers, e.Frontier.Markers...)
 	mark := func(values []float64, mark plot.Mark) {
 		markers = append(markers, plot.Marker{Point: e.view.point(values), Mark: mark})
+	}
+	for _, piece := range e.Cover().Pieces {
+		mark(piece.Points[0].Objectives, plot.Isolated)
 	}
 	for i := range history {
 		if history[i].Move.Kind == study.Tried {

@@ -49,6 +49,10 @@ func (e *Screen) ShowFrontier() {
 		return
 	}
 	e.view.chart = scatterChart
+	if e.Objectives() > 2 {
+		e.FindCover(func() { e.Say("%s", e.Cover().Summary()) })
+		return
+	}
 	e.TraceFrontier(func() { e.Say("The whole frontier: %s.", e.Frontier.Summary()) })
 }
 

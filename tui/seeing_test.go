@@ -30,6 +30,7 @@ func TestChartsOfTwoObjectives(t *testing.T) {
 func TestTheCoverOfThreeObjectivesSaysWhatItProves(t *testing.T) {
 	u := visit(t, "irrigation").keys("enter v").misses("■")
 	u.keys("f").sees("no solution is more than 2% better", "■")
+	visitText(t, nineObjectives()).keys("enter f").sees("too large to draw")
 }
 
 func TestChartsOfThreeObjectives(t *testing.T) {

@@ -64,10 +64,17 @@ func (s *Session) conclude(a *attempt) {
 
 // Traceable reports whether the model has a frontier to trace, and says so if it has not.
 func (s *Session) Traceable() bool {
-	if s.Objectives() == 1 {
+	const mostCovered = 4 // the size of a surface's cover is exponential in the number of objectives
+	switch k := s.Objectives(); {
+	case k == 1:
 		s.Warn("With one objective there is no frontier, only its optimum.")
+	case k > mostCovered && engine.DefaultShare(s.explored) > 0:
+		s.Warn("With %d objectives the frontier is too large to draw. "+
+			"Press an objective's number and then g to sweep across it, or r to jump to a part.", k)
+	default:
+		return true
 	}
-	return s.Objectives() > 1
+	return false
 }
 
 // tracer is the work on the frontier that nobody has to wait for.

@@ -26,12 +26,10 @@ func DefaultShare(m *models.Model) float64 {
 	switch k := len(m.Objectives); {
 	case k <= 2 || continuous <= 1:
 		return 0
-	case k == 3:
-		return 0.02
-	case k == 4:
-		return 0.05
+	case k <= 7: // each objective more multiplies the size of a cover by about one over the share
+		return [...]float64{3: 0.02, 0.05, 0.1, 0.2, 0.35}[k]
 	}
-	return 0.1
+	return 0.5
 }
 
 // Cover yields solutions, each a piece of one point and none dominating another, such that every solution

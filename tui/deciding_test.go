@@ -65,7 +65,7 @@ func TestExportsOfData(t *testing.T) {
 }
 
 func TestExportsOfPictures(t *testing.T) {
-	u := visit(t, "irrigation").keys("enter e").misses("the frontier").keys("p enter e p tab enter v e p tab tab enter")
+	u := visit(t, "irrigation").keys("enter e").sees("the frontier, as").keys("p enter e p tab enter v e p tab tab enter")
 	for name, signature := range map[string]string{"svg": "<svg", "png": "\x89PNG", "pdf": "%PDF"} {
 		if !strings.Contains(readFile(u, "irrigation-plot."+name), signature) {
 			t.Errorf("the %s file lacks its signature", name)

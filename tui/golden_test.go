@@ -48,6 +48,8 @@ func TestGoldenViews(t *testing.T) {
 		"three-payoff":    func() *user { return visitText(t, triangle) },
 		"three-exploring": func() *user { return visitText(t, triangle).keys(three) },
 		"three-scatter":   func() *user { return visitText(t, triangle).keys(three + " v") },
+		"three-limited":   func() *user { return visitText(t, sites).keys("f l tab tab 2 enter") },
+		"three-list":      func() *user { return visitText(t, sites).keys("enter F 2") },
 		"three-compare":   func() *user { return visitText(t, triangle).keys(three + " c") },
 	} {
 		u := open()

@@ -45,10 +45,22 @@ func (a *app) press(key tea.KeyMsg) {
 		a.dispatch(key)
 	case key.Type == tea.KeyEsc && a.Job != nil && (a.Job.Slow() || a.onlySteeringWaits()):
 		a.Stop()
+	case key.String() == acceptKey && a.offered() != nil:
+		a.Accept()
 	default:
 		a.typed = append(a.typed, key)
 	}
 	a.replay()
+}
+
+const acceptKey = "a"
+
+// offered returns the best solution so far of a slow projection, unless a letter may be meant as text.
+func (a *app) offered() []float64 {
+	if best := a.BestSoFar(); best != nil && len(a.overlays) == 0 && a.onlySteeringWaits() {
+		return best
+	}
+	return nil
 }
 
 // onlySteeringWaits reports that no waiting key opens something that an esc could close.

@@ -39,7 +39,7 @@ func randomEvent(random *rand.Rand) tea.Msg {
 	// There is no q, and no / that could lead an export out of the test's directory.
 	keys := strings.Fields(`enter enter enter enter esc esc esc esc space space tab shift+tab backspace delete
 		up down left right pgup pgdown home end shift+up 1 1 2 2 3 9 0 + - , . r f u U g l n b B h c e s v x y z Z
-		H J K L d p m R ? a w w P P k`)
+		H J K L d p m R ? a w w P P k F t`)
 	switch n := random.IntN(40); n {
 	case 0:
 		return tea.WindowSizeMsg{Width: 1 + random.IntN(200), Height: 1 + random.IntN(60)}

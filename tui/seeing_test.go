@@ -27,12 +27,6 @@ func TestChartsOfTwoObjectives(t *testing.T) {
 	u.keys("x").sees("no other objective")
 }
 
-func TestTheCoverOfThreeObjectivesSaysWhatItProves(t *testing.T) {
-	u := visit(t, "irrigation").keys("enter v").misses("■")
-	u.keys("f").sees("no solution is more than 2% better", "■")
-	visitText(t, nineObjectives()).keys("enter f").sees("too large to draw")
-}
-
 func TestChartsOfThreeObjectives(t *testing.T) {
 	u := visit(t, "irrigation").sees("worst (estimate)").keys("enter").sees("Value paths", "est. worst")
 	u.keys("z").sees("v changes the chart")
@@ -42,12 +36,16 @@ func TestChartsOfThreeObjectives(t *testing.T) {
 }
 
 func TestAVisitBelowTheEstimatedWorstLowersIt(t *testing.T) {
-	u := visit(t, "irrigation").keys("1").sees("worst 246.429 13 180")
-	worse := u.keys("r 300 tab 70 tab 999 enter").Current().Objectives[2]
+	u := visit(t, "irrigation").keys("1")
+	if u.Nadir[2] <= u.Payoff.Worst[2] {
+		t.Errorf("the cover leaves the worst nitrate at %g", u.Nadir[2])
+	}
+	copy(u.Nadir, u.Payoff.Worst) // as before the cover is there
+	worse := u.sees("worst 246.429 13 180").keys("r 300 tab 70 tab 999 enter").Current().Objectives[2]
 	if worse < 181 {
 		t.Fatalf("nitrate is %g, which is not below the estimate", worse)
 	}
-	u.keys("u").sees("worst 246.429 13 " + report.Number(worse)).keys("p").sees("worst (estimate) 246.429 13 180")
+	u.keys("u").sees("worst 246.429 13 " + report.Number(worse)).keys("p").sees("worst (estimate) 246.429 13 " + report.Number(worse))
 }
 
 func TestOneObjective(t *testing.T) {

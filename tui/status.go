@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/charmbracelet/bubbles/spinner"
@@ -55,6 +56,20 @@ func (a *app) progressLine(width int) string {
 	return words.Phrases(widgets.Cut(line+share, width-widgets.WidthOf(" · "+stops)), stops)
 }
 
+// offerLines shows the best solution so far, whose gap is on the progress line.
+func (a *app) offerLines(width int) []string {
+	best := a.offered()
+	if best == nil {
+		return nil
+	}
+	values := make([]string, len(best))
+	for j, value := range best {
+		values[j] = words.Abridge(a.Name(j), words.LongestName) + " " + a.Number(j, value)
+	}
+	text := "Press " + acceptKey + " to accept the best so far, unproved: " + strings.Join(values, ", ")
+	return a.Theme.Lines(text, width, min(len(widgets.Wrap(text, width)), 2))
+}
+
 // status returns the lines above the hints: a standing warning, then the progress of a
 // slow job or else a notice.
 func (a *app) status(width int) []string {
@@ -70,7 +85,7 @@ func (a *app) status(width int) []string {
 	}
 	switch {
 	case a.Job.Slow():
-		lines = append(lines, a.progressLine(width))
+		lines = append(append(lines, a.offerLines(width)...), a.progressLine(width))
 	case shown.Text != "":
 		lines = append(lines, a.Theme.Paragraph(shown.Text, a.styleOf(shown.Tone), width)...)
 	}

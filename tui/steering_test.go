@@ -53,7 +53,7 @@ func TestArrowsMoveThatWayOnThePlot(t *testing.T) {
 			t.Errorf("%s: right went from %g to %g", example, start, x())
 		}
 	}
-	visit(t, "irrigation").keys("enter left").sees("Left and right need exactly two objectives")
+	visit(t, "irrigation").keys("enter left").sees("choices")
 }
 
 func TestAHeldDirectionGoesOnUntilEsc(t *testing.T) {

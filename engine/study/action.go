@@ -150,7 +150,7 @@ func (r *Record) configure(s Settings) error {
 }
 
 func (r *Record) visit(v *visit) error {
-	kind, err := parseName(v.Move, Projected, Stepped, Picked, Tried)
+	kind, err := parseName(v.Move, Projected, Stepped, Picked, Tried, Unproved)
 	if err != nil {
 		return err
 	}
@@ -161,6 +161,14 @@ func (r *Record) visit(v *visit) error {
 		return err
 	}
 	entry := Entry{Solution: v.restore(r.model), Move: Move{kind, v.Improved}, From: r.Position(), Pins: r.settings.Pins}
+	switch {
+	case v.Gap != nil && (kind != Unproved || !finite(*v.Gap) || *v.Gap < 0):
+		return fmt.Errorf("a move of the kind %q cannot have a gap of %g", kind, *v.Gap)
+	case v.Gap != nil:
+		entry.Gap = *v.Gap
+	case kind == Unproved:
+		entry.Gap = math.Inf(1)
+	}
 	if v.Better != nil {
 		if err := r.fits(*v.Better); err != nil {
 			return err

@@ -20,9 +20,11 @@ const (
 	Picked
 	// Tried is a decision of the user's own with the follower's answer. It may be dominated.
 	Tried
+	// Unproved is the best solution that a projection had found when it was stopped. It may be dominated.
+	Unproved
 )
 
-// String returns "projection", "step", "pick" or "trial".
+// String returns "projection", "step", "pick", "trial" or "unproved".
 func (k Kind) String() string {
 	switch k {
 	case Stepped:
@@ -31,6 +33,8 @@ func (k Kind) String() string {
 		return "pick"
 	case Tried:
 		return "trial"
+	case Unproved:
+		return "unproved"
 	default:
 		return "projection"
 	}
@@ -53,6 +57,8 @@ type Entry struct {
 	Pins []engine.Fix
 	// Better is a Pareto optimal solution that dominates a tried decision, or nil if none does.
 	Better *engine.Solution
+	// Gap is the engine.PartialError.Gap of an unproved solution. It is infinite if that is not known.
+	Gap float64
 }
 
 // Bookmark marks the entry of the history with the index Entry.

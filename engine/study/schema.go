@@ -79,6 +79,7 @@ type visit struct {
 	Improved int    `json:"improved,omitempty"`
 	solution
 	Better *solution `json:"better,omitempty"`
+	Gap    *float64  `json:"gap,omitempty"`
 }
 
 type settings struct {

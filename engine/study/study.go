@@ -11,6 +11,7 @@ package study
 
 import (
 	"errors"
+	"math"
 	"slices"
 
 	"paretowalk/engine"
@@ -146,6 +147,15 @@ func (s *Study) Try(e engine.Evaluation) error {
 	v := &visit{Move: Tried.String(), solution: storeSolution(e.Solution)}
 	if e.Better != nil {
 		v.Better = new(storeSolution(*e.Better))
+	}
+	return s.do(action{Visit: v})
+}
+
+// AddUnproved adds the best solution of a stopped projection with its gap, as Add does, with a Move of the kind Unproved.
+func (s *Study) AddUnproved(solution engine.Solution, gap float64) error {
+	v := &visit{Move: Unproved.String(), solution: storeSolution(solution)}
+	if !math.IsInf(gap, 1) {
+		v.Gap = &gap
 	}
 	return s.do(action{Visit: v})
 }

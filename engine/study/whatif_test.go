@@ -106,3 +106,21 @@ func TestPinsCarryOverWhileTheModelAllowsThem(t *testing.T) {
 	must(t, s.Replace(renamed, source()))
 	equal(t, "pins of a variable that has gone", s.Settings().Pins, nil)
 }
+
+func TestAnUnprovedSolutionKeepsItsGap(t *testing.T) {
+	s := begin(t)
+	add(t, s, 1)
+	solution := s.History()[0].Solution
+	for _, gap := range []float64{0, 0.03, math.Inf(1)} {
+		must(t, s.AddUnproved(solution, gap))
+		s = reopen(t, s)
+		if e, _ := s.Current(); e.Move.Kind != study.Unproved || e.Gap != gap {
+			t.Errorf("a %v with the gap %g, want %g", e.Move.Kind, e.Gap, gap)
+		}
+	}
+	for _, gap := range []float64{-1, math.NaN(), math.Inf(-1)} {
+		if s.AddUnproved(solution, gap) == nil {
+			t.Errorf("the gap %g is taken", gap)
+		}
+	}
+}

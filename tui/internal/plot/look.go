@@ -12,6 +12,10 @@ type Mark uint8
 const (
 	Label Mark = iota
 	Frame
+	// Excluded is a choice that the limits rule out.
+	Excluded
+	// Backdrop is the value path of a choice.
+	Backdrop
 	Limit
 	Path
 	// Faint only paints: it is the colour of a frontier that stays in the background.
@@ -19,6 +23,12 @@ const (
 	// Unpinned is the frontier that another is compared with.
 	Unpinned
 	Frontier
+	// Choice is where a choice meets an axis of the value paths.
+	Choice
+	// Poor, Fair and Good are choices, by their value in an objective that has no axis.
+	Poor
+	Fair
+	Good
 	Isolated
 	Visited
 	OpenEnd
@@ -29,6 +39,9 @@ const (
 	WorstCase
 	Current
 )
+
+// Grades lists the marks of a third objective, from the worst to the best.
+func Grades() []Mark { return []Mark{Poor, Fair, Good} }
 
 // Look says which characters and colours a chart may use. The zero value draws with
 // braille and without colour.
@@ -71,7 +84,15 @@ func (l Look) glyph(m Mark) rune {
 	switch m {
 	case Limit:
 		return l.either('┆', '!')
-	case Isolated:
+	case Excluded:
+		return l.either('·', '.')
+	case Choice:
+		return l.either('┃', '#')
+	case Poor:
+		return l.either('▫', '~')
+	case Fair:
+		return l.either('□', '%')
+	case Isolated, Good:
 		return l.either('■', '#')
 	case Visited:
 		return l.either('•', '*')

@@ -12,6 +12,8 @@ import (
 type ValuePath struct {
 	Places []float64
 	Mark   Mark
+	// Unjoined leaves out the line, and only marks the axes.
+	Unjoined bool
 }
 
 // Paths draws solutions as lines across one upright axis for each of two or more
@@ -89,12 +91,16 @@ func (p Paths) across(objective int, c *canvas) float64 {
 // reference point, is drawn at its end.
 func (p Paths) stamp(c *canvas, path ValuePath) {
 	stride, line := 3, Path
-	if path.Mark == Current {
+	switch path.Mark {
+	case Current:
 		stride, line = 1, Current
+	case Choice:
+		stride, line = 4, Backdrop
+	default:
 	}
 	place := func(i int) float64 { return min(max(path.Places[i], 0), 1) }
 	for i := range path.Places {
-		if i > 0 && path.Mark != Reference {
+		if i > 0 && path.Mark != Reference && !path.Unjoined {
 			c.line(p.across(i-1, c), place(i-1), p.across(i, c), place(i), line, stride)
 		}
 	}

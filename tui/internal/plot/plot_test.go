@@ -198,7 +198,7 @@ func TestAReferenceOffThePlotIsAnArrow(t *testing.T) {
 
 func TestPathsPutTheBestOnTop(t *testing.T) {
 	names := []string{"a", "b", "c"}
-	p := Paths{Names: names, Best: names, Worst: names, Paths: []ValuePath{{[]float64{1, -3, 0.5}, Current}}}
+	p := Paths{Names: names, Best: names, Worst: names, Paths: []ValuePath{{Places: []float64{1, -3, 0.5}, Mark: Current}}}
 	got := find(p.Draw(47, 12, Look{}), is('◆'))
 	if want := [][2]int{{10, 1}, {26, 9}, {43, 5}}; len(got) != 3 || got[0] != want[0] || got[1] != want[2] || got[2] != want[1] {
 		t.Errorf("the path meets the axes at %v, want %v", got, want)
@@ -231,7 +231,7 @@ func TestChartsFillExactlyTheirRoom(t *testing.T) {
 				Markers:  []Marker{{Point{value(), value()}, Reference}, {Point{value(), value()}, OpenEnd}},
 				LimitsX:  []float64{value()}, LimitsY: []float64{value()},
 			},
-			Paths{Names: names, Best: names, Worst: names, Paths: []ValuePath{{[]float64{value(), 0.3, 1}, Visited}}},
+			Paths{Names: names, Best: names, Worst: names, Paths: []ValuePath{{Places: []float64{value(), 0.3, 1}, Mark: Visited}}},
 			Steps{Name: names[1], Values: []float64{value(), value(), value()}, Current: random.IntN(3)},
 		}
 		width, height := random.IntN(70), random.IntN(16)

@@ -28,6 +28,8 @@ type Scatter struct {
 	Markers  []Marker
 	// LimitsX and LimitsY are the values at which a limit cuts each axis.
 	LimitsX, LimitsY []float64
+	// Graded names the objective that the Grades stand for, if any.
+	Graded string
 }
 
 // The lines around the canvas: a title above; the axis, its labels and a title below.
@@ -72,7 +74,7 @@ func (s Scatter) Draw(width, height int, look Look) []string {
 	for _, t := range f.yTicks {
 		labels[c.row(s.Y.share(t.value))] = t.label
 	}
-	lines := append(make([]string, 0, height), fit(s.yTitle(width, look), width))
+	lines := append(make([]string, 0, height), fit(s.topLine(width, look), width))
 	for row, label := range labels {
 		lines = append(lines, yGutter(label, f.gutter, look)+c.text(row))
 	}
@@ -94,6 +96,16 @@ func (s Scatter) At(width, height, column, line int) (Point, bool) {
 		return rounded(a.Value((float64(index)+0.5)/float64(cells)), (a.High-a.Low)/float64(2*cells))
 	}
 	return Point{middle(s.X, column, f.width), middle(s.Y, f.height-1-line, f.height)}, true
+}
+
+// Locator returns the function that finds a point's cell in what Draw returns.
+func (s Scatter) Locator(width, height int) func(Point) (column, line int, inSight bool) {
+	f, ok := s.frame(width, height)
+	c := &canvas{width: f.width, height: f.height}
+	return func(p Point) (int, int, bool) {
+		x, y := s.X.share(p.X), s.Y.share(p.Y)
+		return f.gutter + c.column(x), linesAbove + c.row(y), ok && inside(x) && inside(y)
+	}
 }
 
 // Cell returns how much of each objective one cell spans in what Draw returns. It reports
@@ -181,6 +193,22 @@ func (s Scatter) xAxis(c *canvas, gutter int) (axis, numbers string) {
 		}
 	}
 	return strings.Repeat(" ", gutter-1) + string(c.look.either('└', '+')) + string(edge), string(under)
+}
+
+// topLine names the upright axis, and on the right the objective that is graded.
+func (s Scatter) topLine(width int, look Look) string {
+	if s.Graded == "" {
+		return s.yTitle(width, look)
+	}
+	const best = " best"
+	var grades strings.Builder
+	for _, mark := range Grades() {
+		grades.WriteString(look.Key(mark))
+	}
+	name := look.shorten(s.Graded, width/2-len(" "+best)-len(Grades()))
+	key := look.paint(Label, name) + " " + grades.String() + look.paint(Frame, best)
+	room := max(0, width-ansi.StringWidth(key)-1)
+	return fit(s.yTitle(room, look), room) + " " + key
 }
 
 func (s Scatter) yTitle(width int, look Look) string {

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"paretowalk/engine/report"
+	"paretowalk/engine/study"
 	"paretowalk/models"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
@@ -17,10 +19,22 @@ func (c Context) SolutionTitle() string {
 		title += fmt.Sprintf(" of %d", n)
 	}
 	title = c.Theme.Strong.Render(title)
+	if c.Current().Move.Kind == study.Unproved {
+		title += " " + c.Theme.Warning.Render("unproved")
+	}
 	if _, marked := c.Study.Note(c.Study.Position()); marked {
 		title += " " + c.Theme.Good.Render("★")
 	}
 	return title
+}
+
+// NoteLabel gives a bookmark's note, which never hides that its solution is unproved.
+func (c Context) NoteLabel(entry int, note string) string {
+	label := c.Theme.Good.Render("★ " + report.Printable(note))
+	if c.Study.History()[entry].Move.Kind == study.Unproved {
+		return c.Theme.Warning.Render("unproved") + " " + label
+	}
+	return label
 }
 
 // ObjectiveLabel gives an objective's key, sense and name.

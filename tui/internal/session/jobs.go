@@ -18,6 +18,7 @@ type Job struct {
 	// Progress and collect, if set, are called on the UI loop at every tick.
 	Progress func() engine.Progress
 	collect  func()
+	offer    *offer // nil unless the job is a projection
 	// then is what waits for the job.
 	then []func()
 	// Exclusive is set if no key may act before the job is done.

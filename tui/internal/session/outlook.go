@@ -57,7 +57,7 @@ func (s *Session) lookAhead() {
 // onFrontier reports whether the current solution is known to be Pareto optimal under the
 // present pins. Only there is a trade-off to speak of.
 func (s *opened) onFrontier() bool {
-	return s.Current().Move.Kind != study.Tried && s.PinCaveat() == ""
+	return isProved(s.Current()) && s.PinCaveat() == ""
 }
 
 func (s *Session) cancelPeek() {
@@ -90,8 +90,12 @@ func (s *opened) TradeOff() string {
 	if caveat := s.PinCaveat(); caveat != "" {
 		return caveat
 	}
-	if e := s.Current(); e.Move.Kind == study.Tried {
+	switch e := s.Current(); e.Move.Kind {
+	case study.Tried:
 		return s.verdict(e)
+	case study.Unproved:
+		return describeUnproved(e)
+	default:
 	}
 	if s.Objectives() == 1 {
 		return "This is the optimum. With one objective there is nothing to trade off."

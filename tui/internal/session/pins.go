@@ -170,7 +170,7 @@ func (s *Session) compareFrontiers() {
 		if err != nil {
 			return func() {}
 		}
-		pieces, err := frontierOf(ctx, solver)
+		pieces, err := gather(solver.Frontier(ctx))
 		return func() {
 			traced := study.Frontier{Pieces: pieces, Complete: err == nil}
 			if len(pieces) < len(s.Unpinned.Pieces) && err != nil {

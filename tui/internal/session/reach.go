@@ -54,6 +54,11 @@ func (s *opened) Reach(j int) (worst, best float64, known bool) {
 	if now := s.Current(); s.Objectives() > 2 && s.Better(j, worst, now.Objectives[j]) {
 		worst = now.Objectives[j]
 	}
+	for _, choice := range s.Remaining() {
+		if s.Better(j, worst, choice[j]) {
+			worst = choice[j]
+		}
+	}
 	if limit, set := s.Limit(j); set && s.Better(j, limit, worst) {
 		worst = limit
 	}

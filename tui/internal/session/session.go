@@ -68,6 +68,7 @@ func (s *Session) CatchUp() {
 		s.announceCopy()
 		s.lookAhead()
 		s.traceAhead()
+		s.coverAhead()
 		s.findWorstCases()
 		s.findReach()
 		s.compareFrontiers()
@@ -96,8 +97,9 @@ type opened struct {
 	surveyed int
 
 	Frontier Trace
-	cover    Cover
 	tracer   tracer
+	Cover    Cover
+	coverer  coverer
 	// Unpinned is the frontier without the pins, if there are any, and comparing the work on it.
 	Unpinned  Trace
 	comparing *Job
@@ -152,17 +154,23 @@ func (s *opened) surveyNadir() {
 	}
 	pins := s.Pins()
 	for _, e := range s.Study.History()[s.surveyed:] {
-		if e.Move.Kind == study.Tried || !slices.Equal(e.Pins, pins) {
-			continue
-		}
-		for j, value := range e.Objectives {
-			if s.Better(j, s.Nadir[j], value) {
-				s.Nadir[j] = value
-			}
+		if isProved(e) && slices.Equal(e.Pins, pins) {
+			s.lowerNadir(e.Objectives)
 		}
 	}
 	s.surveyed = len(s.Study.History())
 }
+
+func (s *opened) lowerNadir(point []float64) {
+	for j, value := range point {
+		if s.Better(j, s.Nadir[j], value) {
+			s.Nadir[j] = value
+		}
+	}
+}
+
+// isProved reports whether an entry was found as a Pareto optimal solution.
+func isProved(e study.Entry) bool { return e.Move.Kind != study.Tried && e.Move.Kind != study.Unproved }
 
 func (s *opened) Limit(j int) (value float64, set bool) {
 	for _, limit := range s.Study.Settings().Preferences.Limits {

@@ -40,19 +40,25 @@ func (s *Session) Project(reference []float64, next func()) {
 
 // projectWith is project under other preferences, which are kept only if they give a solution.
 func (s *Session) projectWith(reference []float64, preferences engine.Preferences, next func()) {
-	solver := s.Solver
-	s.compute("Finding the closest solution", solver, func(ctx context.Context) func() {
-		solution, err := solver.Project(ctx, reference, preferences)
+	o := &offer{solver: s.Solver}
+	j := s.compute("Finding the closest solution", o.solver, func(ctx context.Context) func() {
+		o.begun.Store(true)
+		solution, err := o.solver.Project(ctx, reference, preferences)
 		return func() {
-			if err != nil {
+			unproved := o.taken(err)
+			if err != nil && unproved == nil {
 				s.explain(err, preferences)
 				return
 			}
 			s.configure(func(s *study.Settings) { s.Preferences = preferences })
-			if s.isCurrent(solution) {
+			switch {
+			case unproved != nil:
+				s.Check(s.Study.AddUnproved(*unproved.Best, unproved.Gap))
+				s.Send(Arrived{})
+			case s.isCurrent(solution):
 				s.Say("That leads to the same solution.")
 				s.Send(Arrived{})
-			} else {
+			default:
 				s.Arrive(solution, study.Move{Kind: study.Projected})
 			}
 			if next != nil {
@@ -60,10 +66,12 @@ func (s *Session) projectWith(reference []float64, preferences engine.Preference
 			}
 		}
 	})
+	j.offer = o
 }
 
 func (s *opened) isCurrent(solution engine.Solution) bool {
-	return s.HasSolution() && s.Alike(s.Current().Objectives, solution.Objectives) && s.Alike(s.Reference(), solution.Reference)
+	return s.HasSolution() && s.Current().Move.Kind != study.Unproved &&
+		s.Alike(s.Current().Objectives, solution.Objectives) && s.Alike(s.Reference(), solution.Reference)
 }
 
 // Arrive makes a new solution the current one.

@@ -71,7 +71,7 @@ func (s *Session) ComputePayoff() {
 func (s *Session) takeTable(t table) {
 	had := s.HasPayoff()
 	s.dropTracing()
-	s.cover = Cover{}
+	s.dropCover()
 	s.tracer, s.bounding = tracer{asked: s.tracer.asked}, t.bounding
 	s.Payoff, s.NoPayoff, s.Frontier, s.Nadir, s.surveyed = t.payoff, t.err, Trace{}, nil, 0
 	switch {

@@ -1,7 +1,7 @@
 package session
 
 import (
-	"context"
+	"iter"
 	"slices"
 
 	"paretowalk/engine"
@@ -78,9 +78,9 @@ func (t *Trace) Summary() string {
 	return words.Enumerate(parts)
 }
 
-// frontierOf returns as much of a solver's frontier as is proved before an error.
-func frontierOf(ctx context.Context, solver *engine.Solver) (pieces []engine.Piece, err error) {
-	for piece, err := range solver.Frontier(ctx) {
+// gather returns as much of a frontier as is proved before an error.
+func gather(frontier iter.Seq2[engine.Piece, error]) (pieces []engine.Piece, err error) {
+	for piece, err := range frontier {
 		if err != nil {
 			return pieces, err
 		}

@@ -64,17 +64,10 @@ func (s *Session) conclude(a *attempt) {
 
 // Traceable reports whether the model has a frontier to trace, and says so if it has not.
 func (s *Session) Traceable() bool {
-	const mostCovered = 4 // the size of a surface's cover is exponential in the number of objectives
-	switch k := s.Objectives(); {
-	case k == 1:
+	if s.Objectives() == 1 {
 		s.Warn("With one objective there is no frontier, only its optimum.")
-	case k > mostCovered && engine.DefaultShare(s.explored) > 0:
-		s.Warn("With %d objectives the frontier is too large to draw. "+
-			"Press an objective's number and then g to sweep across it, or r to jump to a part.", k)
-	default:
-		return true
 	}
-	return false
+	return s.Objectives() > 1
 }
 
 // tracer is the work on the frontier that nobody has to wait for.
@@ -95,8 +88,15 @@ func (s *Session) Tracing() bool { return s.tracer.job != nil }
 
 func (s *Session) threads() int { return cmp.Or(s.config.Options.Threads, runtime.GOMAXPROCS(0)) }
 
+// backgroundSolver returns a new solver that leaves a thread free, so that no step waits for it.
+func (s *Session) backgroundSolver() (*engine.Solver, error) {
+	options := s.config.Options
+	options.Threads = max(1, s.threads()-1)
+	return solverWithin(s.explored, s.bounding.limits, options)
+}
+
 // traceAhead takes up the frontier that the study has, and traces it in the background if that
-// is not all. Its solver is its own and leaves a thread free, so no step waits for it.
+// is not all.
 func (s *Session) traceAhead() {
 	s.followLimits()
 	if s.tracer.solver == s.Solver || s.Objectives() != 2 || !s.HasPayoff() {
@@ -112,9 +112,7 @@ func (s *Session) traceAhead() {
 	if s.Frontier.Complete {
 		return
 	}
-	options := s.config.Options
-	options.Threads = max(1, s.threads()-1)
-	solver, err := solverWithin(s.explored, s.bounding.limits, options)
+	solver, err := s.backgroundSolver()
 	if err != nil {
 		return // f tries again, and reports a failure
 	}

@@ -44,6 +44,10 @@ func markName(mark plot.Mark) string {
 		return "visited"
 	case plot.Isolated:
 		return "isolated"
+	case plot.Choice:
+		return "choices"
+	case plot.Excluded:
+		return "excluded"
 	case plot.Limit:
 		return "limit"
 	case plot.Tried:

@@ -16,6 +16,7 @@ type Theme struct {
 	Plain, Strong, Faint, selected lipgloss.Style
 	Accent, Good, Warning, Bad     lipgloss.Style
 	frontier, Reference            lipgloss.Style
+	dim, weak, vivid               lipgloss.Style
 
 	ASCII bool
 	// words and glyphs are the stand-ins for ASCII. Words change a text's width, so they
@@ -73,6 +74,9 @@ func NewTheme(renderer *lipgloss.Renderer, coloured, ascii bool) *Theme {
 		Warning:   colour("130", "215"),
 		Bad:       colour("160", "203"),
 		frontier:  colour("30", "73"),
+		dim:       colour("251", "239"),
+		weak:      colour("109", "30"),
+		vivid:     colour("23", "123"),
 		Reference: colour("127", "176"),
 		ASCII:     ascii,
 		words: strings.NewReplacer("↑ ↓", "up down", "← →", "left right", "≥", ">=", "≤", "<=",
@@ -104,7 +108,13 @@ func (t *Theme) styleOf(mark plot.Mark) lipgloss.Style {
 	switch mark {
 	case plot.Frame, plot.Path, plot.Faint, plot.Unpinned:
 		return t.Faint
-	case plot.Frontier, plot.Isolated, plot.OpenEnd:
+	case plot.Excluded:
+		return t.dim
+	case plot.Poor, plot.Backdrop:
+		return t.weak
+	case plot.Good:
+		return t.vivid
+	case plot.Frontier, plot.Isolated, plot.OpenEnd, plot.Fair, plot.Choice:
 		return t.frontier
 	case plot.Visited:
 		return t.Accent

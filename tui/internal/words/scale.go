@@ -14,6 +14,8 @@ type Scale struct {
 	Payoff engine.Payoff
 	// Nadir is the worst value that is known of each objective.
 	Nadir []float64
+	// TrueNadir is set once Nadir comes from the whole frontier of three or more objectives.
+	TrueNadir bool
 }
 
 // NewScale returns a scale that has no payoff table yet.

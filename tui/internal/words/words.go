@@ -108,7 +108,7 @@ func (s *Scale) Worst(j int) string { return s.Number(j, s.Nadir[j], s.Payoff.Id
 
 // WorstLabel owns up that a payoff table finds the worst values only of two objectives.
 func (s *Scale) WorstLabel() string {
-	if s.Objectives() > 2 {
+	if s.Objectives() > 2 && !s.TrueNadir {
 		return "worst (estimate)"
 	}
 	return "worst"
@@ -158,6 +158,8 @@ func (s *Scale) DescribeMove(e study.Entry) string {
 		return "step " + s.Name(e.Move.Objective)
 	case e.Move.Kind == study.Tried:
 		return "your decision"
+	case e.Move.Kind == study.Unproved:
+		return "unproved"
 	case e.Move.Kind == study.Picked:
 		return "payoff row"
 	case e.Reference != nil && s.Alike(e.Reference, s.Payoff.Ideal):

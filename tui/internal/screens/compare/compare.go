@@ -8,7 +8,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paretowalk/engine"
-	"paretowalk/engine/report"
 	"paretowalk/engine/study"
 	"paretowalk/models"
 	"paretowalk/tui/internal/screens"
@@ -195,10 +194,10 @@ func (c *screen) Draw(width, height int) []string {
 func (c *screen) headings(i int) []string {
 	t, entry := c.Theme, c.entries[i]
 	e := c.Study.History()[entry]
-	remark := t.Faint.Render(words.Phrases(widgets.HintIf(entry == c.Study.Position(), "current"),
+	remark := t.Faint.Render(words.Phrases(widgets.HintIf(e.Move.Kind == study.Unproved, "unproved"), widgets.HintIf(entry == c.Study.Position(), "current"),
 		widgets.HintIf(e.Move.Kind == study.Tried, "yours"), widgets.HintIf(len(e.Pins) > 0, "pinned")))
 	if note, marked := c.Study.Note(entry); marked {
-		remark = t.Good.Render("★ " + report.Printable(note))
+		remark = c.NoteLabel(entry, note)
 	}
 	return []string{c.columns.Pointer(i, t) + " " + t.Strong.Render(fmt.Sprintf("Solution %d", entry+1)), remark}
 }

@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -41,9 +42,9 @@ func (e *Screen) chartTitle() string {
 	case e.view.chart == stepsChart:
 		title = fmt.Sprintf("Steps 1 to %d", len(e.Study.History()))
 	case e.view.chart == pathsChart:
-		title = "Value paths"
+		return words.Phrases(e.Theme.Strong.Render("Value paths"), widgets.HintIf(len(e.Cover.Points) > 0, e.CountChoices()))
 	case e.Objectives() > 2:
-		title = "Two of the objectives (x, y change)"
+		title = cmp.Or(e.coverTitle(), "Solutions so far")
 	case len(e.Frontier.Pieces) == 0:
 		title = "Solutions so far"
 	case len(e.Pins()) > 0:
@@ -71,6 +72,8 @@ func (e *Screen) marksInUse() []plot.Mark {
 			marks = append(marks, mark)
 		}
 	}
+	add(plot.Choice, e.view.chart == pathsChart && len(e.Cover.Points) > 0)
+	add(plot.Excluded, len(e.Cover.Points) > 0 && len(e.Remaining()) < len(e.Cover.Points))
 	add(plot.WorstCase, e.Risks(e.Current().Solution) != nil)
 	add(plot.Unpinned, len(e.Unpinned.Pieces) > 0)
 	add(plot.Tried, e.surveyed().tried > 1 || e.surveyed().tried == 1 && e.Current().Move.Kind != study.Tried)
@@ -79,7 +82,7 @@ func (e *Screen) marksInUse() []plot.Mark {
 	add(plot.OpenEnd, e.Frontier.OpenEnds > 0)
 	add(plot.Bookmark, len(e.Study.Bookmarks()) > 0)
 	add(plot.Limit, len(e.Study.Settings().Preferences.Limits) > 0)
-	add(plot.Isolated, e.Frontier.IsolatedInside() || e.view.chart == scatterChart && len(e.Cover().Pieces) > 0)
+	add(plot.Isolated, e.Frontier.IsolatedInside())
 	add(plot.Payoff, true)
 	add(plot.Frontier, len(e.Frontier.Segments) > 0)
 	return marks
@@ -114,6 +117,9 @@ func (e *Screen) extent(j int) plot.Axis {
 	if s := e.surveyed(); s.entries > 0 {
 		values = append(values, s.low[j], s.high[j])
 	}
+	if c := e.Cover; len(c.Points) > 0 {
+		values = append(values, c.Low[j], c.High[j])
+	}
 	if pieces := e.Unpinned.Pieces; len(pieces) > 0 {
 		for _, end := range slices.Concat(pieces[0].Points, pieces[len(pieces)-1].Points) {
 			values = append(values, end.Objectives[j])
@@ -135,9 +141,7 @@ func (e *Screen) scatter() plot.Scatter {
 	mark := func(values []float64, mark plot.Mark) {
 		markers = append(markers, plot.Marker{Point: e.view.point(values), Mark: mark})
 	}
-	for _, piece := range e.Cover().Pieces {
-		mark(piece.Points[0].Objectives, plot.Isolated)
-	}
+	markers = append(markers, e.coverMarkers()...)
 	for i := range history {
 		if history[i].Move.Kind == study.Tried {
 			mark(history[i].Objectives, plot.Tried)
@@ -161,6 +165,9 @@ func (e *Screen) scatter() plot.Scatter {
 
 	scatter := plot.Scatter{Segments: e.Frontier.Segments, Unpinned: e.Unpinned.Outline(), Markers: markers}
 	scatter.X, scatter.Y = e.axes()
+	if len(e.Cover.Points) > 0 {
+		scatter.Graded = e.Name(e.view.shaded())
+	}
 	if value, set := e.Limit(e.view.x); set {
 		scatter.LimitsX = []float64{value}
 	}
@@ -179,20 +186,16 @@ func (e *Screen) beatsTried(entry study.Entry) bool {
 	return from.Move.Kind == study.Tried && e.Alike(from.Objectives, entry.Reference)
 }
 
-// paths shows the current solution, the bookmarks and at most so many visited solutions,
+// paths shows the choices, the current solution, the bookmarks and at most so many visited solutions,
 // spread evenly over the history.
 func (e *Screen) paths(most int) plot.Paths {
-	var chart plot.Paths
+	chart := plot.Paths{Paths: e.coverPaths(most)}
 	for j := range e.Objectives() {
 		chart.Names = append(chart.Names, e.Name(j))
 		chart.Best, chart.Worst = append(chart.Best, e.Best(j)), append(chart.Worst, e.Worst(j))
 	}
 	add := func(solution engine.Solution, mark plot.Mark) {
-		places := make([]float64, e.Objectives())
-		for j, value := range solution.Objectives {
-			places[j] = e.Place(j, value)
-		}
-		chart.Paths = append(chart.Paths, plot.ValuePath{Places: places, Mark: mark})
+		chart.Paths = append(chart.Paths, plot.ValuePath{Places: e.places(solution.Objectives), Mark: mark})
 	}
 	history := e.Study.History()
 	shown := min(len(history), most)
@@ -210,6 +213,14 @@ func (e *Screen) paths(most int) plot.Paths {
 	}
 	add(e.Current().Solution, plot.Current)
 	return chart
+}
+
+func (e *Screen) places(point []float64) []float64 {
+	places := make([]float64, len(point))
+	for j, value := range point {
+		places[j] = e.Place(j, value)
+	}
+	return places
 }
 
 // steps stacks a chart of each objective. If not all fit, it begins with the one on the x axis.

@@ -81,6 +81,8 @@ func (e *Screen) Remark() session.Notice {
 		return session.Notice{}
 	case len(e.Study.History()) == 1:
 		return session.Notice{Text: "Press an objective's number to improve it, or r to say what you would like.", Tone: session.Tip}
+	case len(e.Study.History()) == 2 && e.Objectives() > 2:
+		return session.Notice{Text: "f plots all your choices, the arrows move among them, F lists them.", Tone: session.Tip}
 	case len(e.Study.History()) <= 3:
 		return session.Notice{Text: "g keeps stepping, b bookmarks, h shows the history, c compares, e exports.", Tone: session.Tip}
 	case len(e.Study.History()) <= 5:

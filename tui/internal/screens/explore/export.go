@@ -48,7 +48,12 @@ func (e *Screen) offerExport() {
 		})))
 	}
 	pictures := []report.Format{report.SVG, report.PNG, report.PDF}
-	e.Offer("Export", append(choices, screens.Choice{Key: "p", Text: "the plot, as a picture", Pick: func() { e.askPath(export{"plot", pictures, e.picture}) }})...)
+	if c := e.Cover; len(c.Points) > 0 {
+		choices = append(choices,
+			screens.Choice{Key: "f", Text: "the frontier, as " + words.Count(len(c.Points), "choice"), Pick: data("frontier", e.coverDocument)},
+			screens.Choice{Key: "m", Text: "the frontier, as a picture of all pairs of objectives", Pick: func() { e.askPath(export{"frontier", pictures, e.matrix}) }})
+	}
+	e.Offer("Export", append(choices, screens.Choice{Key: "p", Text: "the plot, as a picture", Pick: func() { e.askPath(export{"plot", pictures, func() report.Writable { return e.picture() }}) }})...)
 }
 
 // frontierChoice exports as much of the frontier as is proved, and traces it if that is nothing.
@@ -65,12 +70,28 @@ func (e *Screen) frontierChoice(ask func()) screens.Choice {
 	}
 }
 
-func (e *Screen) picture() report.Writable {
+func (e *Screen) coverDocument() report.Document {
+	c := e.Cover
+	d := report.Frontier(e.Model(), report.Pieces(c.Pieces, nil))
+	d.Share, d.Within = c.Share, func() []float64 { return c.Within }
+	return d
+}
+
+func (e *Screen) matrix() report.Writable {
+	p := e.picture()
+	p.X, p.Y, p.Paths = 0, 0, false
+	return p
+}
+
+func (e *Screen) picture() report.Picture {
 	history, current := e.Study.History(), e.Current().Solution
 	p := report.Picture{
 		Model: e.Model(), Payoff: e.Payoff, Current: &current, Limits: e.Study.Settings().Preferences.Limits,
 		Frontier: e.Frontier.Pieces, Partial: len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete,
 		X: e.view.x, Y: e.view.y, Paths: e.Objectives() > 2 && e.view.chart != scatterChart,
+	}
+	if c := e.Cover; len(c.Points) > 0 {
+		p.Frontier, p.Within = c.Pieces, c.Within
 	}
 	for _, entry := range history {
 		p.Visited = append(p.Visited, entry.Solution)

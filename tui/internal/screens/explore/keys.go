@@ -3,7 +3,9 @@ package explore
 import (
 	"strconv"
 
+	"paretowalk/engine/study"
 	"paretowalk/tui/internal/screens"
+	"paretowalk/tui/internal/screens/choices"
 	"paretowalk/tui/internal/screens/compare"
 	"paretowalk/tui/internal/screens/details"
 	"paretowalk/tui/internal/screens/history"
@@ -34,14 +36,22 @@ func (e *Screen) steeringKeys() []widgets.Binding {
 	if e.HasSolution() && e.Current().Better != nil { // it comes first, where no window is too narrow for its hint
 		keys = append(keys, widgets.On("enter", "go to the better one", e.GoToBetter).Timed(widgets.InTurn))
 	}
+	if e.HasSolution() && e.Current().Move.Kind == study.Unproved {
+		keys = append(keys, widgets.On("enter", "prove", func() { e.Project(e.Reference(), nil) }).Explained("search again, for a proof").Timed(widgets.InTurn))
+	}
+	arrows := widgets.Binding{Keys: []string{"left", "right"}, Label: "← →", Help: "step along the frontier", Timing: widgets.InTurn, Do: e.sidestep}
+	if e.Objectives() > 2 {
+		arrows = widgets.Binding{Keys: []string{"left", "right", "up", "down"}, Label: "arrows", Help: "next choice on the plot", Timing: widgets.InTurn, Do: e.chooseToward}
+	}
 	return append(keys, []widgets.Binding{
 		e.Digits(e.TradingHint("improve"), "improve that objective", e.Improve),
 		widgets.On("space", e.TradingHint("step"), e.Step).Explained("one more step that way").Timed(widgets.InTurn),
-		{Keys: []string{"left", "right"}, Label: "← →", Help: "step along the frontier", Timing: widgets.InTurn, Do: e.sidestep},
+		arrows,
 		widgets.On("g", widgets.HintIf(e.Objectives() > 2, "go on"), e.Hold).Explained("go on stepping until esc").Timed(widgets.InTurn),
 		{Keys: []string{"+", "-", "=", "_"}, Label: "+ -", Help: "longer, shorter steps", Timing: widgets.Adjusting, Do: e.resizeStep},
 		widgets.On("r", e.TradingHint("reference"), e.AskReference).Explained("reference point; or click").Timed(widgets.Prompting),
 		widgets.On("f", widgets.HintIf(e.Objectives() == 2, "frontier"), e.ShowFrontier).Explained("trace the whole frontier").Timed(widgets.InTurn),
+		widgets.On("F", "", func() { choices.Show(e.Context) }).Explained("list and sort the choices").Timed(widgets.Prompting),
 		widgets.On("l", "", func() { e.AskLimits(true) }).Explained("limits on objectives").Timed(widgets.Prompting),
 		widgets.On("k", "", e.keep).Explained("keep what was just improved").Timed(widgets.Prompting),
 		e.PinKey("", screens.AnyName),
@@ -56,11 +66,11 @@ func (e *Screen) keep() {
 		e.Keep(max(j, 0))
 		return
 	}
-	choices := make([]screens.Choice, e.Objectives())
-	for j := range choices {
-		choices[j] = screens.Choice{Key: strconv.Itoa(j + 1), Text: e.Name(j), Pick: func() { e.Keep(j) }}
+	offered := make([]screens.Choice, e.Objectives())
+	for j := range offered {
+		offered[j] = screens.Choice{Key: strconv.Itoa(j + 1), Text: e.Name(j), Pick: func() { e.Keep(j) }}
 	}
-	e.Offer("Keep which objective at its value?", choices...)
+	e.Offer("Keep which objective at its value?", offered...)
 }
 
 func (e *Screen) decidingKeys() []widgets.Binding {
@@ -79,7 +89,7 @@ func (e *Screen) decidingKeys() []widgets.Binding {
 func (e *Screen) seeingKeys() []widgets.Binding {
 	return []widgets.Binding{
 		widgets.On("v", e.TradingHint("view"), e.nextChart).Explained("next chart"),
-		{Keys: []string{"x", "y"}, Label: "x y", Help: "next objective on that axis", Do: e.nextAxis},
+		{Keys: []string{"x", "y", "t"}, Label: "x y t", Help: "next objective: axis, shade", Do: e.nextAxis},
 		{Keys: []string{"z", "Z", "0"}, Label: "z Z 0", Help: "zoom in, out, all; or wheel", Do: e.zoomKey},
 		{
 			Keys:  []string{"H", "J", "K", "L", "shift+left", "shift+down", "shift+up", "shift+right"},

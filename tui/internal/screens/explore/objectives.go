@@ -75,7 +75,7 @@ func (e *Screen) objectiveColumn(heading string, least int, right bool, cell fun
 
 func (e *Screen) barHeading(width int) string {
 	worst := "worst"
-	if e.Objectives() > 2 {
+	if e.Objectives() > 2 && !e.TrueNadir {
 		worst = "est. worst"
 	}
 	return worst + " " + widgets.Spaces(width-len(worst+" best")) + "best"

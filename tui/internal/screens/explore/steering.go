@@ -8,14 +8,15 @@ import (
 	"paretowalk/tui/internal/session"
 )
 
-// OnMouse zooms the plot, or sets the reference point on it.
+// OnMouse zooms the plot, or sets the reference point on it, to a choice if one is there.
 func (e *Screen) OnMouse(msg tea.MouseMsg) {
 	if e.view.chart != scatterChart {
 		return
 	}
 	const margin, header = 1, 1
 	at := e.chartArea
-	p, onPlot := e.scatter().At(at.width, at.height, msg.X-margin, msg.Y-header-at.top)
+	column, line := msg.X-margin, msg.Y-header-at.top
+	p, onPlot := e.scatter().At(at.width, at.height, column, line)
 	switch {
 	case !onPlot:
 	case msg.Button == tea.MouseButtonWheelUp:
@@ -25,6 +26,11 @@ func (e *Screen) OnMouse(msg tea.MouseMsg) {
 	case msg.Button == tea.MouseButtonLeft && e.Job == nil:
 		reference := slices.Clone(e.Reference())
 		reference[e.view.x], reference[e.view.y] = p.X, p.Y
+		if len(e.Cover.Points) > 0 {
+			if choice := e.choiceAt(column, line); choice != nil {
+				reference = choice
+			}
+		}
 		e.Holding, e.Notice = false, session.Notice{}
 		e.Project(reference, nil)
 	}
@@ -33,7 +39,7 @@ func (e *Screen) OnMouse(msg tea.MouseMsg) {
 // sidestep moves left or right on the plot of a two-objective frontier.
 func (e *Screen) sidestep(key tea.KeyMsg) {
 	if e.Objectives() != 2 {
-		e.Warn("Left and right need exactly two objectives. Press the number of the one to improve.")
+		e.Warn("With one objective there is nowhere else to go.")
 		return
 	}
 	if rightIsBetter := e.Sign(0) > 0; rightIsBetter == (key.Type == tea.KeyRight) {
@@ -50,7 +56,7 @@ func (e *Screen) ShowFrontier() {
 	}
 	e.view.chart = scatterChart
 	if e.Objectives() > 2 {
-		e.FindCover(func() { e.Say("%s", e.Cover().Summary()) })
+		e.TellCover()
 		return
 	}
 	e.TraceFrontier(func() { e.Say("The whole frontier: %s.", e.Frontier.Summary()) })
@@ -58,7 +64,7 @@ func (e *Screen) ShowFrontier() {
 
 func (e *Screen) resizeStep(key tea.KeyMsg) { e.ResizeStep(key.String() == "+" || key.String() == "=") }
 
-// cell returns how much of each of two objectives a cell of the plot spans, or nil if no plot is shown.
+// cell returns how much of the objectives on its axes a cell of the plot spans, or nil if no plot is shown.
 func (e *Screen) cell() []float64 {
 	cell, drawn := e.scatter().Cell(e.chartArea.width, e.chartArea.height)
 	if !drawn || e.view.chart != scatterChart {

@@ -33,6 +33,8 @@ type view struct {
 	chart chartKind
 	// x and y are the objectives on the scatter's axes.
 	x, y int
+	// third is the objective that shades the choices, unless it has an axis.
+	third int
 	// zoom halves the axes so many times around centre.
 	zoom   int
 	centre plot.Point
@@ -50,6 +52,29 @@ func (v view) point(values []float64) plot.Point {
 	return plot.Point{X: values[v.x], Y: values[v.y]}
 }
 
+// shaded returns the objective that shades the choices. With fewer than three it has no meaning.
+func (v view) shaded() int {
+	j := v.third
+	if j == v.x || j == v.y {
+		for j = 0; j == v.x || j == v.y; {
+			j++
+		}
+	}
+	return j
+}
+
+func (e *Screen) nextShade() {
+	k, v := e.Objectives(), &e.view
+	if k <= 3 {
+		e.Warn("There is no other objective to shade the plot by.")
+		return
+	}
+	v.chart = scatterChart
+	for v.third = (v.shaded() + 1) % k; v.third == v.x || v.third == v.y; {
+		v.third = (v.third + 1) % k
+	}
+}
+
 func (e *Screen) nextChart() {
 	if e.Objectives() == 1 {
 		e.Warn("With one objective there is nothing to chart.")
@@ -59,6 +84,10 @@ func (e *Screen) nextChart() {
 }
 
 func (e *Screen) nextAxis(key tea.KeyMsg) {
+	if key.String() == "t" {
+		e.nextShade()
+		return
+	}
 	k, v := e.Objectives(), &e.view
 	if k <= 2 {
 		e.Warn("There is no other objective to put on that axis.")

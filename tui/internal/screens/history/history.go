@@ -8,7 +8,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"paretowalk/engine/report"
 	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/screens/compare"
 	"paretowalk/tui/internal/widgets"
@@ -168,7 +167,7 @@ func (h *screen) flags(entry int) string {
 
 func (h *screen) describe(entry int) string {
 	if note, marked := h.Study.Note(entry); marked {
-		return h.Theme.Good.Render("★ " + report.Printable(note))
+		return h.NoteLabel(entry, note)
 	}
 	return h.Theme.Faint.Render(h.DescribeMove(h.Study.History()[entry]))
 }

@@ -54,7 +54,7 @@ func (p *Screen) startingKeys() []widgets.Binding {
 			p.Arrive(p.Payoff.Rows[j], study.Move{Kind: study.Picked})
 		}),
 		widgets.On("r", "reference", p.AskReference).Explained("start from a reference point").Timed(widgets.Prompting),
-		widgets.On("f", widgets.HintIf(p.Objectives() == 2, "frontier"), p.startWithFrontier).Explained("start with the frontier").Timed(widgets.InTurn),
+		widgets.On("f", p.TradingHint("frontier"), p.startWithFrontier).Explained("start with the frontier").Timed(widgets.InTurn),
 		widgets.On("l", "limits", func() { p.AskLimits(false) }).Explained("limits on objectives").Timed(widgets.Prompting),
 		widgets.On("n", "", func() { p.ToggleWeights(false) }).Explained("normalized weights on, off").Timed(widgets.InTurn),
 	}
@@ -187,7 +187,7 @@ func (p *Screen) tableCells(j, nameWidth int) []string {
 		cells = append(cells, text)
 	}
 	if p.HasPayoff() && p.Objectives() > 1 {
-		cells = append(cells, "", p.Best(j), p.Number(j, p.Payoff.Worst[j], p.Payoff.Ideal[j]))
+		cells = append(cells, "", p.Best(j), p.Number(j, p.Nadir[j], p.Payoff.Ideal[j]))
 	}
 	return cells
 }

@@ -1,0 +1,117 @@
+package explore
+
+import (
+	"math"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"paretowalk/tui/internal/plot"
+	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
+)
+
+// coverTitle counts the choices and says how closely they stand for all solutions.
+func (e *Screen) coverTitle() string {
+	switch c := e.Cover; {
+	case len(c.Points) == 0:
+		return widgets.HintIf(e.Covering(), "finding choices")
+	case c.Whole():
+		return e.CountChoices()
+	default:
+		return words.Phrases(e.CountChoices(), "within "+words.Percent(c.Share), widgets.HintIf(e.Covering(), "refining"))
+	}
+}
+
+// coverMarkers grades each choice by the third of its range that it reaches in the shaded objective.
+func (e *Screen) coverMarkers() []plot.Marker {
+	grades, allowed, j := plot.Grades(), e.Allowed(), e.view.shaded()
+	markers := make([]plot.Marker, len(e.Cover.Points))
+	for i, z := range e.Cover.Points {
+		markers[i] = plot.Marker{Point: e.view.point(z), Mark: plot.Excluded}
+		if allowed(z) {
+			markers[i].Mark = grades[min(max(int(e.Place(j, z[j])*float64(len(grades))), 0), len(grades)-1)]
+		}
+	}
+	return markers
+}
+
+// coverPaths puts every choice on the axes, and draws the lines of so many, evenly spread.
+func (e *Screen) coverPaths(lines int) []plot.ValuePath {
+	points, allowed := e.Cover.Points, e.Allowed()
+	paths := make([]plot.ValuePath, len(points))
+	var remaining []int
+	for i, z := range points {
+		if paths[i] = (plot.ValuePath{Places: e.places(z), Mark: plot.Excluded, Unjoined: true}); allowed(z) {
+			paths[i].Mark, remaining = plot.Choice, append(remaining, i)
+		}
+	}
+	lines = min(lines, len(remaining))
+	for n := range lines {
+		paths[remaining[(2*n+1)*len(remaining)/(2*lines)]].Unjoined = false
+	}
+	return paths
+}
+
+// chooseToward projects the next choice in the direction of an arrow key.
+func (e *Screen) chooseToward(key tea.KeyMsg) {
+	if len(e.Cover.Points) == 0 {
+		e.TellCover()
+		return
+	}
+	e.view.chart = scatterChart
+	along, across, sign := e.view.x, e.view.y, 1.0
+	if key.Type == tea.KeyUp || key.Type == tea.KeyDown {
+		along, across = across, along
+	}
+	if key.Type == tea.KeyLeft || key.Type == tea.KeyDown {
+		sign = -1
+	}
+	// A choice may be projected to a slightly better solution, from which the same one would be next again.
+	from := e.Current().Objectives
+	if slices.ContainsFunc(e.Cover.Points, func(z []float64) bool { return e.Alike(z, e.Reference()) }) {
+		from = e.Reference()
+	}
+	cell := e.cell()
+	next := cheapest(e.Remaining(), func(z []float64) float64 {
+		const detour, unseen = 2, 1e6
+		ahead := sign * e.Difference(along, from[along], z[along])
+		if ahead <= 0 {
+			return math.Inf(1)
+		}
+		cost := math.Abs(e.Place(along, z[along])-e.Place(along, from[along])) + detour*math.Abs(e.Place(across, z[across])-e.Place(across, from[across]))
+		if !e.Cover.Whole() && cell != nil && ahead < cell[slices.Index([]int{e.view.x, e.view.y}, along)] {
+			cost += unseen
+		}
+		return cost
+	})
+	if next == nil {
+		e.Warn("No choice lies further that way.")
+		return
+	}
+	e.Project(next, nil)
+}
+
+// choiceAt returns the choice that a cell of the scatter shows, else one in a cell beside it, else nil.
+func (e *Screen) choiceAt(column, line int) []float64 {
+	locate, j := e.scatter().Locator(e.chartArea.width, e.chartArea.height), e.view.shaded()
+	return cheapest(e.Remaining(), func(z []float64) float64 {
+		c, l, inSight := locate(e.view.point(z))
+		away := math.Hypot(float64(c-column), float64(l-line))
+		if !inSight || away > 1 {
+			return math.Inf(1)
+		}
+		return away - e.Place(j, z[j])/100
+	})
+}
+
+// cheapest returns the point of the least finite cost, or nil.
+func cheapest(points [][]float64, cost func([]float64) float64) (best []float64) {
+	least := math.Inf(1)
+	for _, z := range points {
+		if c := cost(z); c < least {
+			best, least = z, c
+		}
+	}
+	return best
+}

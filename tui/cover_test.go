@@ -10,6 +10,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"paretowalk/engine/report"
 	"paretowalk/engine/study"
 	"paretowalk/tui/internal/session"
 )
@@ -53,7 +54,7 @@ func TestAFiniteSetGivesTheTrueWorstAndCanBeSorted(t *testing.T) {
 
 func TestLimitsDimChoicesAndArrowsSkipThem(t *testing.T) {
 	u := visitText(t, sites).keys("enter").isAt(5, 5, 5).keys("right").isAt(7, 7, 1).keys("down").isAt(5, 5, 5)
-	u.keys("l tab tab 2 enter").sees("4 of 5 choices left", "· excluded").keys("right").isAt(9, 2, 3)
+	u.keys("l tab tab 2 enter").sees("4 of 5 choices", "· excluded").keys("right").isAt(9, 2, 3)
 	u.keys("right").sees("No choice lies further").keys("F").misses("7 7 1")
 }
 
@@ -131,6 +132,14 @@ func TestTheBestSoFarCanBeAcceptedAndStaysUnproved(t *testing.T) {
 	idle()
 	u.hasVisited(2).sees("Solution 2 unproved", "Unproved: another", "enter prove")
 	u.hurry("b good enter h").sees("unproved ★ good").hurry("esc c").sees("unproved ★ good")
+	for _, format := range []report.Format{report.Markdown, report.CSV, report.JSON} {
+		for _, d := range []report.Document{report.Entry(u.Study.Record, 1), report.History(u.Study.Record), report.Bookmarks(u.Study.Record)} {
+			var text strings.Builder
+			if err := d.Write(&text, format); err != nil || !strings.Contains(text.String(), "unproved") {
+				t.Errorf("an export as %v does not own up: %v\n%.150s", format, err, text.String())
+			}
+		}
+	}
 	path, gap := u.Study.Path(), u.Current().Gap
 	u.leave()
 	kept, err := study.Open(path)

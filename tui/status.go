@@ -34,9 +34,12 @@ func (a *app) progressLine(width int) string {
 			bar, share = " "+t.Bar(p.Done, min(20, width/9)), fmt.Sprintf(" %d%%", int(100*p.Done))
 		}
 		nodes = words.Count(int(p.Nodes), "node")
-		if p.Gap > 1 {
+		switch {
+		case p.Gap > 1:
 			gap = "gap over 100%"
-		} else if p.Gap >= 0 {
+		case p.Gap > 0 && p.Gap < 0.001:
+			gap = "gap under 0.1%"
+		case p.Gap >= 0:
 			gap = fmt.Sprintf("gap %.1f%%", 100*p.Gap)
 		}
 	}

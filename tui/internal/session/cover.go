@@ -156,7 +156,7 @@ func (s *opened) Remaining() [][]float64 {
 func (s *opened) CountChoices() string {
 	all := words.Count(len(s.Choices()), "choice")
 	if len(s.Study.Settings().Preferences.Limits) > 0 {
-		return fmt.Sprintf("%d of %s left", len(s.Remaining()), all)
+		return fmt.Sprintf("%d of %s", len(s.Remaining()), all)
 	}
 	return all
 }

@@ -3,6 +3,8 @@ package explore
 import (
 	"strconv"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"paretowalk/engine/study"
 	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/screens/choices"
@@ -50,14 +52,24 @@ func (e *Screen) steeringKeys() []widgets.Binding {
 		widgets.On("g", widgets.HintIf(e.Objectives() > 2, "go on"), e.Hold).Explained("go on stepping until esc").Timed(widgets.InTurn),
 		{Keys: []string{"+", "-", "=", "_"}, Label: "+ -", Help: "longer, shorter steps", Timing: widgets.Adjusting, Do: e.resizeStep},
 		widgets.On("r", e.TradingHint("reference"), e.AskReference).Explained("reference point; or click").Timed(widgets.Prompting),
-		widgets.On("f", widgets.HintIf(e.Objectives() == 2, "frontier"), e.ShowFrontier).Explained("trace the whole frontier").Timed(widgets.InTurn),
-		widgets.On("F", "", func() { choices.Show(e.Context) }).Explained("list and sort the choices").Timed(widgets.Prompting),
+		{
+			Keys: []string{"f", "F"}, Label: "f", Hint: widgets.HintIf(e.Objectives() == 2, "frontier"),
+			Help: "whole frontier; F lists it", Timing: widgets.InTurn, Do: e.frontierKey,
+		},
 		widgets.On("l", "", func() { e.AskLimits(true) }).Explained("limits on objectives").Timed(widgets.Prompting),
 		widgets.On("k", "", e.keep).Explained("keep what was just improved").Timed(widgets.Prompting),
 		e.PinKey("", screens.AnyName),
 		widgets.On("n", "", func() { e.ToggleWeights(true) }).Explained("normalized weights on, off").Timed(widgets.InTurn),
 		widgets.On("esc", "", e.Stop).Explained("stop, or close what is open"),
 	}...)
+}
+
+func (e *Screen) frontierKey(key tea.KeyMsg) {
+	if key.String() == "F" {
+		choices.Show(e.Context)
+	} else {
+		e.ShowFrontier()
+	}
 }
 
 // keep holds the objective that was last improved, or asks which one.

@@ -19,7 +19,8 @@ import (
 func DefaultShare(m *models.Model) float64 {
 	continuous := 0
 	for _, o := range m.Objectives {
-		if slices.ContainsFunc(o.Terms, func(t models.Term) bool { return t.Coef != 0 && !m.Variables[t.Var].Integer }) {
+		if slices.ContainsFunc(o.Terms, func(t models.Term) bool { return t.Coef != 0 && !m.Variables[t.Var].Integer }) ||
+			slices.ContainsFunc(o.Products, func(p models.Product) bool { return !m.Variables[p.A].Integer || !m.Variables[p.B].Integer }) {
 			continuous++
 		}
 	}

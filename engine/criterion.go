@@ -17,7 +17,7 @@ type criterion struct {
 
 // criterion returns objective i in units of about scale.
 func (s *Solver) criterion(i int, scale float64) criterion {
-	terms := s.model.Objectives[i].Terms
+	terms := s.searched().Objectives[i].Terms
 	step := s.program.Spacing(terms)
 	whole := s.program.Careful && s.program.IsWhole(terms) && s.reach(i) > manySteps*step
 	if whole {

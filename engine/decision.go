@@ -41,6 +41,8 @@ func (f Fix) validate(m *models.Model) error {
 	switch v := m.Variables[f.Variable]; {
 	case v.Owner != models.Leader:
 		return fmt.Errorf("%s is the follower's to choose; only the leader's variables can be held", v.Name)
+	case slices.ContainsFunc(m.Prices, func(p models.Price) bool { return p.Variable == f.Variable }):
+		return fmt.Errorf("%s is a price, which follows from the follower's choice; give it bounds to restrict it", v.Name)
 	case !(math.Abs(f.Value) < models.Huge):
 		return fmt.Errorf("%s cannot be held at %g", v.Name, f.Value)
 	case f.Value < v.Lower:
@@ -68,7 +70,7 @@ func WorstCase(ctx context.Context, m *models.Model, s Solution) ([]float64, err
 	p.Careful = p.NeedsCare()
 	gains := make([]program.Linear, len(m.Objectives))
 	for i, o := range m.Objectives {
-		gains[i] = p.Gain(o)
+		gains[i] = p.Gain(atDecision(m, o, s.Variables))
 	}
 	losses, err := follower.NewChecker(p).Losses(ctx, s.Variables, gains)
 	if err != nil {
@@ -80,6 +82,21 @@ func WorstCase(ctx context.Context, m *models.Model, s Solution) ([]float64, err
 		}
 	}
 	return worst, nil
+}
+
+// atDecision returns an objective as a function of the follower's variables alone. With products of two of
+// those it is not linear, and those count as they are at the point.
+func atDecision(m *models.Model, o models.Objective, point []float64) models.Objective {
+	o.Terms = slices.Clip(o.Terms)
+	for _, p := range o.Products {
+		if m.Variables[p.A].Owner == models.Follower {
+			p.A, p.B = p.B, p.A
+		}
+		if m.Variables[p.A].Owner == models.Leader {
+			o.Terms = append(o.Terms, models.Term{Var: p.B, Coef: p.Coef * point[p.A]})
+		}
+	}
+	return o
 }
 
 // Evaluation is what comes of a decision.
@@ -146,7 +163,7 @@ func (s *Solver) beat(ctx context.Context, objectives []float64, p Preferences) 
 // explainDecision says why a model with a decision in it has no solution.
 func (s *Solver) explainDecision(ctx context.Context, m *models.Model, err error) error {
 	own := *m
-	own.Rows = slices.DeleteFunc(slices.Clone(m.Rows), func(r models.Row) bool { return r.Owner == models.Leader })
+	own.Rows, own.Prices = slices.DeleteFunc(slices.Clone(m.Rows), func(r models.Row) bool { return r.Owner == models.Leader }), nil
 	own.Objectives = []models.Objective{{Name: m.Objectives[0].Name}}
 	answer, ownErr := s.sibling(&own).Project(ctx, nil, Preferences{})
 	if e, ok := errors.AsType[*NoSolutionError](ownErr); ok && m.Follower != nil {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/floats"
@@ -53,9 +54,32 @@ func (s *Solver) explainUnbounded(u *unboundedError) error {
 			motions = append(motions, v.Name+choose(u.ray[j] > 0, " rises", " falls"))
 		}
 	}
-	e.message = fmt.Sprintf("%s is unbounded: it improves without end as %s; a bound or a row is probably missing%s",
-		o.Name, list(motions), s.suggestLimit(u.ray))
+	e.message = fmt.Sprintf("%s is unbounded: it improves without end as %s; %s%s",
+		o.Name, list(motions), s.blameRay(e.Variables), s.suggestLimit(u.ray))
 	return e
+}
+
+// blameRay says why some variables can run away.
+func (s *Solver) blameRay(running []string) string {
+	m := s.model
+	runs := func(j int) bool {
+		return m.Variables[j].Owner == models.Leader && slices.Contains(running, m.Variables[j].Name)
+	}
+	if m.Follower != nil {
+		for _, p := range m.Follower.Products {
+			if j := choose(runs(p.A), p.A, p.B); runs(j) {
+				return fmt.Sprintf("the follower has no other way, and so bears any %s; bound it, or give the follower a way out "+
+					"at a fixed cost, such as a free road or doing without", m.Variables[j].Name)
+			}
+		}
+	}
+	for _, p := range m.Prices {
+		if runs(p.Variable) {
+			return fmt.Sprintf("the price %s has no limit where row %s can only just be met; cap it under Bounds, or let the "+
+				"follower make up any shortage at a fixed cost", m.Variables[p.Variable].Name, m.Rows[p.Row].Name)
+		}
+	}
+	return "a bound or a row is probably missing"
 }
 
 // suggestLimit names an objective that gets worse along a ray, and so could stop it.
@@ -69,7 +93,7 @@ func (s *Solver) suggestLimit(ray []float64) string {
 }
 
 func (s *Solver) explainInfeasible(ctx context.Context) error {
-	finding := diagnosis.Infeasible(ctx, s.model)
+	finding := diagnosis.Infeasible(ctx, withoutProductRows(s.model))
 	e := &NoSolutionError{kinds: []error{ErrInfeasible}}
 	for _, i := range finding.Rows {
 		e.Rows = append(e.Rows, s.model.Rows[i].Name)
@@ -88,6 +112,9 @@ func (s *Solver) explainInfeasible(ctx context.Context) error {
 			s.model.Follower.Name)
 	case diagnosis.NotBestAnswer:
 		e.message = "the rows can be met, but not by a best answer of the follower"
+		if s.model.HasPrices() {
+			e.message = "no best answer of the follower meets all rows, with its prices within their bounds"
+		}
 		if s.bigM != nil {
 			e.message += fmt.Sprintf(" whose slacks and multipliers are at most M = %g; M may be too small", s.bigM.m)
 		}
@@ -104,6 +131,18 @@ const infeasible = "the model is infeasible: "
 func (e *NoSolutionError) retold(opening string) error {
 	e.message = opening + strings.TrimPrefix(e.message, infeasible)
 	return e
+}
+
+// withoutProductRows frees the rows that are not linear. A conflict among the others is one of the model.
+func withoutProductRows(m *models.Model) *models.Model {
+	linear := *m
+	linear.Rows = slices.Clone(m.Rows)
+	for i, r := range m.Rows {
+		if len(r.Products) > 0 {
+			linear.Rows[i] = models.Row{Name: r.Name, Lower: math.Inf(-1), Upper: math.Inf(1)}
+		}
+	}
+	return &linear
 }
 
 func describeConflict(rows, bounds []string) string {
@@ -142,7 +181,7 @@ func list(items []string) string {
 	}
 }
 
-func choose[T string | float64](condition bool, yes, no T) T {
+func choose[T string | float64 | int](condition bool, yes, no T) T {
 	if condition {
 		return yes
 	}

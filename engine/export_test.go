@@ -24,7 +24,7 @@ func (s *Solver) Hurry() {
 	s.Structure()
 	s.program.Careful = false
 	if s.follower != nil {
-		s.follower = follower.New(s.program, false)
+		s.follower = follower.New(s.program, s.conditions(), false)
 	}
-	s.checker = follower.NewChecker(s.program.Restate(s.model))
+	s.checker.Exact = false
 }

@@ -24,7 +24,7 @@ func WithLimits(m *models.Model, limits []Limit) (*models.Model, error) {
 		if o.Constant != math.Round(o.Constant) || l.Value != math.Round(l.Value) { // it was rounded at the constant's size
 			side -= o.Sense.Sign() * simplex.Rounding * math.Abs(o.Constant)
 		}
-		row := models.Row{Name: limitName(o.Name), Terms: o.Terms, Lower: side, Upper: math.Inf(1)}
+		row := models.Row{Name: limitName(o.Name), Terms: o.Terms, Products: o.Products, Lower: side, Upper: math.Inf(1)}
 		if o.Sense == models.Minimize {
 			row.Lower, row.Upper = math.Inf(-1), side
 		}

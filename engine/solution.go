@@ -28,6 +28,9 @@ func (s *Solver) solution(ctx context.Context, x []float64) (Solution, error) {
 	objectives := make([]float64, len(s.model.Objectives))
 	for i, o := range s.model.Objectives {
 		objectives[i] = valueOf(o, variables)
+		if len(o.Products) > 0 && math.Abs(s.toGain(i, objectives[i])-s.program.Dot(s.gains[i], x)) > linearity*(s.gains[i].Size(x)+s.gains[i].Magnitude()) {
+			return Solution{}, fmt.Errorf("%w: the products in %s do not come to what the search took them for", ErrNumerical, o.Name)
+		}
 	}
 	solution := Solution{Objectives: objectives, Variables: variables}
 	for _, h := range holds {
@@ -43,6 +46,10 @@ func valueOf(o models.Objective, point []float64) float64 {
 	for _, t := range o.Terms {
 		sum.Add(t.Coef, point[t.Var])
 		size += math.Abs(t.Coef * point[t.Var])
+	}
+	for _, t := range o.Products {
+		sum.Add(t.Coef*point[t.A], point[t.B])
+		size += math.Abs(t.Coef * point[t.A] * point[t.B])
 	}
 	value := sum.Value()
 	if math.Abs(value) <= cancelled*size && (value == 0 || value != math.Round(value)) {
@@ -63,6 +70,6 @@ func (s *Solver) mixable(ctx context.Context, a, b []float64) bool {
 			return false
 		}
 	}
-	_, err := s.checker.Check(ctx, s.program.Unscale(middle)[:len(s.model.Variables)])
+	_, err := s.solution(ctx, middle)
 	return err == nil
 }

@@ -20,6 +20,7 @@ const defaultTreeMemory = 32 << 20
 // computation at a time; only Stats, Progress, Incumbent and Warnings may be called meanwhile.
 type Solver struct {
 	model   *models.Model
+	linear  models.Reformulation // the model without products and prices
 	options Options
 	checker *follower.Checker
 	bigM    *bigM // nil for the complementarity method
@@ -62,6 +63,9 @@ func New(m *models.Model, options Options) (*Solver, error) {
 
 func newSolver(m *models.Model, options Options) *Solver {
 	s := &Solver{model: m, options: options, gains: make([]program.Linear, len(m.Objectives)), gauge: new(gauge)}
+	if s.linear.Model = m; m.HasPrices() {
+		s.linear, _ = models.Linearize(m) // the model is valid
+	}
 	if options.Method == BigM && m.Follower != nil {
 		s.bigM = newBigM(m, options.BigM)
 	}
@@ -75,7 +79,15 @@ func (s *Solver) searched() *models.Model {
 	if s.bigM != nil {
 		return s.bigM.Model
 	}
-	return s.model
+	return s.linear.Model
+}
+
+// conditions returns the follower's optimality conditions, if the model that is searched states them.
+func (s *Solver) conditions() *models.Reformulation {
+	if s.linear.Model.Follower == s.model.Follower {
+		return nil
+	}
+	return &s.linear
 }
 
 // prepare scales and presolves the model, once. That takes seconds for the largest, so it stops between
@@ -99,7 +111,7 @@ func (s *Solver) prepare(ctx context.Context) error {
 func (s *Solver) adopt(p *program.Program) {
 	p = p.Presolve()
 	p.Careful = p.Careful || s.wary || p.NeedsCare()
-	if s.bigM == nil {
+	if s.searched() == s.model {
 		s.checker = follower.NewChecker(p.Restate(s.model))
 	} else {
 		own := program.New(s.model)
@@ -108,10 +120,10 @@ func (s *Solver) adopt(p *program.Program) {
 	}
 	s.program, s.gains, s.optima = p, nil, make([]tree.Solution, len(s.model.Objectives))
 	if p.Model.Follower != nil {
-		s.follower = follower.New(p, s.wary)
+		s.follower = follower.New(p, s.conditions(), s.wary)
 	}
 	s.table, s.explorer, s.survey, s.scouted, s.checker.Exact = nil, nil, nil, nil, s.isExact()
-	for _, o := range s.model.Objectives {
+	for _, o := range s.searched().Objectives {
 		s.gains = append(s.gains, p.Gain(o))
 	}
 	s.candidates.reset(s.gains)

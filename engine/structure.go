@@ -1,6 +1,9 @@
 package engine
 
-import "context"
+import (
+	"context"
+	"slices"
+)
 
 // Structure is how a model's follower falls apart. The solver chooses its search by it.
 type Structure struct {
@@ -16,5 +19,5 @@ func (s *Solver) Structure() Structure {
 	if s.prepare(context.Background()) != nil || s.follower == nil {
 		return Structure{}
 	}
-	return Structure{Blocks: s.follower.Blocks(), Links: append([]int(nil), s.follower.Links...)}
+	return Structure{Blocks: s.follower.Blocks(), Links: slices.Clone(s.follower.Links)}
 }

@@ -149,7 +149,7 @@ func (v *survey) amounts() []float64 {
 	amounts := v.margins(share)
 	for i, c := range v.criteria {
 		if amounts[i] *= c.scale; v.grid[i].Step > 0 {
-			step := v.program.Spacing(v.model.Objectives[i].Terms)
+			step := v.program.Spacing(v.searched().Objectives[i].Terms)
 			amounts[i] = math.Round(amounts[i]/step) * step
 		}
 	}

@@ -15,6 +15,8 @@ const (
 	cancelled = 4e-16
 	// roundedShare is how far a survey aims below a level, lest rounding leave it just above.
 	roundedShare = 1e-9
+	// linearity is the share of its terms by which an objective with products may differ from its linear form.
+	linearity = 1e-8
 	// sameValue is the relative difference below which the archive takes two values for the same.
 	sameValue = 1e-12
 	// moving is the share of a ray's largest part from which a variable is said to run away.

@@ -54,6 +54,7 @@ type Model struct {
 	Objectives []Objective // the leader's
 	Rows       []Row
 	Follower   *Objective // nil when there is no follower
+	Prices     []Price
 }
 
 // Variable is one decision. A missing bound is an infinity. The bounds of a follower's
@@ -78,11 +79,12 @@ type Objective struct {
 	Sense    Sense
 	Terms    []Term
 	Constant float64
+	Products []Product
 }
 
 // Value returns the objective at a point, which has a value for each variable.
 func (o Objective) Value(point []float64) float64 {
-	return o.Constant + dot(o.Terms, point)
+	return o.Constant + dot(o.Terms, point) + multiply(o.Products, point)
 }
 
 // Row is the constraint Lower ≤ Σ Terms ≤ Upper. A missing side is an infinity.
@@ -92,11 +94,12 @@ type Row struct {
 	Terms        []Term
 	Lower, Upper float64
 	Owner        Player
+	Products     []Product // only in a row of the leader
 }
 
 // Value returns the sum of the row's terms at a point.
 func (r Row) Value(point []float64) float64 {
-	return dot(r.Terms, point)
+	return dot(r.Terms, point) + multiply(r.Products, point)
 }
 
 func dot(terms []Term, point []float64) float64 {

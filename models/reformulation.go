@@ -10,7 +10,7 @@ import (
 
 // Reformulation is a bilevel model restated without a follower: the follower's optimality
 // conditions take its place. The variables and rows of the original come first, in their
-// order, and the objectives are the same.
+// order, and the objectives have the same values.
 type Reformulation struct {
 	Model *Model
 	Pairs []Pair
@@ -123,6 +123,12 @@ type conditions struct {
 }
 
 func optimalityConditions(m *Model) *conditions {
+	if m.HasPrices() {
+		linear, _ := Linearize(m) // the model is valid
+		if m = linear.Model; linear.Pairs != nil || m.Follower != nil && len(m.Follower.Products) > 0 {
+			return &conditions{Reformulation: Reformulation{m.singleLevel(), linear.Pairs}, taken: m.names()}
+		}
+	}
 	c := &conditions{Reformulation: Reformulation{Model: m.singleLevel()}, taken: m.names()}
 	if m.Follower == nil {
 		return c

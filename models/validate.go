@@ -32,7 +32,7 @@ func (m *Model) Validate() error {
 	if m == nil {
 		return errors.New("there is no model")
 	}
-	for _, check := range []func() error{m.checkSize, m.checkNames, m.checkNumbers, m.checkFollower} {
+	for _, check := range []func() error{m.checkSize, m.checkNames, m.checkNumbers, m.checkFollower, m.checkPrices} {
 		if err := check(); err != nil {
 			return err
 		}

@@ -16,6 +16,7 @@ const (
 	sectionGeneral
 	sectionBinary
 	sectionFollowerVariables
+	sectionFollowerPrices
 	sectionUnsupported
 	sectionEnd
 )
@@ -48,6 +49,10 @@ func lookupHeading(words string) heading {
 	case "variables", "variable", "vars":
 		if ofFollower {
 			h.section = sectionFollowerVariables
+		}
+	case "prices", "price":
+		if ofFollower {
+			h.section = sectionFollowerPrices
 		}
 	default:
 		if !ofFollower {

@@ -16,7 +16,9 @@ type lpParser struct {
 	heading  heading // of the current section
 	next     heading // what tok opens, if it is a heading
 
-	terms         []models.Term // of the statement being read
+	terms         []models.Term    // of the statement being read
+	products      []models.Product // the same
+	priced        []field          // the row of each of the model's prices
 	binaries      []int
 	lowerStated   map[int]bool
 	hasAttributes bool
@@ -87,6 +89,8 @@ func (p *lpParser) readSection() error {
 			err = p.readRow()
 		case sectionBounds:
 			err = p.readBound()
+		case sectionFollowerPrices:
+			err = p.readPrice()
 		case sectionUnsupported: // some solvers write the heading alone, which is harmless
 			err = p.unsupported(start, p.heading.feature)
 		default:
@@ -124,7 +128,7 @@ func (p *lpParser) readObjective() error {
 	if err := p.readAttributes(&o); err != nil {
 		return err
 	}
-	p.terms = p.terms[:0]
+	p.terms, p.products = p.terms[:0], nil
 	sum, err := p.readSum(1, acrossLines)
 	switch {
 	case err != nil:
@@ -140,7 +144,7 @@ func (p *lpParser) readObjective() error {
 	case !p.atSectionEnd() && p.tok.kind != tokenLabel:
 		return p.expected("+ or -")
 	}
-	o.Terms, o.Constant = slices.Clone(tidy(p.terms)), sum.constant
+	o.Terms, o.Constant, o.Products = slices.Clone(tidy(p.terms)), sum.constant, p.products
 	if p.heading.owner == models.Leader {
 		return p.addObjective(start, o)
 	}
@@ -218,9 +222,12 @@ func (p *lpParser) finish() error {
 	if p.hasAttributes {
 		p.notef(attributesIgnored)
 	}
-	p.warnOfMisreadings()
 	p.nameObjectives()
 	p.nameRows()
+	if err := p.findPricedRows(); err != nil {
+		return err
+	}
+	p.warnOfMisreadings()
 	if p.model.Follower != nil && !slices.ContainsFunc(p.model.Variables, isFollowers) {
 		return p.errorf("the follower has no variables; list them under Follower Variables")
 	}

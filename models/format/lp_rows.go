@@ -77,24 +77,9 @@ func (p *lpParser) readTerm(s *sum, scale float64, mayWrap bool) error {
 	if err != nil {
 		return err
 	}
-	if p.advance(); p.tok.kind == tokenTimes {
-		factor, err := p.readFactor()
-		if err != nil {
-			return err
-		}
-		coef *= factor
-	}
-	p.terms, s.hasVariables = append(roomy(p.terms), models.Term{Var: j, Coef: scale * coef}), true
-	return nil
-}
-
-// readFactor reads the "* 3" after a variable.
-func (p *lpParser) readFactor() (float64, error) {
-	times := p.tok.offset
-	if p.advance(); p.tok.kind == tokenName || p.tok.kind == tokenTimes {
-		return 0, p.unsupported(times, "quadratic terms")
-	}
-	return p.readSignedNumber()
+	s.hasVariables = true
+	p.advance()
+	return p.readFactors(j, scale*coef)
 }
 
 func (p *lpParser) readSigns() float64 {
@@ -119,7 +104,7 @@ func (p *lpParser) readSignedNumber() (float64, error) {
 func (p *lpParser) readRow() error {
 	start, indent := p.tok.offset, p.indent
 	row := models.Row{Name: p.readLabel(), Owner: p.heading.owner, Lower: math.Inf(-1), Upper: math.Inf(1)}
-	p.terms = p.terms[:0]
+	p.terms, p.products = p.terms[:0], nil
 	left, err := p.readSum(1, acrossLines)
 	if err != nil {
 		return err
@@ -152,7 +137,7 @@ func (p *lpParser) readRow() error {
 	if !p.tok.first && p.tok.kind != tokenLabel {
 		return p.expected("+, - or the end of the row")
 	}
-	row.Terms = slices.Clone(tidy(p.terms))
+	row.Terms, row.Products = slices.Clone(tidy(p.terms)), p.products
 	return p.addRow(start, row)
 }
 

@@ -19,6 +19,10 @@ type block struct {
 	entries          [][]simplex.Entry // of the rows, over the LP's columns
 	cost             []float64         // of the own columns, to be minimized and of a size near one
 	costUnit         float64           // the follower's loss for each unit of that cost
+	// A block with charges has costs that depend on the leader: see costsAt. Its cost is that at zero.
+	charges []charge
+	// couples are the complementarity pairs of a block that holds its own multipliers.
+	couples []couple
 }
 
 // columns is the number of columns of the block's LP.
@@ -32,9 +36,13 @@ func (b *block) ownEntries(row int) []simplex.Entry {
 	return slices.DeleteFunc(slices.Clone(b.entries[row]), func(e simplex.Entry) bool { return e.Index >= len(b.own) })
 }
 
-// findBlocks splits the follower. A row without any of its variables only binds the leader.
-func findBlocks(p *program.Program) []*block {
+// findBlocks splits the follower, but keeps each couple together. A row without any of its variables only
+// binds the leader.
+func findBlocks(p *program.Program, couples ...couple) []*block {
 	parts := program.NewPartition(len(p.Lower))
+	for _, c := range couples {
+		parts.Join(c[0].variable, c[1].variable)
+	}
 	members := followerVariables(p)
 	for _, r := range members {
 		if r < p.Columns {
@@ -47,9 +55,9 @@ func findBlocks(p *program.Program) []*block {
 		}
 	}
 	var blocks []*block
-	gain, local := p.Gain(*p.Model.Follower), make([]int, p.Columns)
+	gain, charges, local := p.Gain(*p.Model.Follower), findCharges(p), make([]int, p.Columns)
 	for number, part := range parts.Group(members) {
-		blocks = append(blocks, newBlock(p, part, gain, local))
+		blocks = append(blocks, newBlock(p, part, gain, charges, local))
 		blocks[number].number = number
 	}
 	return blocks
@@ -57,7 +65,7 @@ func findBlocks(p *program.Program) []*block {
 
 // wholeFollower returns the follower as one block.
 func wholeFollower(p *program.Program) *block {
-	return newBlock(p, followerVariables(p), p.Gain(*p.Model.Follower), make([]int, p.Columns))
+	return newBlock(p, followerVariables(p), p.Gain(*p.Model.Follower), nil, make([]int, p.Columns))
 }
 
 // followerVariables lists the follower's columns, and then its rows that hold one.
@@ -77,9 +85,9 @@ func followerVariables(p *program.Program) (members []int) {
 }
 
 // newBlock makes a block of some columns and rows, in order. It uses local as scratch.
-func newBlock(p *program.Program, members []int, gain program.Linear, local []int) *block {
+func newBlock(p *program.Program, members []int, gain program.Linear, charges map[int][]simplex.Entry, local []int) *block {
 	own, _ := slices.BinarySearch(members, p.Columns)
-	links, fixed := leaderColumns(p, members[own:])
+	links, fixed := leaderColumns(p, members, charges)
 	b := &block{program: p, variables: slices.Concat(members[:own], links, fixed, members[own:])}
 	columns := own + len(links) + len(fixed)
 	b.own, b.links, b.rows = b.variables[:own], b.variables[own:own+len(links)], b.variables[columns:]
@@ -96,18 +104,32 @@ func newBlock(p *program.Program, members []int, gain program.Linear, local []in
 	for _, j := range b.own {
 		b.cost = append(b.cost, gain.Coefficient(j))
 	}
-	b.costUnit = program.Linear(simplex.Sparse(b.cost)).Magnitude()
+	sizes := simplex.Sparse(b.cost)
+	for k, j := range b.own {
+		for _, e := range charges[j] {
+			b.charges, sizes = append(b.charges, charge{k, e.Index, e.Value}), append(sizes, e)
+		}
+	}
+	b.costUnit = program.Linear(sizes).Magnitude()
+	for i := range b.charges {
+		b.charges[i].rate /= -b.costUnit
+	}
 	for k := range b.cost {
 		b.cost[k] /= -b.costUnit
 	}
 	return b
 }
 
-// leaderColumns lists the leader's variables in some rows, those that can vary apart from the rest.
-func leaderColumns(p *program.Program, rows []int) (varying, fixed []int) {
+// leaderColumns lists the leader's variables in some rows and in the charges on some columns, those that can
+// vary apart from the rest.
+func leaderColumns(p *program.Program, members []int, charges map[int][]simplex.Entry) (varying, fixed []int) {
 	var all []int
-	for _, r := range rows {
-		for _, e := range p.Rows[r-p.Columns] {
+	for _, j := range members {
+		entries := charges[j]
+		if j >= p.Columns {
+			entries = p.Rows[j-p.Columns]
+		}
+		for _, e := range entries {
 			if p.Model.Variables[e.Index].Owner == models.Leader {
 				all = append(all, e.Index)
 			}

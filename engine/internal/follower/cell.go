@@ -45,9 +45,22 @@ func (r reach) gap(vertex []float64) float64 {
 	return 0
 }
 
-// firstCell returns the decisions that meet the group's own rows and to which each block has an answer,
-// or nil if there are none.
+// firstCell returns the cell of firstShape, or nil.
 func (a *atlas) firstCell(ctx context.Context, g *group) (*cell, error) {
+	shape, err := a.firstShape(ctx, g)
+	if shape == nil {
+		return nil, err
+	}
+	whole := &cell{group: g}
+	for _, b := range g.blocks {
+		whole.doubted = append(whole.doubted, reach{block: b})
+	}
+	return a.narrow(ctx, whole, shape)
+}
+
+// firstShape returns the decisions that meet the group's own rows and to which each block has an answer,
+// or nil if there are none.
+func (a *atlas) firstShape(ctx context.Context, g *group) (*polytope.Polytope, error) {
 	shape := polytope.Box(g.lower, g.upper)
 	for _, fence := range g.fences(g.blocks[0].program) {
 		if shape = g.clip(shape, &fence); shape == nil {
@@ -70,11 +83,7 @@ func (a *atlas) firstCell(ctx context.Context, g *group) (*cell, error) {
 			}
 		}
 	}
-	whole := &cell{group: g}
-	for _, b := range g.blocks {
-		whole.doubted = append(whole.doubted, reach{block: b})
-	}
-	return a.narrow(ctx, whole, shape)
+	return shape, nil
 }
 
 // clip returns the part of a polytope on the inside of a plane. One that the plane only just misses
@@ -152,31 +161,38 @@ type cellFrame struct{ cells []*cell }
 func (f *cellFrame) Restate(re *tree.Restatement) {
 	for i, c := range f.cells {
 		first := re.First + len(re.Columns)
-		mix := func(entries []simplex.Entry, coefficient func(vertex []float64) float64) []simplex.Entry {
-			for v := range c.Len() {
-				if value := coefficient(c.Vertex(v)); value != 0 {
-					entries = append(entries, simplex.Entry{Index: first + v, Value: value})
-				}
-			}
-			return entries
-		}
-		for v := range c.Len() {
-			re.Columns = append(re.Columns, tree.Column{Name: tree.Name(i%(1<<14))<<16 | tree.Name(c.Name(v)), Upper: math.Inf(1)})
-		}
 		for _, doubt := range c.doubted {
 			cost := doubt.regions[0].cost
-			entries := mix(append(doubt.costTerms(), c.terms(cost.Normal, -1)...), func(x []float64) float64 { return -doubt.gap(x) })
+			entries := appendMix(append(doubt.costTerms(), c.terms(cost.Normal, -1)...), first, c.Polytope, func(x []float64) float64 { return -doubt.gap(x) })
 			re.Rows = append(re.Rows, tree.Row{Name: tree.Name(doubt.own[0]), Entries: entries, Lower: math.Inf(-1), Upper: cost.Constant})
 		}
-		origin := c.Vertex(0)
-		for k, j := range c.links {
-			entries := mix([]simplex.Entry{{Index: j, Value: 1}}, func(x []float64) float64 { return origin[k] - x[k] })
-			re.Rows = append(re.Rows, tree.Row{Name: tree.Name(j), Entries: entries, Lower: origin[k], Upper: origin[k]})
+		c.restate(re, i, c.Polytope, c.folded)
+	}
+}
+
+// appendMix appends a coefficient for the weight of each vertex, whose columns start at first.
+func appendMix(entries []simplex.Entry, first int, shape *polytope.Polytope, coefficient func(vertex []float64) float64) []simplex.Entry {
+	for v := range shape.Len() {
+		if value := coefficient(shape.Vertex(v)); value != 0 {
+			entries = append(entries, simplex.Entry{Index: first + v, Value: value})
 		}
-		re.Rows = append(re.Rows, tree.Row{Name: tree.Name(re.First + i), Entries: mix(nil, func([]float64) float64 { return 1 }), Lower: 1, Upper: 1})
-		for list := c.folded; list != nil; list = list.earlier {
-			re.Folds = append(re.Folds, list.latest...)
-		}
+	}
+	return entries
+}
+
+// restate makes the decision of group i a mix of some vertices, and takes the folded blocks out.
+func (g *group) restate(re *tree.Restatement, i int, shape *polytope.Polytope, folded *folds) {
+	first, origin := re.First+len(re.Columns), shape.Vertex(0)
+	for v := range shape.Len() {
+		re.Columns = append(re.Columns, tree.Column{Name: tree.Name(i%(1<<14))<<16 | tree.Name(shape.Name(v)), Upper: math.Inf(1)})
+	}
+	for k, j := range g.links {
+		entries := appendMix([]simplex.Entry{{Index: j, Value: 1}}, first, shape, func(x []float64) float64 { return origin[k] - x[k] })
+		re.Rows = append(re.Rows, tree.Row{Name: tree.Name(j), Entries: entries, Lower: origin[k], Upper: origin[k]})
+	}
+	re.Rows = append(re.Rows, tree.Row{Name: tree.Name(re.First + i), Entries: appendMix(nil, first, shape, func([]float64) float64 { return 1 }), Lower: 1, Upper: 1})
+	for ; folded != nil; folded = folded.earlier {
+		re.Folds = append(re.Folds, folded.latest...)
 	}
 }
 

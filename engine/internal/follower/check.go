@@ -16,8 +16,9 @@ type Checker struct {
 	Exact   bool
 	program *program.Program
 	*responder
-	value, size []float64 // of the program's variables, at the point at hand
-	largest     float64   // the greatest size of a column there
+	prices      map[int][]int // the price variables of each row, as a variable of the program
+	value, size []float64     // of the program's variables, at the point at hand
+	largest     float64       // the greatest size of a column there
 }
 
 // NewChecker prepares to check solutions of a program's model.
@@ -25,6 +26,10 @@ func NewChecker(p *program.Program) *Checker {
 	c := &Checker{program: p, responder: newResponder(nil), value: make([]float64, len(p.Lower)), size: make([]float64, len(p.Lower))}
 	if p.Model.Follower != nil {
 		c.responder = newResponder(findBlocks(p))
+	}
+	c.prices = map[int][]int{}
+	for _, price := range p.Model.Prices {
+		c.prices[p.Columns+price.Row] = append(c.prices[p.Columns+price.Row], price.Variable)
 	}
 	return c
 }
@@ -42,10 +47,16 @@ func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err
 	if err := c.checkRows(point); err != nil {
 		return nil, err
 	}
+	if err := c.checkPriceSigns(point); err != nil {
+		return nil, err
+	}
 	for _, b := range c.blocks {
 		lp := c.lp(b)
+		if err := c.checkPrices(ctx, b); err != nil {
+			return nil, err
+		}
 		c.pose(b, lp)
-		if lp.Solve(ctx, math.Inf(1)) != simplex.Optimal {
+		if c.solve(ctx, b) != simplex.Optimal {
 			return nil, fmt.Errorf("the follower's own problem has no optimum in %s", c.name(b.own[0]))
 		}
 		// An answer is best exactly if it is tight wherever a multiplier is positive, however small that is.
@@ -53,7 +64,7 @@ func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err
 			if !b.isConstraint(k) {
 				continue
 			}
-			price := lp.Holds(k)
+			price := b.price(lp, k)
 			if price != 0 && lp.Value(k) != 0 {
 				return nil, fmt.Errorf("the follower could do better in %s", c.name(j))
 			}
@@ -101,6 +112,10 @@ func (c *Checker) checkRows(point []float64) error {
 			}
 			size += math.Abs(t.Coef * x)
 		}
+		for _, t := range r.Products {
+			sum.Add(t.Coef*point[t.A], point[t.B])
+			size += math.Abs(t.Coef * point[t.A] * point[t.B])
+		}
 		c.value[j], c.size[j] = sum.Value()/p.Unit[j], size/p.Unit[j]
 		if p.Whole[i] && c.misses(j, 0) || c.misses(j, c.allowance(j, tolerance, checkedDust)) {
 			return fmt.Errorf("row %s is not met", r.Name)
@@ -123,6 +138,9 @@ func (c *Checker) misses(j int, allowance float64) bool {
 // pose sets up a block's LP over changes to the point that checkRows has seen. Each side that the point
 // misses or nearly touches is moved to it, so no change at all is exactly feasible.
 func (c *Checker) pose(b *block, lp *simplex.Solver) {
+	if b.charges != nil {
+		lp.SetCosts(b.costsAt(c.value))
+	}
 	for k, j := range b.variables {
 		v, near := c.value[j], c.allowance(j, tightShare, tightDust)+spill*c.largest
 		lp.Lower[k], lp.Upper[k] = 0, 0

@@ -2,10 +2,9 @@ package follower
 
 import (
 	"context"
-	"maps"
 	"math"
-	"slices"
 
+	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
 )
@@ -31,7 +30,7 @@ func (ba *betterAnswers) differenceCut(ctx context.Context, b *block, point []fl
 	if !found {
 		return nil
 	}
-	cut, sums := &tree.Row{Lower: math.Inf(-1), Upper: float64(len(clause) - 1)}, map[int]float64{}
+	cut := &tree.Row{Lower: math.Inf(-1), Upper: float64(len(clause) - 1)}
 	for _, p := range clause {
 		s := d.pairs[p].side
 		if !ba.hasSpan(s) {
@@ -41,14 +40,10 @@ func (ba *betterAnswers) differenceCut(ctx context.Context, b *block, point []fl
 		if s.variable >= ba.program.Columns {
 			entries = ba.program.Rows[s.variable-ba.program.Columns]
 		}
-		for _, e := range entries {
-			sums[e.Index] += factor * e.Value
-		}
+		cut.Entries = append(cut.Entries, program.Linear(entries).Times(factor)...)
 		cut.Upper += factor * s.bound
 	}
-	for _, j := range slices.Sorted(maps.Keys(sums)) {
-		cut.Entries = append(cut.Entries, simplex.Entry{Index: j, Value: sums[j]})
-	}
+	cut.Entries = program.Merged(cut.Entries)
 	return cut
 }
 

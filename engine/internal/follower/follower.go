@@ -6,6 +6,8 @@
 //
 //   - a few continuous variables: their space is split into cells (cells.go);
 //   - bounded integers: they are fixed (linking.go), and binaries also give cuts (better.go);
+//   - prices, which bring the multipliers into the LP: the search splits on couples (couples.go), with
+//     cuts on the duality gap (gaps.go) or, for few links, within regimes (regimes.go);
 //   - anything else: the search branches on complementarity pairs (pairs.go).
 //
 // [Checker] relies on none of this. It solves the blocks' own LPs.
@@ -19,6 +21,7 @@ import (
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
+	"paretowalk/models"
 )
 
 // Way is a way of enforcing a best answer.
@@ -30,12 +33,16 @@ const (
 	Cells
 	Linking
 	BetterAnswers
+	// These are for a follower that holds its own multipliers, and the only ones for it.
+	Couples
+	Regimes
 )
 
 // Follower is the structure of a program's follower. Goroutines may share it.
 type Follower struct {
 	program *program.Program
 	blocks  []*block
+	coupled bool
 	// Links are the leader's variables that the follower sees, in order.
 	Links []int
 	Way   Way
@@ -44,28 +51,46 @@ type Follower struct {
 }
 
 // New finds the blocks of a program's follower, and the way that should be fastest. With exact, it keeps
-// to the ways that are Exact.
-func New(p *program.Program, exact bool) *Follower {
-	f := &Follower{program: p, blocks: findBlocks(p)}
+// to the ways that are Exact. The conditions are nil, or those of models.Linearize, which the program states.
+func New(p *program.Program, conditions *models.Reformulation, exact bool) *Follower {
+	f := &Follower{program: p, coupled: conditions != nil}
+	if f.coupled {
+		f.findCoupledBlocks(findCouples(p, conditions.Pairs))
+	} else {
+		f.blocks = findBlocks(p)
+	}
 	for _, b := range f.blocks {
 		f.Links = append(f.Links, b.links...)
 	}
 	slices.Sort(f.Links)
 	f.Links = slices.Compact(f.Links)
 	if !f.Use(f.choose(exact)) {
-		f.Use(Pairs)
+		_ = f.Use(Pairs) || f.Use(Couples)
 	}
 	return f
+}
+
+func (f *Follower) findCoupledBlocks(couples []couple) {
+	f.blocks = findBlocks(f.program, couples...)
+	home := make([]*block, f.program.Columns)
+	for _, b := range f.blocks {
+		for _, j := range b.own {
+			home[j] = b
+		}
+	}
+	for _, c := range couples {
+		home[c[0].variable].couples = append(home[c[0].variable].couples, c)
+	}
 }
 
 // Blocks is the number of independent parts of the follower.
 func (f *Follower) Blocks() int { return len(f.blocks) }
 
 // Lasting reports whether the way's splits serve every query alike: see tree.Setup.
-func (f *Follower) Lasting() bool { return f.Way == Cells || f.Way == Linking }
+func (f *Follower) Lasting() bool { return f.Way == Cells || f.Way == Linking || f.Way == Regimes }
 
-// Exact reports whether the way adds no rows to the LP. Those would have rounding errors of their own.
-func (f *Follower) Exact() bool { return f.Way == Pairs || f.Way == Linking }
+// Exact reports whether a solution's own LP has only the model's rows. Others have rounding errors of their own.
+func (f *Follower) Exact() bool { return f.Way == Pairs || f.Way == Linking || f.Way == Couples }
 
 // choose weighs the cases that pairs would go through against those of the links.
 func (f *Follower) choose(exact bool) Way {
@@ -74,6 +99,7 @@ func (f *Follower) choose(exact bool) Way {
 		fewBits        = 8  // so few decisions are sooner gone through than cut off
 		fewestPairs    = 24 // below this, any way takes a moment
 		pairsPerCorner = 2
+		fewBlocks      = 3
 		fewPairs       = 64 // up to here, a careful search can afford an exact way
 	)
 	p, pairs, bits := f.program, 0, 0.0
@@ -84,6 +110,10 @@ func (f *Follower) choose(exact bool) Way {
 		bits += math.Log2(1 + (p.Upper[j]-p.Lower[j])*p.Unit[j])
 	}
 	switch exact = exact || p.Careful && pairs <= fewPairs; {
+	case f.coupled:
+		if !exact && len(f.blocks) > fewBlocks {
+			return Regimes
+		}
 	case !f.linksAreIntegers():
 		if !exact && pairs >= fewestPairs && float64(pairs) >= pairsPerCorner*math.Exp2(float64(f.widestGroup())) {
 			return Cells
@@ -100,6 +130,12 @@ func (f *Follower) choose(exact bool) Way {
 func (f *Follower) Use(way Way) bool {
 	whole := tree.Integrality(f.program)
 	switch {
+	case f.coupled != (way == Couples || way == Regimes):
+		return false
+	case way == Couples:
+		f.Rules = []tree.Rule{newGaps(f), whole, newCoupling(f)}
+	case way == Regimes && len(f.Links) <= mostRegimeDimensions && !slices.ContainsFunc(f.Links, f.isWide):
+		f.Rules = []tree.Rule{newRegimes(f), whole, newCoupling(f)}
 	case way == Pairs:
 		f.Rules = []tree.Rule{whole, newPairs(f.program)}
 	case way == Linking && f.linksAreIntegers():
@@ -135,12 +171,25 @@ func (f *Follower) Pattern(ctx context.Context, x []float64) (pattern tree.Place
 	for _, j := range f.Links {
 		pattern = pattern.Fix(j, x[j])
 	}
-	return newResponder(f.blocks).hold(ctx, x, pattern)
+	r := newResponder(f.blocks)
+	if !f.coupled {
+		return r.hold(ctx, x, pattern)
+	}
+	for _, b := range f.blocks {
+		if _, status := r.answer(ctx, b, x); status != simplex.Optimal {
+			return pattern, false
+		}
+		pattern = b.complete(r.lp(b), pattern, func(side) float64 { return 0 })
+	}
+	return pattern, true
 }
 
 // HasBestAnswer reports whether the follower's objective is bounded wherever it has an answer. In
 // doubt it is.
 func HasBestAnswer(ctx context.Context, p *program.Program) bool {
+	if len(p.Model.Follower.Products) > 0 {
+		return true
+	}
 	d := newDual(newConditions(wholeFollower(p)))
 	_, status := d.cheapestMultipliers(ctx, make([]float64, len(d.pairs)))
 	return status != simplex.Infeasible

@@ -45,11 +45,9 @@ func (f *Follower) groups() []*group {
 	}
 	groups, groupOf := []*group{{size: 1}}, map[int]*group{}
 	for _, links := range parts.Group(f.Links) {
-		g := &group{links: links, size: 1}
+		g := f.newGroup(links, nil)
 		for _, j := range links {
-			lower, upper := f.extent(j)
-			g.lower, g.upper, groupOf[j] = append(g.lower, lower), append(g.upper, upper), g
-			g.size = max(g.size, -lower, upper)
+			groupOf[j] = g
 		}
 		groups = append(groups, g)
 	}
@@ -61,6 +59,15 @@ func (f *Follower) groups() []*group {
 		g.blocks = append(g.blocks, b)
 	}
 	return slices.DeleteFunc(groups, func(g *group) bool { return g.blocks == nil })
+}
+
+func (f *Follower) newGroup(links []int, blocks []*block) *group {
+	g := &group{blocks: blocks, links: links, size: 1}
+	for _, j := range links {
+		lower, upper := f.extent(j)
+		g.lower, g.upper, g.size = append(g.lower, lower), append(g.upper, upper), max(g.size, -lower, upper)
+	}
+	return g
 }
 
 func (f *Follower) widestGroup() (links int) {

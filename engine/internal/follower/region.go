@@ -108,8 +108,22 @@ func normalized(h polytope.Plane) polytope.Plane {
 
 // survey describes the region of the basis that a block's LP has at a decision.
 func (a *atlas) survey(g *group, b *block, held support, x []float64) *region {
-	lp, d := a.lp(b), len(g.links)
-	// values holds each variable of the LP as a function of the decision.
+	lp := a.lp(b)
+	values := b.parametrize(lp, g, x)
+	r := &region{held: held, facets: b.facets(lp, g, values), cost: polytope.Plane{Normal: make([]float64, len(g.links))}}
+	for k, cost := range b.cost {
+		r.cost.Constant += cost * values[k].Constant
+		floats.AddScaled(r.cost.Normal, cost, values[k].Normal)
+	}
+	if !a.stakes[b.number].hasTies(lp, make([]float64, len(b.variables)), func(k int) bool { return lp.Holds(k) != 0 }) {
+		r.fold = b.fold(g, values)
+	}
+	return r
+}
+
+// parametrize returns each variable of a block's LP, which is solved at a decision, as a function of the decision.
+func (b *block) parametrize(lp *simplex.Solver, g *group, x []float64) []polytope.Plane {
+	d := len(g.links)
 	values, slopes, edge := make([]polytope.Plane, len(b.variables)), make([]float64, d*len(b.variables)), make([]float64, len(b.variables))
 	for link, j := range b.links {
 		lp.Edge(len(b.own)+link, edge)
@@ -117,38 +131,39 @@ func (a *atlas) survey(g *group, b *block, held support, x []float64) *region {
 			slopes[k*d+g.axis(j)] = rate
 		}
 	}
-	r := &region{held: held, cost: polytope.Plane{Normal: make([]float64, d)}}
 	for k := range values {
 		normal := slopes[k*d : (k+1)*d]
 		values[k] = polytope.Plane{Constant: lp.Value(k) - floats.Dot(normal, x), Normal: normal}
-		if k < len(b.own) {
-			r.cost.Constant += b.cost[k] * values[k].Constant
-			floats.AddScaled(r.cost.Normal, b.cost[k], normal)
-		}
-		if lp.IsBasic(k) && floats.Norm(normal, 1) > 0 {
-			r.addFacet(g, values[k], lp.Lower[k], 1)
-			r.addFacet(g, values[k], lp.Upper[k], -1)
-		}
 	}
-	if !a.stakes[b.number].hasTies(lp, edge) {
-		r.fold = &tree.Fold{Columns: b.own, Rows: b.rows, Values: make([]tree.Affine, len(b.own))}
-		for k := range b.own {
-			r.fold.Values[k] = tree.Affine{Constant: values[k].Constant, Terms: g.terms(values[k].Normal, 1)}
-		}
-	}
-	return r
+	return values
 }
 
-// addFacet adds sign·(value − bound) ≥ 0, unless that holds throughout the group's box.
-func (r *region) addFacet(g *group, value polytope.Plane, bound, sign float64) {
-	least := sign * (value.Constant - bound)
-	for k, slope := range value.Normal {
-		least += min(sign*slope*g.lower[k], sign*slope*g.upper[k])
+// facets returns the planes within the group's box on which a basic variable reaches a bound.
+func (b *block) facets(lp *simplex.Solver, g *group, values []polytope.Plane) (facets []polytope.Plane) {
+	for k, value := range values {
+		if !lp.IsBasic(k) || floats.Norm(value.Normal, 1) == 0 {
+			continue
+		}
+		for _, s := range [2]side{{bound: lp.Lower[k], sign: 1}, {bound: lp.Upper[k], sign: -1}} {
+			least := s.sign * (value.Constant - s.bound)
+			for axis, slope := range value.Normal {
+				least += min(s.sign*slope*g.lower[axis], s.sign*slope*g.upper[axis])
+			}
+			if least < 0 {
+				normal := floats.ScaleTo(make([]float64, len(value.Normal)), s.sign, value.Normal)
+				facets = append(facets, normalized(polytope.Plane{Constant: s.sign * (value.Constant - s.bound), Normal: normal}))
+			}
+		}
 	}
-	if least < 0 {
-		normal := floats.ScaleTo(make([]float64, len(value.Normal)), sign, value.Normal)
-		r.facets = append(r.facets, normalized(polytope.Plane{Constant: sign * (value.Constant - bound), Normal: normal}))
+	return facets
+}
+
+func (b *block) fold(g *group, values []polytope.Plane) *tree.Fold {
+	fold := &tree.Fold{Columns: b.own, Rows: b.rows, Values: make([]tree.Affine, len(b.own))}
+	for k := range b.own {
+		fold.Values[k] = tree.Affine{Constant: values[k].Constant, Terms: g.terms(values[k].Normal, 1)}
 	}
+	return fold
 }
 
 // stakes are what the leader has at stake in a block: functions of the block's own columns, any rise
@@ -188,11 +203,11 @@ func findStakes(f *Follower) []stakes {
 	return all
 }
 
-// hasTies reports whether a stake rises along an edge from the LP's basis that costs the block nothing.
+// hasTies reports whether a stake rises along an edge from the LP's basis whose variable is not held.
 // It uses edge as scratch.
-func (s stakes) hasTies(lp *simplex.Solver, edge []float64) bool {
+func (s stakes) hasTies(lp *simplex.Solver, edge []float64, isHeld func(k int) bool) bool {
 	for k := range edge {
-		if lp.IsBasic(k) || lp.Lower[k] >= lp.Upper[k] || lp.Holds(k) != 0 {
+		if lp.IsBasic(k) || lp.Lower[k] >= lp.Upper[k] || isHeld(k) {
 			continue
 		}
 		lp.Edge(k, edge)

@@ -49,6 +49,9 @@ func (r *responder) answer(ctx context.Context, b *block, x []float64) (support,
 	for k, j := range b.links {
 		lp.Lower[len(b.own)+k], lp.Upper[len(b.own)+k] = x[j], x[j]
 	}
+	if b.charges != nil {
+		lp.SetCosts(b.costsAt(x))
+	}
 	if status := r.solve(ctx, lp); status != simplex.Optimal {
 		return nil, status
 	}

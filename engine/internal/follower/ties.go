@@ -34,7 +34,7 @@ func (c *Checker) Losses(ctx context.Context, point []float64, gains []program.L
 
 func (c *Checker) holding(b *block) (held []int) {
 	for k := range b.variables {
-		if c.lp(b).Holds(k) != 0 {
+		if b.price(c.lp(b), k) != 0 {
 			held = append(held, k)
 		}
 	}

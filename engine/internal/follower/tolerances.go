@@ -21,6 +21,10 @@ const (
 
 	// leastViolation is how far a cut must be broken to be worth a new LP.
 	leastViolation = 1e-4
+	// gapViolation is the same for a cut on a duality gap, which a split may serve better.
+	gapViolation = 1e-2
+	// indifferent is the share of its costs within which a follower at a computed price does not care.
+	indifferent = 1e-9
 	// farthest bounds the size of a cell and of a cut's coefficients. Beside larger numbers, the usual ones
 	// would lose their digits.
 	farthest = 1e4

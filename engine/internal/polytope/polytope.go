@@ -4,6 +4,7 @@ package polytope
 
 import (
 	"math/bits"
+	"slices"
 )
 
 // Plane is the set where Constant + Normal·x is zero. The function is positive on its inside.
@@ -213,4 +214,31 @@ func (p *Polytope) withRoom() *Polytope {
 		}
 	}
 	return &roomy
+}
+
+// Section returns the part of p on a plane that divides it.
+func (p *Polytope) Section(h *Plane, tolerance float64) *Polytope {
+	inside, _ := p.Split(h, tolerance)
+	_, section := inside.Split(h, tolerance)
+	return section
+}
+
+// Faces returns p and all its faces.
+func (p *Polytope) Faces() []*Polytope {
+	all := make([]int, p.Len())
+	for v := range all {
+		all[v] = v
+	}
+	var faces []*Polytope
+	for sets := [][]int{all}; len(faces) < len(sets); {
+		set := sets[len(faces)]
+		faces = append(faces, p.join(set, &Polytope{dimension: p.dimension, planes: p.planes, words: p.words, nextName: p.nextName}))
+		for plane := range p.planes {
+			on := slices.DeleteFunc(slices.Clone(set), func(v int) bool { return p.touching(v)[plane/64]>>(plane%64)&1 == 0 })
+			if len(on) > 0 && !slices.ContainsFunc(sets, func(known []int) bool { return slices.Equal(known, on) }) {
+				sets = append(sets, on)
+			}
+		}
+	}
+	return faces
 }

@@ -19,8 +19,7 @@ func (p *Program) Gain(o models.Objective) Linear {
 			gain = append(gain, simplex.Entry{Index: t.Var, Value: o.Sense.Sign() * t.Coef * p.Unit[t.Var]})
 		}
 	}
-	slices.SortFunc(gain, func(a, b simplex.Entry) int { return a.Index - b.Index })
-	return gain
+	return Merged(gain)
 }
 
 // Dot returns a function's value at a point, as precisely as the program needs.
@@ -91,4 +90,18 @@ func (f Linear) span() (sizes span) {
 		sizes.add(e.Value)
 	}
 	return sizes
+}
+
+// Merged adds up the entries of each column, in place.
+func Merged(entries []simplex.Entry) Linear {
+	slices.SortStableFunc(entries, func(a, b simplex.Entry) int { return a.Index - b.Index })
+	sums := entries[:0]
+	for _, e := range entries {
+		if last := len(sums) - 1; last >= 0 && sums[last].Index == e.Index {
+			sums[last].Value += e.Value
+		} else {
+			sums = append(sums, e)
+		}
+	}
+	return slices.DeleteFunc(sums, func(e simplex.Entry) bool { return e.Value == 0 })
 }

@@ -71,7 +71,7 @@ func inUnits(m *models.Model, units []float64) *Program {
 		addBounds(v.Lower, v.Upper)
 	}
 	for i, r := range m.Rows {
-		p.Whole[i] = p.IsWhole(r.Terms)
+		p.Whole[i] = len(r.Products) == 0 && p.IsWhole(r.Terms)
 		addBounds(p.reachableSides(r))
 		p.Rows[i] = make([]simplex.Entry, 0, len(r.Terms))
 		for _, t := range r.Terms {

@@ -39,7 +39,7 @@ func (p *Program) IsWhole(terms []models.Term) bool {
 // those of any row that has none between them. Branching would never find that out about 2x − 2y = 7.
 func (p *Program) reachableSides(r models.Row) (lower, upper float64) {
 	step := p.Spacing(r.Terms)
-	if step == 0 {
+	if step == 0 || len(r.Products) > 0 {
 		return r.Lower, r.Upper
 	}
 	if p.IsWhole(r.Terms) {

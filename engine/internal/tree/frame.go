@@ -1,6 +1,10 @@
 package tree
 
-import "paretowalk/engine/internal/simplex"
+import (
+	"math"
+
+	"paretowalk/engine/internal/simplex"
+)
 
 // A Frame gives a place an LP of its own, with rows added and dropped. It must be comparable, and
 // say the same whenever and from whichever goroutine it is asked.
@@ -41,6 +45,15 @@ type Row struct {
 func (r *Row) Violation(point []float64) float64 {
 	activity := simplex.Dot(r.Entries, point)
 	return max(r.Lower-activity, activity-r.Upper)
+}
+
+// Loosen moves the row's upper side out by more than the rounding error with which it was derived.
+func (r *Row) Loosen() {
+	size := math.Abs(r.Upper)
+	for _, e := range r.Entries {
+		size += math.Abs(e.Value)
+	}
+	r.Upper += looseCut * size
 }
 
 // Fold takes columns out of the LP, because they are known functions of the others, and with them

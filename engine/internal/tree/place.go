@@ -54,5 +54,8 @@ func (p Place) Marks() iter.Seq[int] {
 	}
 }
 
+// IsRoot reports whether no decision narrows p.
+func (p Place) IsRoot() bool { return p.last == nil }
+
 // In returns p with another frame.
 func (p Place) In(frame Frame) Place { return Place{p.last, frame} }

@@ -90,6 +90,9 @@ func (n *Node) Bounds(j int) (lower, upper float64) {
 	return r.lp.Lower[r.index[j]], r.lp.Upper[r.index[j]]
 }
 
+// Has reports whether a variable is in the node's LP, and so in its Point.
+func (n *Node) Has(j int) bool { return n.search.index[j] >= 0 }
+
 // Price returns the rate at which the LP's optimum rises with a variable that is held at a bound.
 func (n *Node) Price(j int) float64 { return n.search.lp.ReducedCost(int(n.search.index[j])) }
 

@@ -57,7 +57,7 @@ func (f Fix) validate(m *models.Model) error {
 
 // WorstCase returns each objective's worst value over the follower's best answers to a solution's decision,
 // whatever the leader's rows say. It is infinite where there is no worst, and the solution's own value where
-// the follower's ties do not matter. It needs no Solver, so it may run beside any computation.
+// the follower's ties do not matter. Prices stay as they are. It needs no Solver, so it may run beside any computation.
 func WorstCase(ctx context.Context, m *models.Model, s Solution) ([]float64, error) {
 	if len(s.Variables) != len(m.Variables) || len(s.Objectives) != len(m.Objectives) {
 		return nil, errors.New("the solution is not one of this model")

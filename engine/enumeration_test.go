@@ -106,13 +106,15 @@ type halfspace struct {
 	normal   []float64
 	level    float64
 	follower bool
+	row      string  // whose side it is, if any
+	side     float64 // 1 for the upper, −1 for the lower
 }
 
 func halfspaces(m *models.Model) []halfspace {
 	var all []halfspace
-	add := func(terms []models.Term, lower, upper float64, owner models.Player) {
+	add := func(row string, terms []models.Term, lower, upper float64, owner models.Player) {
 		for _, side := range [][2]float64{{1, upper}, {-1, -lower}} {
-			h := halfspace{make([]float64, len(m.Variables)), side[1], owner == models.Follower}
+			h := halfspace{make([]float64, len(m.Variables)), side[1], owner == models.Follower, row, side[0]}
 			for _, t := range terms {
 				h.normal[t.Var] = side[0] * t.Coef
 			}
@@ -122,10 +124,10 @@ func halfspaces(m *models.Model) []halfspace {
 		}
 	}
 	for j, v := range m.Variables {
-		add([]models.Term{{Var: j, Coef: 1}}, v.Lower, v.Upper, v.Owner)
+		add("", []models.Term{{Var: j, Coef: 1}}, v.Lower, v.Upper, v.Owner)
 	}
 	for _, r := range m.Rows {
-		add(r.Terms, r.Lower, r.Upper, r.Owner)
+		add(r.Name, r.Terms, r.Lower, r.Upper, r.Owner)
 	}
 	return all
 }
@@ -243,6 +245,9 @@ func vertices(m *models.Model, all []halfspace) []map[uint][]float64 {
 // enumerate returns all solutions, as polytopes given by their vertices' gains. It shares nothing
 // with the engine.
 func enumerate(m *models.Model) (polytopes [][][]float64) {
+	if m.HasPrices() && m.Follower != nil {
+		return enumerateBases(m)
+	}
 	all := halfspaces(m)
 	supports := supports(m, all)
 	for _, byTight := range vertices(m, all) {

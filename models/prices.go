@@ -36,6 +36,19 @@ func (m *Model) HasPrices() bool {
 		slices.ContainsFunc(m.Rows, func(r Row) bool { return len(r.Products) > 0 })
 }
 
+// Choosers returns the player who sets each variable. That is its Owner, but a Price is no decision of the
+// leader's: it comes with the follower's answer.
+func (m *Model) Choosers() []Player {
+	choosers := make([]Player, len(m.Variables))
+	for j, v := range m.Variables {
+		choosers[j] = v.Owner
+	}
+	for _, p := range m.Prices {
+		choosers[p.Variable] = Follower
+	}
+	return choosers
+}
+
 func (m *Model) productName(a, b int) string {
 	return m.Variables[a].Name + " * " + m.Variables[b].Name
 }

@@ -96,6 +96,8 @@ func (f *convertFlags) restate(c *console, m *models.Model) (models.Reformulatio
 		return models.Reformulation{Model: molp}, err
 	case f.as == asItIs:
 		return models.Reformulation{Model: m}, nil
+	case m.Follower == nil && m.HasPrices():
+		return models.Linearize(m)
 	case m.Follower == nil:
 		c.tellf("the model has no follower, so --as %s adds nothing to it", f.as)
 		return models.Reformulation{Model: m}, nil

@@ -28,7 +28,8 @@ func (c payoff) compose(p *page) error {
 		p.variables(heads, rows)
 		return c.err
 	}
-	decisions := slices.DeleteFunc(used, func(j int) bool { return p.model.Variables[j].Owner != models.Leader })
+	choosers := p.model.Choosers()
+	decisions := slices.DeleteFunc(used, func(j int) bool { return choosers[j] != models.Leader })
 	p.variableTable(heads, rows, decisions)
 	p.sayf("JSON and CSV list the follower's variables too, and any at 0.")
 	return c.err

@@ -59,6 +59,9 @@ func (p *page) ties(solutions ...engine.Solution) {
 	if slices.ContainsFunc(solutions, func(s engine.Solution) bool { return !worstColumn(s, "").empty() }) {
 		p.sayf("The follower has other answers that are just as good for it. " +
 			"The values count on the one that suits you best; another could give those under \"at worst\".")
+		if len(p.model.Follower.Products) > 0 {
+			p.sayf("A best price is often at this margin: a hair less keeps the follower where you want it.")
+		}
 	}
 }
 

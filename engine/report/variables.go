@@ -19,11 +19,11 @@ const (
 // with only a few has them all listed, and so has a leader.
 func nonzeroVariables(m *models.Model, solutions []engine.Solution) []int {
 	var used []int
-	fewDecisions := len(leaderVariables(m)) <= fewRows
+	choosers, fewDecisions := m.Choosers(), len(leaderVariables(m)) <= fewRows
 	for _, owner := range []models.Player{models.Leader, models.Follower} {
-		for j, v := range m.Variables {
+		for j, chooser := range choosers {
 			nonzero := func(s engine.Solution) bool { return s.Variables[j] != 0 }
-			if v.Owner == owner && (len(m.Variables) <= fewRows || owner == models.Leader && fewDecisions || slices.ContainsFunc(solutions, nonzero)) {
+			if chooser == owner && (len(m.Variables) <= fewRows || owner == models.Leader && fewDecisions || slices.ContainsFunc(solutions, nonzero)) {
 				used = append(used, j)
 			}
 		}
@@ -45,8 +45,8 @@ func (p *page) variables(heads []string, solutions []engine.Solution) {
 
 // leaderVariables lists the variables of the leader.
 func leaderVariables(m *models.Model) (own []int) {
-	for j, v := range m.Variables {
-		if v.Owner == models.Leader {
+	for j, chooser := range m.Choosers() {
+		if chooser == models.Leader {
 			own = append(own, j)
 		}
 	}
@@ -58,14 +58,16 @@ func (p *page) variableTable(heads []string, solutions []engine.Solution, used [
 	for _, head := range heads {
 		columns = append(columns, column{head: head, numeric: true})
 	}
-	values := make([]float64, len(solutions))
+	values, choosers := make([]float64, len(solutions)), p.model.Choosers()
 	for _, j := range used {
 		v := p.model.Variables[j]
 		for i, s := range solutions {
 			values[i] = s.Variables[j]
 		}
 		owner := ""
-		if p.model.Follower != nil {
+		if choosers[j] != v.Owner {
+			owner = "price"
+		} else if p.model.Follower != nil {
 			owner = v.Owner.String()
 		}
 		for i, cell := range append([]string{v.Name, owner}, Numbers(values)...) {

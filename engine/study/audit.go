@@ -40,6 +40,9 @@ func consistent(m *models.Model, s engine.Solution) error {
 		for _, t := range o.Terms {
 			size += math.Abs(t.Coef) * max(math.Abs(s.Variables[t.Var]), 1)
 		}
+		for _, p := range o.Products {
+			size += math.Abs(p.Coef) * max(math.Abs(s.Variables[p.A]*s.Variables[p.B]), 1)
+		}
 		if value := o.Value(s.Variables); math.Abs(value-s.Objectives[i]) > auditTolerance*size {
 			return fmt.Errorf("its variables make %s %g, not %g", o.Name, value, s.Objectives[i])
 		}

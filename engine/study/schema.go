@@ -135,6 +135,18 @@ type model struct {
 	Objectives []objective `json:"objectives"`
 	Rows       []row       `json:"rows"`
 	Follower   *objective  `json:"follower,omitempty"`
+	Prices     []price     `json:"prices,omitempty"`
+}
+
+type price struct {
+	Variable int `json:"variable"`
+	Row      int `json:"row"`
+}
+
+type product struct {
+	A    int     `json:"a"`
+	B    int     `json:"b"`
+	Coef float64 `json:"coefficient"`
 }
 
 type variable struct {
@@ -161,6 +173,7 @@ type row struct {
 type terms struct {
 	Variables    []int     `json:"variables"`
 	Coefficients []float64 `json:"coefficients"`
+	Products     []product `json:"products,omitempty"`
 }
 
 // bounds leaves out an infinite side, for which JSON has no number.
@@ -177,8 +190,9 @@ func storeModel(m *models.Model) model {
 		}),
 		Objectives: convert(m.Objectives, storeObjective),
 		Rows: convert(m.Rows, func(r models.Row) row {
-			return row{r.Name, storeTerms(r.Terms), storeBounds(r.Lower, r.Upper), r.Owner == models.Follower}
+			return row{r.Name, storeTerms(r.Terms, r.Products), storeBounds(r.Lower, r.Upper), r.Owner == models.Follower}
 		}),
+		Prices: convert(m.Prices, func(p models.Price) price { return price(p) }),
 	}
 	if m.Follower != nil {
 		stored.Follower = new(storeObjective(*m.Follower))
@@ -187,13 +201,14 @@ func storeModel(m *models.Model) model {
 }
 
 func storeObjective(o models.Objective) objective {
-	return objective{o.Name, o.Sense.String(), storeTerms(o.Terms), o.Constant}
+	return objective{o.Name, o.Sense.String(), storeTerms(o.Terms, o.Products), o.Constant}
 }
 
-func storeTerms(list []models.Term) terms {
+func storeTerms(list []models.Term, products []models.Product) terms {
 	return terms{
 		Variables:    convert(list, func(t models.Term) int { return t.Var }),
 		Coefficients: convert(list, func(t models.Term) float64 { return t.Coef }),
+		Products:     convert(products, func(p models.Product) product { return product(p) }),
 	}
 }
 
@@ -229,7 +244,7 @@ func (m model) restore() (*models.Model, error) {
 	restoreObjective := func(o objective) models.Objective {
 		sense, err := parseName(o.Sense, models.Minimize, models.Maximize)
 		faults = append(faults, err)
-		return models.Objective{Name: o.Name, Sense: sense, Terms: restoreTerms(o.terms), Constant: o.Constant}
+		return models.Objective{Name: o.Name, Sense: sense, Terms: restoreTerms(o.terms), Constant: o.Constant, Products: o.products()}
 	}
 	restored := &models.Model{
 		Name: m.Name,
@@ -240,8 +255,9 @@ func (m model) restore() (*models.Model, error) {
 		Objectives: convert(m.Objectives, restoreObjective),
 		Rows: convert(m.Rows, func(r row) models.Row {
 			lower, upper := r.bounds.restore()
-			return models.Row{Name: r.Name, Terms: restoreTerms(r.terms), Lower: lower, Upper: upper, Owner: owner(r.Follower)}
+			return models.Row{Name: r.Name, Terms: restoreTerms(r.terms), Lower: lower, Upper: upper, Owner: owner(r.Follower), Products: r.products()}
 		}),
+		Prices: convert(m.Prices, func(p price) models.Price { return models.Price(p) }),
 	}
 	if m.Follower != nil {
 		restored.Follower = new(restoreObjective(*m.Follower))
@@ -261,6 +277,10 @@ func (t terms) restore() ([]models.Term, error) {
 		list = append(list, models.Term{Var: v, Coef: t.Coefficients[i]})
 	}
 	return list, nil
+}
+
+func (t terms) products() []models.Product {
+	return convert(t.Products, func(p product) models.Product { return models.Product(p) })
 }
 
 func (b bounds) restore() (lower, upper float64) {

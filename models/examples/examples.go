@@ -19,6 +19,10 @@ var (
 	irrigation string
 	//go:embed farms.lp
 	farms string
+	//go:embed tolls.lp
+	tolls string
+	//go:embed carbon.lp
+	carbon string
 	//go:embed example1.lp
 	example1 string
 	//go:embed example2.lp
@@ -34,6 +38,8 @@ func All() []Example {
 		{"dispatch", "Which power plants to build, when the market runs the cheapest", dispatch},
 		{"irrigation", "Water and fertilizer for farmers: jobs, river flow and nitrate", irrigation},
 		{"farms", "Two allowances for forty farms: work against nitrate", farms},
+		{"tolls", "Tolls on a bypass and a bridge: revenue against noise in a town", tolls},
+		{"carbon", "A carbon tax on a power market: emissions against bills", carbon},
 		{"example1", "The paper's example 1: an isolated point, a gap and two segments", example1},
 		{"example2", "The paper's example 2: one segment that dominates a vertex", example2},
 		{"example3", "A random model like the paper's example 3, with 50 variables", example3},

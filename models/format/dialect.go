@@ -27,6 +27,9 @@ func (d Dialect) Write(w io.Writer, r models.Reformulation) error {
 	if r.Model.Follower != nil {
 		return errors.New("other solvers know no follower; restate the model first")
 	}
+	if r.Model.HasPrices() {
+		return errors.New("not every solver reads products; linearize the model first")
+	}
 	m := portableModel(r.Model, d.MPS)
 	names := spell(m, d.isPortableName)
 	for k, o := range m.Objectives {
@@ -70,7 +73,7 @@ func (d Dialect) misread(m *models.Model) []string {
 
 // refused is silent about an LP file that only paretowalk reads anyway.
 func (d Dialect) refused(m *models.Model) []string {
-	if !d.MPS && (m.Follower != nil || len(m.Objectives) > 1) {
+	if !d.MPS && (m.Follower != nil || len(m.Objectives) > 1 || m.HasPrices()) {
 		return nil
 	}
 	var caveats []string

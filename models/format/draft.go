@@ -96,6 +96,9 @@ func reversed(s models.Sense) models.Sense {
 	return models.Maximize
 }
 
+const oneFollowerObjective = "the follower can have only one objective; " +
+	"for several followers who act independently, write the sum of theirs"
+
 const attributesIgnored = "the objectives' priorities, tolerances and weights are ignored, " +
 	"except that a negative weight reverses an objective"
 

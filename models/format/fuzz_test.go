@@ -31,7 +31,7 @@ func checkOutcome(t *testing.T, loaded Loaded, err error) {
 		return
 	}
 	checkLPRoundTrip(t, loaded.Model)
-	if !slices.ContainsFunc(loaded.Model.Rows, func(r models.Row) bool { return r.Lower > r.Upper }) {
+	if !loaded.Model.HasPrices() && !slices.ContainsFunc(loaded.Model.Rows, func(r models.Row) bool { return r.Lower > r.Upper }) {
 		checkMPSRoundTrip(t, loaded.Model)
 	}
 }
@@ -39,6 +39,8 @@ func checkOutcome(t *testing.T, loaded Loaded, err error) {
 func FuzzLP(f *testing.F) {
 	f.Add(fixture(f, "as-typed.lp"))
 	f.Add(fixture(f, "multi-objectives.lp"))
+	f.Add(marketWith("toll * road - [ 4 road * toll ] / 2"))
+	f.Add("max a * b + [ a*a ]\nst\n b * a <= 3\nbounds\n a, b <= 4\ngeneral\n a\nend")
 	f.Add("\\ paretowalk: variable x \"a b\"\nmin x + y[1, 2]\nbounds\n -inf <= x <= 1e30\n y[1,2] free\nbinary\n x\nsos\nend\n")
 	f.Add("\xff\xfem\x00a\x00x\x00 \x00x\x00")
 	f.Add("Minimize\ngen: #a + (b) + x;\nSubject To\nbound: x; + end = S1\nGenerals\nend\nEnd\n")

@@ -49,14 +49,17 @@ func describe(m *models.Model) string {
 	number := func(v float64) string { return strings.TrimPrefix(strconv.FormatFloat(v+0, 'g', -1, 64), "+") }
 	interval := func(lower, upper float64) string { return " [" + number(lower) + "," + number(upper) + "]" }
 	star := func(p models.Player) string { return choose(p == models.Follower, "*", "") }
-	sum := func(terms []models.Term) (text string) {
+	sum := func(terms []models.Term, products []models.Product) (text string) {
 		for _, t := range terms {
 			text += " " + number(t.Coef) + "·" + m.Variables[t.Var].Name
+		}
+		for _, p := range products {
+			text += " " + number(p.Coef) + "·" + m.Variables[p.A].Name + "·" + m.Variables[p.B].Name
 		}
 		return text
 	}
 	objective := func(o models.Objective) string {
-		return o.Sense.String() + " " + o.Name + ":" + sum(o.Terms) + choose(o.Constant != 0, " "+number(o.Constant), "")
+		return o.Sense.String() + " " + o.Name + ":" + sum(o.Terms, o.Products) + choose(o.Constant != 0, " "+number(o.Constant), "")
 	}
 	var parts []string
 	for _, o := range m.Objectives {
@@ -66,12 +69,15 @@ func describe(m *models.Model) string {
 		parts = append(parts, "*"+objective(*m.Follower))
 	}
 	for _, r := range m.Rows {
-		parts = append(parts, star(r.Owner)+r.Name+":"+sum(r.Terms)+interval(r.Lower, r.Upper))
+		parts = append(parts, star(r.Owner)+r.Name+":"+sum(r.Terms, r.Products)+interval(r.Lower, r.Upper))
 	}
 	for _, v := range m.Variables {
 		if v != (models.Variable{Name: v.Name, Upper: math.Inf(1)}) {
 			parts = append(parts, star(v.Owner)+v.Name+choose(v.Integer, " int", "")+interval(v.Lower, v.Upper))
 		}
+	}
+	for _, p := range m.Prices {
+		parts = append(parts, m.Variables[p.Variable].Name+" of "+m.Rows[p.Row].Name)
 	}
 	return strings.Join(parts, "; ")
 }

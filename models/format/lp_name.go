@@ -70,7 +70,7 @@ func (s *scanner) nameEnd(start int) (end int, spaced bool) {
 			continue
 		}
 		r, size := utf8.DecodeRuneInString(s.text[end:])
-		if !isNameRune(r) || r == '!' && s.peek(end+1) == '=' && end > start {
+		if !isNameRune(r) || r == ']' && s.inBrackets || r == '!' && s.peek(end+1) == '=' && end > start {
 			break
 		}
 		end += size

@@ -2,6 +2,8 @@ package format
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"paretowalk/models"
 )
@@ -27,10 +29,49 @@ func (p *lpParser) readFactors(j int, coef float64) (err error) {
 	}
 	if other < 0 {
 		p.terms = append(roomy(p.terms), models.Term{Var: j, Coef: coef})
-	} else if coef != 0 {
+	} else {
 		p.products = append(p.products, models.Product{A: j, B: other, Coef: coef})
 	}
 	return err
+}
+
+func (p *lpParser) atBracket() bool {
+	return p.tok.kind == tokenOther && p.tok.text == "[" && !p.inBrackets
+}
+
+// readBrackets reads CPLEX's "[ 4 a * b + 2 a * c ] / 2", with or without the divisor.
+func (p *lpParser) readBrackets(s *sum, scale float64) error {
+	start, terms, products := p.tok.offset, len(p.terms), len(p.products)
+	p.inBrackets = true
+	p.advance()
+	inner, err := p.readSum(scale, acrossLines)
+	switch {
+	case err != nil:
+		return err
+	case p.tok.text != "]":
+		return p.expected("+, - or ]")
+	case len(p.terms) > terms || inner.constant != 0:
+		return p.errorAt(start, "square brackets hold only products, as in [ 4 a * b ] / 2")
+	}
+	p.inBrackets, s.hasVariables = false, true
+	if p.advance(); p.tok.text != "/" {
+		return nil
+	}
+	if p.advance(); p.tok.kind != tokenNumber || p.tok.value != 2 {
+		return p.expected("2, as in [ 4 a * b ] / 2")
+	}
+	p.advance()
+	for i := products; i < len(p.products); i++ {
+		p.products[i].Coef /= 2
+	}
+	return nil
+}
+
+// takeProducts returns those of the statement that was read.
+func (p *lpParser) takeProducts() []models.Product {
+	products := slices.DeleteFunc(p.products, func(t models.Product) bool { return t.Coef == 0 })
+	p.products = nil
+	return choose(len(products) > 0, products, nil)
 }
 
 // readPrice reads "spot: demand".
@@ -76,4 +117,43 @@ func (p *lpParser) findPricedRows() error {
 		}
 	}
 	return nil
+}
+
+// priceHint returns advice on the first variable of the leader that is named as modelling languages name a
+// shadow price, such as demand.dual.
+func priceHint(m *models.Model) string {
+	if m.Follower == nil {
+		return ""
+	}
+	var rows map[string]bool
+	for j, chooser := range m.Choosers() {
+		name := m.Variables[j].Name
+		row, ok := pricedRowName(name)
+		if !ok || chooser != models.Leader {
+			continue
+		}
+		if rows == nil {
+			rows = map[string]bool{}
+			for _, r := range m.Rows {
+				rows[r.Name] = r.Owner == models.Follower
+			}
+		}
+		if rows[row] {
+			return quote(name) + " was read as a new variable of the leader; to make it the shadow price of its row, write " +
+				quote(name+": "+row) + " under Follower Prices"
+		}
+	}
+	return ""
+}
+
+func pricedRowName(name string) (string, bool) {
+	for _, around := range [][2]string{
+		{"", ".dual"}, {"", ".Pi"}, {"", ".pi"}, {"", ".m"}, {"", ".marginal"}, {"", ".price"}, {"", "_dual"},
+		{"dual_", ""}, {"dual(", ")"}, {"dual[", "]"}, {"shadow_price(", ")"},
+	} {
+		if rest, ok := strings.CutPrefix(name, around[0]); ok && strings.HasSuffix(rest, around[1]) {
+			return strings.TrimSuffix(rest, around[1]), true
+		}
+	}
+	return "", false
 }

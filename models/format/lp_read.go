@@ -128,7 +128,7 @@ func (p *lpParser) readObjective() error {
 	if err := p.readAttributes(&o); err != nil {
 		return err
 	}
-	p.terms, p.products = p.terms[:0], nil
+	p.terms = p.terms[:0]
 	sum, err := p.readSum(1, acrossLines)
 	switch {
 	case err != nil:
@@ -144,12 +144,12 @@ func (p *lpParser) readObjective() error {
 	case !p.atSectionEnd() && p.tok.kind != tokenLabel:
 		return p.expected("+ or -")
 	}
-	o.Terms, o.Constant, o.Products = slices.Clone(tidy(p.terms)), sum.constant, p.products
+	o.Terms, o.Constant, o.Products = slices.Clone(tidy(p.terms)), sum.constant, p.takeProducts()
 	if p.heading.owner == models.Leader {
 		return p.addObjective(start, o)
 	}
 	if p.model.Follower != nil {
-		return p.errorAt(start, "the follower can have only one objective")
+		return p.errorAt(start, oneFollowerObjective)
 	}
 	p.model.Follower = &o
 	return nil

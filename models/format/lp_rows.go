@@ -24,7 +24,7 @@ const acrossLines = -1
 // end may finish the row, and indent is that of the row's first line.
 func (p *lpParser) readSum(scale float64, indent int) (sum, error) {
 	s := sum{empty: true}
-	for p.tok.kind == tokenSign || s.empty && (p.tok.kind == tokenName || p.tok.kind == tokenNumber) {
+	for p.tok.kind == tokenSign || s.empty && (p.tok.kind == tokenName || p.tok.kind == tokenNumber || p.atBracket()) {
 		if p.tok.first && !s.empty && indent != acrossLines && !p.continuesRow(s, indent) {
 			break
 		}
@@ -51,6 +51,9 @@ func (p *lpParser) continuesRow(right sum, indent int) bool {
 // readTerm reads "- 3 x", "3 * x", "x * 3", "x" or "3".
 func (p *lpParser) readTerm(s *sum, scale float64, mayWrap bool) error {
 	coef := p.readSigns()
+	if p.atBracket() {
+		return p.readBrackets(s, scale*coef)
+	}
 	if p.tok.kind == tokenNumber {
 		coef *= p.tok.value
 		p.advance()
@@ -104,7 +107,7 @@ func (p *lpParser) readSignedNumber() (float64, error) {
 func (p *lpParser) readRow() error {
 	start, indent := p.tok.offset, p.indent
 	row := models.Row{Name: p.readLabel(), Owner: p.heading.owner, Lower: math.Inf(-1), Upper: math.Inf(1)}
-	p.terms, p.products = p.terms[:0], nil
+	p.terms = p.terms[:0]
 	left, err := p.readSum(1, acrossLines)
 	if err != nil {
 		return err
@@ -137,7 +140,7 @@ func (p *lpParser) readRow() error {
 	if !p.tok.first && p.tok.kind != tokenLabel {
 		return p.expected("+, - or the end of the row")
 	}
-	row.Terms, row.Products = slices.Clone(tidy(p.terms)), p.products
+	row.Terms, row.Products = slices.Clone(tidy(p.terms)), p.takeProducts()
 	return p.addRow(start, row)
 }
 

@@ -43,6 +43,7 @@ type scanner struct {
 	indent int   // of the line that tok is on
 	err    error // why tok is invalid
 
+	inBrackets     bool // a ] ends a name
 	byGurobi       bool
 	keepsSemicolon map[string]bool // names that go on with one, as "x;" does
 }

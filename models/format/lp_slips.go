@@ -32,7 +32,7 @@ func (p *lpParser) expected(what string) error {
 		hint = "; write each row on a line of its own"
 	case tokenOther:
 		switch p.tok.text {
-		case "[", "^", "²", "³":
+		case "^", "²", "³":
 			return p.unsupported(p.tok.offset, "quadratic terms")
 		case "->", "→":
 			return p.unsupported(p.tok.offset, "indicator constraints")

@@ -138,7 +138,7 @@ func TestLPSlipsAreNamed(t *testing.T) {
 func TestLPFeaturesAreRefusedByName(t *testing.T) {
 	const rows = "max x\nst\n"
 	for feature, texts := range map[string][]string{
-		"quadratic terms":           {"min x + [ x ^ 2 ] / 2", "min [ x * y ]", "min x^2", "min x²", rows + "x * y <= 1", rows + "q: [ x ^2 ] <= 1"},
+		"quadratic terms":           {"min x + [ x ^ 2 ] / 2", "min x^2", "min x²", rows + "q: [ x ^2 ] <= 1"},
 		"indicator constraints":     {rows + "i: b = 1 -> x <= 3", rows + "b = 1 <-> x <= 3", rows + "b = 0 <- x <= 3"},
 		"special ordered sets":      {"max x\nSOS\n s: S1:: x:1 y:2"},
 		"semi-continuous variables": {"max x\nSemi-Continuous\n x", "max x\nsemis\n x"},

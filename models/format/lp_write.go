@@ -29,6 +29,7 @@ func writeLP(w io.Writer, m *models.Model, names *spelling, pairs []models.Pair)
 	lp.writeHints()
 	lp.writeObjectives()
 	lp.writeRows()
+	lp.writePrices()
 	lp.writeList("Follower Variables", isFollowers)
 	lp.writeBounds()
 	lp.writeList("General", func(v models.Variable) bool { return v.Integer && !isBinaryVariable(v) })
@@ -116,81 +117,39 @@ func (w *lpWriter) writeObjectives() {
 	}
 }
 
-// outOfOrder returns how many of the first variables the first objective must mention so
-// that a reader, which numbers variables as it meets them, keeps their order. A variable
-// that no term mentions counts as out of order.
-func outOfOrder(m *models.Model) int {
-	seen, highest, count := make([]bool, len(m.Variables)), -1, 0
-	meet := func(terms []models.Term) {
-		for _, t := range terms {
-			if !seen[t.Var] && t.Var < highest {
-				count = max(count, t.Var+1)
-			}
-			seen[t.Var], highest = true, max(highest, t.Var)
-		}
-	}
-	for _, o := range m.Objectives {
-		meet(o.Terms)
-	}
-	start := followerStart(m)
-	for _, r := range m.Rows[:start] {
-		meet(r.Terms)
-	}
-	if m.Follower != nil {
-		meet(m.Follower.Terms)
-	}
-	for _, r := range m.Rows[start:] {
-		meet(r.Terms)
-	}
-	for j := range seen {
-		if !seen[j] {
-			count = max(count, j+1)
-		}
-	}
-	return count
-}
-
-// padded returns the terms with the first count variables in front, zero where missing.
-func padded(terms []models.Term, count int) []models.Term {
-	all := make([]models.Term, count, count+len(terms))
-	for j := range all {
-		all[j].Var = j
-	}
-	for _, t := range terms {
-		if t.Var < count {
-			all[t.Var] = t
-		} else {
-			all = append(all, t)
-		}
-	}
-	return all
-}
-
 func (w *lpWriter) writeObjective(name string, o models.Objective) {
 	w.put("  ", name, ":")
-	w.writeTerms(o.Terms)
+	w.writeSum(o.Terms, o.Products)
 	if o.Constant != 0 {
 		w.put(choose(o.Constant < 0, " - ", " + "), formatNumber(math.Abs(o.Constant)))
 	}
 	w.line()
 }
 
-func (w *lpWriter) writeTerms(terms []models.Term) {
-	if len(terms) == 0 {
+func (w *lpWriter) writeSum(terms []models.Term, products []models.Product) {
+	if len(terms)+len(products) == 0 {
 		w.put(" 0 ", w.names.variables[0])
 	}
 	for i, t := range terms {
-		if i > 0 {
-			w.wrap("   ")
-		}
-		if t.Coef < 0 || i > 0 {
-			w.put(choose(t.Coef < 0, " -", " +"))
-		}
-		if size := math.Abs(t.Coef); size != 1 {
-			w.put(" ", formatNumber(size))
-		}
-		w.put(" ", w.names.variables[t.Var])
+		w.writeTerm(t, i == 0)
 	}
+	for i, p := range products {
+		w.writeTerm(models.Term{Var: p.A, Coef: p.Coef}, len(terms)+i == 0)
+		w.put(" * ", w.names.variables[p.B])
+	}
+}
+
+func (w *lpWriter) writeTerm(t models.Term, first bool) {
+	if !first {
+		w.wrap("   ")
+	}
+	if t.Coef < 0 || !first {
+		w.put(choose(t.Coef < 0, " -", " +"))
+	}
+	if size := math.Abs(t.Coef); size != 1 {
+		w.put(" ", formatNumber(size))
+	}
+	w.put(" ", w.names.variables[t.Var])
 }
 
 // followerStart returns the row before which the follower's objective is written.
@@ -233,14 +192,26 @@ func (w *lpWriter) writeRow(name string, r models.Row) {
 	case !math.IsInf(r.Lower, -1):
 		w.put(" ", formatNumber(r.Lower), " <=")
 	}
-	w.writeTerms(r.Terms)
+	w.writeSum(r.Terms, r.Products)
 	w.line(relation, formatNumber(side))
 }
 
+func (w *lpWriter) writePrices() {
+	if len(w.model.Prices) > 0 {
+		w.line("Follower Prices")
+	}
+	for _, p := range w.model.Prices {
+		w.line("  ", w.names.variables[p.Variable], ": ", w.names.rows[p.Row])
+	}
+}
+
 func (w *lpWriter) writeBounds() {
-	started := false
+	started, unstated := false, make([]float64, len(w.model.Variables))
+	for _, p := range w.model.Prices {
+		unstated[p.Variable] = math.Inf(-1)
+	}
 	for j, v := range w.model.Variables {
-		if v.Lower == 0 && math.IsInf(v.Upper, 1) || isBinaryVariable(v) {
+		if v.Lower == unstated[j] && math.IsInf(v.Upper, 1) || isBinaryVariable(v) {
 			continue
 		}
 		if !started {

@@ -15,6 +15,9 @@ func WriteAux(w io.Writer, m *models.Model, mpsName string) error {
 	if m.Follower == nil {
 		return errors.New("a model without a follower has no auxiliary file")
 	}
+	if m.HasPrices() {
+		return errPricesInMPS
+	}
 	names := spell(m, isMPSName)
 	coefs := make([]float64, len(m.Variables))
 	for _, t := range m.Follower.Terms {

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -11,6 +12,8 @@ import (
 
 	"paretowalk/models"
 )
+
+var errPricesInMPS = errors.New("MPS cannot hold products or Follower Prices; write LP, or make the model linear with --as kkt or --as big-m")
 
 // WriteMPS writes a valid model in free MPS, with an N row for each objective. A model with
 // a follower also needs WriteAux. Round trips and pairs are as for WriteLP.
@@ -22,6 +25,9 @@ func writeMPS(w io.Writer, m *models.Model, names *spelling, pairs []models.Pair
 	sets, err := orderedSets(pairs)
 	if err != nil {
 		return err
+	}
+	if m.HasPrices() {
+		return errPricesInMPS
 	}
 	for _, r := range m.Rows {
 		if r.Lower > r.Upper {

@@ -103,6 +103,10 @@ func opposite(o models.Objective) models.Objective {
 	for i := range o.Terms {
 		o.Terms[i].Coef *= -1
 	}
+	o.Products = slices.Clone(o.Products)
+	for i := range o.Products {
+		o.Products[i].Coef *= -1
+	}
 	return o
 }
 

@@ -58,7 +58,7 @@ func (d *draft) chooseObjectives(roles Roles) error {
 	case err != nil:
 		return err
 	case len(followers) > 1:
-		return errors.New("the follower can have only one objective")
+		return errors.New(oneFollowerObjective)
 	case len(followers) == 1:
 		m.Follower = &followers[0]
 		if leaders == nil && slices.ContainsFunc(m.Objectives, named(m.Follower.Name)) {
@@ -68,8 +68,7 @@ func (d *draft) chooseObjectives(roles Roles) error {
 	if leaders != nil {
 		m.Objectives = leaders
 	}
-	d.freeRows(freed)
-	return nil
+	return d.freeRows(freed)
 }
 
 func named(name string) func(models.Objective) bool {
@@ -119,18 +118,19 @@ func (d *draft) findObjective(name string, freed map[int]bool) (models.Objective
 		return models.Objective{}, fmt.Errorf("several rows are named %s", quote(name))
 	default:
 		freed[i] = true
-		return models.Objective{Name: name, Terms: m.Rows[i].Terms}, nil
+		return models.Objective{Name: name, Terms: m.Rows[i].Terms, Products: m.Rows[i].Products}, nil
 	}
 }
 
 // freeRows removes the rows that became objectives. Exporters move an expression's constant
 // to the right-hand side, where it cannot be told from a bound, so its loss gets a note.
-func (d *draft) freeRows(freed map[int]bool) {
+func (d *draft) freeRows(freed map[int]bool) error {
 	var withSide []string
+	places := make([]int, len(d.model.Rows))
 	counts := func(side float64) bool { return side != 0 && !math.IsInf(side, 0) }
 	kept := d.model.Rows[:0]
 	for i, r := range d.model.Rows {
-		if !freed[i] {
+		if places[i] = len(kept); !freed[i] {
 			kept = append(kept, r)
 		} else if counts(r.Lower) || counts(r.Upper) {
 			withSide = append(withSide, r.Name)
@@ -138,6 +138,13 @@ func (d *draft) freeRows(freed map[int]bool) {
 	}
 	d.model.Rows = kept
 	d.noteAbout(withSide, "these rows are now objectives, and their right-hand sides neither bind nor count")
+	for k, price := range d.model.Prices {
+		if freed[price.Row] {
+			return fmt.Errorf("%s is the price of a row that would become an objective", quote(d.model.Variables[price.Variable].Name))
+		}
+		d.model.Prices[k].Row = places[price.Row]
+	}
+	return nil
 }
 
 func (d *draft) chooseOwners(roles Roles) error {
@@ -173,7 +180,7 @@ func (d *draft) reviewFollower() error {
 	case !slices.ContainsFunc(m.Variables, owns):
 		return errors.New("the follower has no variables; name them with --follower-variables")
 	}
-	if !slices.ContainsFunc(m.Follower.Terms, func(t models.Term) bool { return owns(m.Variables[t.Var]) }) {
+	if m.Follower.Products == nil && !slices.ContainsFunc(m.Follower.Terms, func(t models.Term) bool { return owns(m.Variables[t.Var]) }) {
 		d.notef("the follower's objective %s has none of the --follower-variables, so any answer is as good as another", quote(m.Follower.Name))
 	}
 	if !slices.ContainsFunc(m.Rows, func(r models.Row) bool { return r.Owner == models.Follower }) {

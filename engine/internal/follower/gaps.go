@@ -30,8 +30,8 @@ func (*gaps) Guess(_ context.Context, _ *tree.Node, pattern tree.Place) (tree.Pl
 }
 
 func (g *gaps) Enforce(_ context.Context, n *tree.Node) (tree.Verdict, error) {
-	const rootRounds, rounds = 20, 1
-	if n.Strict && n.Ray == nil || n.Rounds >= rootRounds || n.Rounds >= rounds && !n.Place.IsRoot() {
+	const rounds = 20 // at the root; further down they cost more than they save
+	if n.Strict && n.Ray == nil || n.Rounds >= rounds || !n.Place.IsRoot() {
 		return tree.Accept(n.Pattern), nil
 	}
 	point := n.Point

@@ -21,9 +21,9 @@ const (
 
 	// looseIntegrality is how far from a whole number an integer may be for its pattern to be tried.
 	looseIntegrality = 1e-6
-	// looseCut is the share of its numbers by which a cut is loosened. A cut is no part of a solution's own
-	// LP, so it can be generous.
-	looseCut = 1e-9
+	// looseCut is the share of its numbers by which a cut is loosened. Much more would leave bounds just short
+	// of a tie, and every tie to be searched through.
+	looseCut = 1e-14
 	// finest is the highest precision to ask of the fast simplex. A smaller miss is likely rounding error.
 	finest = 1e-13
 	// mostGiven is how far floors that were taken from a solution may give way to let it pass.

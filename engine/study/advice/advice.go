@@ -21,7 +21,7 @@ const howToChoose = "--maximize NAME and --minimize NAME make objectives of the 
 func OnConstant(m *models.Model, roles study.Roles) string {
 	varies := func(t models.Term) bool { return m.Variables[t.Var].Lower != m.Variables[t.Var].Upper }
 	for _, o := range m.Objectives {
-		if roles.Objectives == "" && !slices.ContainsFunc(o.Terms, varies) {
+		if roles.Objectives == "" && len(o.Products) == 0 && !slices.ContainsFunc(o.Terms, varies) {
 			return "the objective " + o.Name + " is constant; " + howToChoose
 		}
 	}

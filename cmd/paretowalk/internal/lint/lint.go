@@ -43,15 +43,23 @@ func objectives(m *models.Model) []models.Objective {
 // countUses counts, for each variable, the rows and objectives that mention it.
 func countUses(m *models.Model) []int {
 	uses := make([]int, len(m.Variables))
-	for _, o := range objectives(m) {
-		for _, t := range o.Terms {
+	meet := func(terms []models.Term, products []models.Product) {
+		for _, t := range terms {
 			uses[t.Var]++
+		}
+		for _, p := range products {
+			uses[p.A]++
+			uses[p.B]++
 		}
 	}
+	for _, o := range objectives(m) {
+		meet(o.Terms, o.Products)
+	}
 	for _, r := range m.Rows {
-		for _, t := range r.Terms {
-			uses[t.Var]++
-		}
+		meet(r.Terms, r.Products)
+	}
+	for _, p := range m.Prices {
+		uses[p.Variable]++
 	}
 	return uses
 }
@@ -64,7 +72,7 @@ func unused(m *models.Model, uses []int) []string {
 		}
 	}
 	for _, r := range m.Rows {
-		if len(r.Terms) == 0 {
+		if len(r.Terms)+len(r.Products) == 0 {
 			rows = append(rows, r.Name)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 func Summary(m *models.Model, structure engine.Structure) string {
 	nonzeros := 0
 	for _, r := range m.Rows {
-		nonzeros += len(r.Terms)
+		nonzeros += len(r.Terms) + len(r.Products)
 	}
 	var text strings.Builder
 	fmt.Fprintf(&text, "%s: %s, %s, %s, %s\n", m.Name, count(len(m.Objectives), "objective"),
@@ -27,14 +27,18 @@ func Summary(m *models.Model, structure engine.Structure) string {
 }
 
 func holdings(m *models.Model, owner models.Player, objectives []models.Objective) string {
-	var goals, variables, integers, rows []string
+	var goals, variables, integers, prices, rows []string
 	for _, o := range objectives {
 		goals = append(goals, o.Sense.String()+" "+o.Name)
 	}
-	for _, v := range m.Variables {
-		if v.Owner == owner && v.Integer {
+	for j, chooser := range m.Choosers() {
+		switch v := m.Variables[j]; {
+		case chooser != owner:
+		case v.Owner != owner:
+			prices = append(prices, v.Name)
+		case v.Integer:
 			integers = append(integers, v.Name)
-		} else if v.Owner == owner {
+		default:
 			variables = append(variables, v.Name)
 		}
 	}
@@ -44,7 +48,7 @@ func holdings(m *models.Model, owner models.Player, objectives []models.Objectiv
 		}
 	}
 	return entry("objective", goals) + entry("continuous variable", variables) +
-		entry("integer variable", integers) + entry("row", rows)
+		entry("integer variable", integers) + entry("row", rows) + entry("price", prices)
 }
 
 // blocks says into how many independent parts the follower falls, and through what the leader reaches them.

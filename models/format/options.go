@@ -38,11 +38,16 @@ func (d *draft) complete(options Options) (Loaded, error) {
 	if options.RelaxFollower {
 		d.relaxFollower()
 	}
+	hint := priceHint(&m)
 	switch err := m.Validate(); {
 	case errors.Is(err, models.ErrIntegerFollower):
 		return Loaded{}, d.errorf("%w; --relax-follower treats them as continuous", err)
+	case err != nil && hint != "":
+		return Loaded{}, d.errorf("%w. Note that %s", err, hint)
 	case err != nil:
 		return Loaded{}, d.errorf("%w", err)
+	case hint != "":
+		d.notef("%s", hint)
 	}
 	return Loaded{Model: &m, Notes: d.notes, Files: d.files}, nil
 }

@@ -28,8 +28,8 @@ func AnyName(string) bool { return true }
 // decisions lists the leader's variables whose names pass a test.
 func (c Context) decisions(chosen func(name string) bool) []int {
 	var variables []int
-	for i, v := range c.Model().Variables {
-		if v.Owner == models.Leader && chosen(v.Name) {
+	for i, chooser := range c.Model().Choosers() {
+		if chooser == models.Leader && chosen(c.Model().Variables[i].Name) {
 			variables = append(variables, i)
 		}
 	}
@@ -83,8 +83,8 @@ func (c Context) askDecision(variables []int) {
 		f.Fields = append(f.Fields, c.Theme.NewField(v.Name, report.Number(began[n]), words.Domain(v)))
 	}
 	var others []engine.Fix
-	for i, v := range c.Model().Variables {
-		if _, asked := slices.BinarySearch(variables, i); v.Owner == models.Leader && !asked && !pinned(i) {
+	for _, i := range c.decisions(AnyName) {
+		if _, asked := slices.BinarySearch(variables, i); !asked && !pinned(i) {
 			others = append(others, engine.Fix{Variable: i, Value: c.decided(i)})
 		}
 	}

@@ -37,10 +37,10 @@ func VariableText(value, neighbour float64) string {
 // that are not zero, then the rest.
 func Ranked(m *models.Model, owner models.Player, solutions ...engine.Solution) []int {
 	var differing, nonzero, rest []int
-	for i, v := range m.Variables {
+	for i, chooser := range m.Choosers() {
 		first := solutions[0].Variables[i]
 		switch {
-		case v.Owner != owner:
+		case chooser != owner:
 		case slices.ContainsFunc(solutions, func(s engine.Solution) bool { return Shift(first, s.Variables[i]) != 0 }):
 			differing = append(differing, i)
 		case Tidy(first) != 0:

@@ -40,8 +40,8 @@ func Outline(m *models.Model) string {
 		return Phrases(objectives, Count(len(m.Variables), "variable"))
 	}
 	leader := 0
-	for _, v := range m.Variables {
-		if v.Owner == models.Leader {
+	for _, chooser := range m.Choosers() {
+		if chooser == models.Leader {
 			leader++
 		}
 	}

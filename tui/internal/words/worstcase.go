@@ -51,5 +51,8 @@ func (s *Scale) DescribeWorstCase(at engine.Solution) string {
 	if rest := len(risks) - mostNamed; rest > 0 {
 		parts = append(parts, fmt.Sprintf("%d more could suffer", rest))
 	}
+	if len(s.Model().Follower.Products) > 0 {
+		return "At the margin: " + Enumerate(parts) + ". A hair less keeps the follower."
+	}
 	return "The follower has other replies that suit it as well: " + Enumerate(parts) + "."
 }

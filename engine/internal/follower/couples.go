@@ -50,18 +50,50 @@ func (c *coupling) Fork() tree.Rule {
 	return &coupling{newResponder(c.blocks), c.couples, slices.Clone(c.rises), c.weights}
 }
 
-// Guess lets each block answer the leader's part of the point.
+// Guess lets each block answer the leader's part of a point near the node's.
 func (c *coupling) Guess(ctx context.Context, n *tree.Node, pattern tree.Place) (tree.Place, bool) {
+	point := n.Point
+	if n.Place.Frame == nil && n.Place.IsRoot() {
+		point = c.reconcile(ctx, n)
+	}
 	for _, b := range c.blocks {
 		if !n.Has(b.own[0]) {
 			continue
 		}
-		if _, status := c.answer(ctx, b, n.Point); status != simplex.Optimal {
+		if _, status := c.answer(ctx, b, point); status != simplex.Optimal {
 			return pattern, false
 		}
-		pattern = b.complete(c.lp(b), pattern, func(s side) float64 { return s.slack(n.Point) })
+		pattern = b.complete(c.lp(b), pattern, func(s side) float64 { return s.slack(point) })
 	}
 	return pattern, true
+}
+
+// reconcile closes the duality gap by the penalty method of alternating directions. In turns it lets the follower
+// answer the prices as well as the leader's aims allow, and seeks prices that would lead to that answer. The
+// first answer is thus the system's optimum, and the first prices are those of congestion.
+func (c *coupling) reconcile(ctx context.Context, n *tree.Node) []float64 {
+	const turns, firstWeight, growth = 24, 1e-3, 1.6
+	point, weight := n.Point, 0.0
+	for turn := range turns {
+		gap, costs := 0.0, make([]simplex.Entry, len(c.couples))
+		for i, pair := range c.couples {
+			moved, held := pair[turn%2], pair[1-turn%2]
+			rate := c.weights[i] * max(held.slack(point), 0)
+			gap, costs[i] = gap+rate*moved.slack(point), simplex.Entry{Index: moved.variable, Value: rate * moved.sign}
+		}
+		if turn == 0 {
+			weight = firstWeight / gap
+		}
+		if !(gap > nonzero) {
+			break
+		}
+		next := n.Tilt(ctx, program.Linear(costs).Times(weight))
+		if next == nil {
+			break
+		}
+		point, weight = next, weight*growth
+	}
+	return point
 }
 
 // slacks returns those of a couple at the point of the block's LP.

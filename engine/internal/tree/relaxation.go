@@ -149,13 +149,17 @@ func (r *Relaxation) setSides() {
 	}
 }
 
-func (r *Relaxation) setCosts() {
+// setCosts gives the LP the costs of the query, and some more on the program's columns.
+func (r *Relaxation) setCosts(more ...simplex.Entry) {
 	costs := r.values[:r.columns]
 	clear(costs)
 	for i, reward := range r.reward {
 		for _, e := range r.rows[r.firstCriterion-r.columns+i] {
 			costs[e.Index] -= reward * e.Value
 		}
+	}
+	for _, e := range more {
+		costs[r.index[e.Index]] += e.Value
 	}
 	costs[r.alpha] = 1
 	r.lp.SetCosts(costs)

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"context"
+	"math"
 
 	"paretowalk/engine/internal/simplex"
 )
@@ -99,4 +100,18 @@ func (n *Node) Price(j int) float64 { return n.search.lp.ReducedCost(int(n.searc
 // Penalty bounds from below the rise of the optimum when a variable is forced to a value.
 func (n *Node) Penalty(j int, value float64) float64 {
 	return n.search.lp.Penalty(int(n.search.index[j]), value)
+}
+
+// Tilt returns the point of the node's LP under some further costs on its columns, or nil if it has none. Only
+// Guess may call it, and must not ask for a Price or a Penalty afterwards.
+func (n *Node) Tilt(ctx context.Context, costs []simplex.Entry) []float64 {
+	s := n.search
+	n.anchor()
+	s.setCosts(costs...)
+	defer s.setCosts()
+	if status, _ := s.solve(ctx, math.Inf(1)); status != simplex.Optimal {
+		return nil
+	}
+	s.lp.Point(s.values)
+	return s.scatter(nil, s.values)
 }

@@ -32,11 +32,13 @@ type coupling struct {
 	*responder
 	couples []couple
 	rises   [][2]tree.Pseudocost
-	weights []float64 // what the product of each couple's slacks adds to the duality gap
+	// alternates is set where the prices are too many to be gone through, so that a good guess is worth many LPs.
+	alternates bool
+	weights    []float64 // what the product of each couple's slacks adds to the duality gap
 }
 
-func newCoupling(f *Follower) *coupling {
-	c := &coupling{responder: newResponder(f.blocks)}
+func newCoupling(f *Follower, alternates bool) *coupling {
+	c := &coupling{responder: newResponder(f.blocks), alternates: alternates}
 	for _, b := range f.blocks {
 		for _, pair := range b.couples {
 			c.couples, c.weights = append(c.couples, pair), append(c.weights, f.program.Unit[pair[0].variable]*f.program.Unit[pair[1].variable])
@@ -47,13 +49,13 @@ func newCoupling(f *Follower) *coupling {
 }
 
 func (c *coupling) Fork() tree.Rule {
-	return &coupling{newResponder(c.blocks), c.couples, slices.Clone(c.rises), c.weights}
+	return &coupling{newResponder(c.blocks), c.couples, slices.Clone(c.rises), c.alternates, c.weights}
 }
 
 // Guess lets each block answer the leader's part of a point near the node's.
 func (c *coupling) Guess(ctx context.Context, n *tree.Node, pattern tree.Place) (tree.Place, bool) {
 	point := n.Point
-	if n.Place.Frame == nil && n.Place.IsRoot() {
+	if c.alternates && n.Place.IsRoot() {
 		point = c.reconcile(ctx, n)
 	}
 	for _, b := range c.blocks {

@@ -133,9 +133,9 @@ func (f *Follower) Use(way Way) bool {
 	case f.coupled != (way == Couples || way == Regimes):
 		return false
 	case way == Couples:
-		f.Rules = []tree.Rule{newGaps(f), whole, newCoupling(f)}
+		f.Rules = []tree.Rule{newGaps(f), whole, newCoupling(f, true)}
 	case way == Regimes && len(f.Links) <= mostRegimeDimensions && !slices.ContainsFunc(f.Links, f.isWide):
-		f.Rules = []tree.Rule{newRegimes(f), whole, newCoupling(f)}
+		f.Rules = []tree.Rule{newRegimes(f), whole, newCoupling(f, false)}
 	case way == Pairs:
 		f.Rules = []tree.Rule{whole, newPairs(f.program)}
 	case way == Linking && f.linksAreIntegers():

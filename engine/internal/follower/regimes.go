@@ -41,7 +41,16 @@ func newRegimes(f *Follower) *regimes {
 func (rs *regimes) Fork() tree.Rule { return &regimes{rs.fork(), rs.group, rs.first} }
 
 func (*regimes) Guess(_ context.Context, _ *tree.Node, pattern tree.Place) (tree.Place, bool) {
-	return pattern, true
+	return withoutEstimates(pattern), true
+}
+
+// withoutEstimates drops a regime's planes on the duality gaps. Within a pattern they are implied, and often
+// tight, which would only make its bases ill-conditioned.
+func withoutEstimates(pattern tree.Place) tree.Place {
+	if r, ok := pattern.Frame.(*regime); ok && r.doubted != nil {
+		return pattern.In(&regime{group: r.group, Polytope: r.Polytope, folded: r.folded})
+	}
+	return pattern
 }
 
 func (rs *regimes) firstOnes(ctx context.Context) ([]*regime, error) {
@@ -76,7 +85,7 @@ func (rs *regimes) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, err
 	if r, ok := n.Place.Frame.(*regime); !ok {
 		parts, err = rs.firstOnes(ctx)
 	} else if plane := r.bestPlane(n); plane == nil {
-		return tree.Accept(n.Pattern), nil
+		return tree.Accept(withoutEstimates(n.Pattern)), nil
 	} else {
 		inside, outside := r.Split(plane, onPlane*r.size)
 		parts, err = rs.parts(ctx, r, inside, outside, r.Section(plane, onPlane*r.size))

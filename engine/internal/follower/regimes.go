@@ -3,7 +3,6 @@ package follower
 import (
 	"cmp"
 	"context"
-	"math"
 	"slices"
 	"sync"
 
@@ -21,13 +20,14 @@ type regimes struct {
 	*atlas
 	*group
 	first *firstRegimes
+	bases [][]*basis // the latest of each block, which regimes share
 }
 
 // firstRegimes are the faces of the decisions that have an answer. Whichever fork needs them first works them out.
 type firstRegimes struct {
 	mutex sync.Mutex
 	known bool
-	all   []*regime
+	all   []part
 }
 
 // mostRegimeDimensions bounds the links, since a box has three to that power of faces.
@@ -35,10 +35,12 @@ const mostRegimeDimensions = 4
 
 func newRegimes(f *Follower) *regimes {
 	a := &atlas{newResponder(f.blocks), findStakes(f), make([][]*region, len(f.blocks)), make([]float64, f.program.Columns)}
-	return &regimes{a, f.newGroup(f.Links, f.blocks), new(firstRegimes)}
+	return &regimes{a, f.newGroup(f.Links, f.blocks), new(firstRegimes), make([][]*basis, len(f.blocks))}
 }
 
-func (rs *regimes) Fork() tree.Rule { return &regimes{rs.fork(), rs.group, rs.first} }
+func (rs *regimes) Fork() tree.Rule {
+	return &regimes{rs.fork(), rs.group, rs.first, make([][]*basis, len(rs.bases))}
+}
 
 func (*regimes) Guess(_ context.Context, _ *tree.Node, pattern tree.Place) (tree.Place, bool) {
 	return withoutEstimates(pattern), true
@@ -53,34 +55,29 @@ func withoutEstimates(pattern tree.Place) tree.Place {
 	return pattern
 }
 
-func (rs *regimes) firstOnes(ctx context.Context) ([]*regime, error) {
+func (rs *regimes) firstOnes(ctx context.Context) ([]part, error) {
 	rs.first.mutex.Lock()
 	defer rs.first.mutex.Unlock()
 	if rs.first.known {
 		return rs.first.all, nil
 	}
 	// A fork of its own keeps this work from changing what rs does next.
-	own := &regimes{&atlas{newResponder(rs.group.blocks), rs.stakes, make([][]*region, len(rs.known)), slices.Clone(rs.x)}, rs.group, nil}
+	blocks := len(rs.bases)
+	own := &regimes{&atlas{newResponder(rs.group.blocks), rs.stakes, make([][]*region, blocks), slices.Clone(rs.x)}, rs.group, nil, make([][]*basis, blocks)}
 	shape, err := own.firstShape(ctx, rs.group)
-	if err != nil {
-		return nil, err
-	}
-	var all []*regime
-	whole := &regime{group: rs.group}
-	for _, b := range rs.group.blocks {
-		whole.doubted = append(whole.doubted, basis{block: b})
-	}
 	if shape != nil {
-		if all, err = own.parts(ctx, whole, shape.Faces()...); err != nil {
-			return nil, err
+		whole := &regime{group: rs.group}
+		for _, b := range rs.group.blocks {
+			whole.doubted = append(whole.doubted, &basis{block: b})
 		}
+		rs.first.all, err = own.parts(ctx, whole, shape.Faces()...)
 	}
-	rs.first.all, rs.first.known = all, true
-	return all, nil
+	rs.first.known = err == nil
+	return rs.first.all, err
 }
 
 func (rs *regimes) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
-	var parts []*regime
+	var parts []part
 	var err error
 	if r, ok := n.Place.Frame.(*regime); !ok {
 		parts, err = rs.firstOnes(ctx)
@@ -92,7 +89,7 @@ func (rs *regimes) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, err
 	}
 	children := make([]tree.Child, len(parts))
 	for i, part := range parts {
-		children[i].Place = part.held.tighten(n.Place.In(part))
+		children[i].Place = part.held.tighten(n.Place.In(part.regime))
 	}
 	return tree.Split(children...), err
 }
@@ -105,70 +102,79 @@ func (r *regime) bestPlane(n *tree.Node) (best *polytope.Plane) {
 		if !slices.ContainsFunc(doubt.couples, func(c couple) bool { return min(c[0].slackAt(n), c[1].slackAt(n)) > tight }) {
 			continue
 		}
-		for i := range doubt.dividers {
-			if low, high := r.heights(&doubt.dividers[i]); min(-low, high) > most {
-				best, most = &doubt.dividers[i], min(-low, high)
+		for i := range doubt.facets {
+			if depth, leaves := r.reach(&doubt.facets[i]); leaves && depth > most {
+				best, most = &doubt.facets[i], depth
 			}
 		}
 	}
 	return best
 }
 
-func (r *regime) heights(h *polytope.Plane) (low, high float64) {
-	low, high = math.Inf(1), math.Inf(-1)
-	for v := range r.Len() {
-		height := h.At(r.Vertex(v))
-		low, high = min(low, height), max(high, height)
-	}
-	return low, high
+// part is a new regime, with the sides that hold in the blocks that it is the first to settle, and cannot fold.
+type part struct {
+	*regime
+	held support
 }
 
 // parts returns some parts of a regime.
-func (rs *regimes) parts(ctx context.Context, r *regime, shapes ...*polytope.Polytope) (parts []*regime, err error) {
+//
+// Where a basis holds throughout, what is positive at the centre is so all over the inside, and its partner is
+// zero at every solution there.
+func (rs *regimes) parts(ctx context.Context, r *regime, shapes ...*polytope.Polytope) (parts []part, err error) {
 	for _, shape := range shapes {
-		part := &regime{group: r.group, Polytope: shape, folded: &folds{earlier: r.folded}}
-		centre := shape.Mix(nil)
-		for k, j := range r.links {
-			rs.x[j] = centre[k]
-		}
+		p, centre := part{regime: &regime{group: r.group, Polytope: shape, folded: &folds{earlier: r.folded}}}, shape.Mix(nil)
 		for _, doubt := range r.doubted {
-			if _, status := rs.answer(ctx, doubt.block, rs.x); status != simplex.Optimal {
-				return nil, cmp.Or(tree.Failure(ctx, status), tree.ErrNumerical)
+			b, err := rs.basisAt(ctx, doubt, centre)
+			switch {
+			case err != nil:
+				return nil, err
+			case slices.ContainsFunc(b.facets, p.leaves):
+				p.doubted = append(p.doubted, b)
+			case b.fold != nil:
+				p.folded.latest = append(p.folded.latest, b.fold)
+			default:
+				p.held = append(p.held, b.held...)
 			}
-			rs.file(part, doubt.block, centre)
 		}
-		parts = append(parts, part)
+		parts = append(parts, p)
 	}
 	return parts, nil
 }
 
-// file settles a block, whose LP is solved at the centre of a regime that is being made, or leaves it in doubt.
-func (rs *regimes) file(r *regime, b *block, centre []float64) {
-	lp := rs.lp(b)
-	values := b.parametrize(lp, r.group, centre)
-	doubt := basis{block: b, dividers: slices.DeleteFunc(b.facets(lp, r.group, values), func(h polytope.Plane) bool {
-		low, _ := r.heights(&h)
-		return low >= -inRegion*r.size
-	})}
-	if len(doubt.dividers) > 0 {
-		doubt.rows = r.estimates(b, lp, centre)
-		r.doubted = append(r.doubted, doubt)
-		return
+// basisAt returns a block's basis at a decision, preferably the one given.
+func (rs *regimes) basisAt(ctx context.Context, likely *basis, x []float64) (*basis, error) {
+	const remembered = 48
+	b, known := likely.block, rs.bases[likely.number]
+	if likely.values != nil && likely.describes(x, onPlane*rs.size) {
+		return likely, nil
 	}
-	// The basis holds throughout. So what is positive at the centre is so all over the inside, and its
-	// partner is zero at every solution there.
-	var held support
+	for _, other := range slices.Backward(known) {
+		if other.describes(x, onPlane*rs.size) {
+			return other, nil
+		}
+	}
+	for k, j := range rs.links {
+		rs.x[j] = x[k]
+	}
+	lp := rs.lp(b)
+	lp.Refactor()
+	if _, status := rs.answer(ctx, b, rs.x); status != simplex.Optimal {
+		return nil, cmp.Or(tree.Failure(ctx, status), tree.ErrNumerical)
+	}
+	found := &basis{block: b, values: b.parametrize(lp, rs.group, x)}
+	found.facets = b.facets(lp, rs.group, found.values)
 	for _, pair := range b.couples {
 		if slacks := b.slacks(lp, pair); max(slacks[0], slacks[1]) > indifferent {
-			held = append(held, pair[tighter(slacks)])
+			found.held = append(found.held, pair[tighter(slacks)])
 		}
 	}
 	isHeld := func(k int) bool {
-		return slices.ContainsFunc(held, func(s side) bool { return s.variable == b.variables[k] })
+		return slices.ContainsFunc(found.held, func(s side) bool { return s.variable == b.variables[k] })
 	}
-	if rs.stakes[b.number].hasTies(lp, make([]float64, len(b.variables)), isHeld) {
-		r.held = append(r.held, held...)
-	} else {
-		r.folded.latest = append(r.folded.latest, b.fold(r.group, values))
+	if !rs.stakes[b.number].hasTies(lp, make([]float64, len(b.variables)), isHeld) {
+		found.fold = b.fold(rs.group, found.values)
 	}
+	rs.bases[b.number] = append(known[max(0, len(known)-remembered):], found)
+	return found, nil
 }

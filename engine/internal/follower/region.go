@@ -26,8 +26,12 @@ type region struct {
 }
 
 func (r *region) contains(x []float64, tolerance float64) bool {
-	for i := range r.facets {
-		if r.facets[i].At(x) < -tolerance {
+	return isWithin(r.facets, x, tolerance)
+}
+
+func isWithin(facets []polytope.Plane, x []float64, tolerance float64) bool {
+	for i := range facets {
+		if facets[i].At(x) < -tolerance {
 			return false
 		}
 	}

@@ -16,7 +16,7 @@ func TestTheStartScreenOpensEachExample(t *testing.T) {
 	for i, example := range examples.All() {
 		u := visit(t, "").sees(example.Name + " " + example.About)
 		u.keys(strings.Repeat("down ", i)+"enter").sees("paretowalk · "+example.Name, "Payoff table")
-		u.keys("enter").sees("Solution 1", "its best reply")
+		u.keys("enter").sees("Solution 1", "best reply")
 	}
 }
 
@@ -175,4 +175,9 @@ func TestOddObjectivesPointToTheFlags(t *testing.T) {
 	visitText(t, exported).sees("the file has one objective", "--maximize")
 	visitText(t, "max 0\nst\n x <= 1\nend").sees("is constant", "--maximize")
 	visitText(t, "ROWS\n N cost\n N report\nCOLUMNS\n x cost 1 report -1\nENDATA").sees("if report is not meant", "--maximize")
+}
+
+func TestAPriceAtTheMarginIsExplained(t *testing.T) {
+	visit(t, "tolls").keys("enter").sees("At the margin: revenue could fall to 0", "A hair less")
+	visit(t, "carbon").keys("enter P").sees("› tax").misses("› price_")
 }

@@ -188,3 +188,20 @@ func optimumByCBC(t *testing.T, cbc, path string) float64 {
 	}
 	return value
 }
+
+func TestPricesSurviveConversionOrAreRefused(t *testing.T) {
+	for _, model := range []string{"tolls", "carbon"} {
+		want := ask(t, "payoff", model).Rows
+		for _, flags := range [][]string{nil, {"--as", "big-m", "--big-m", "1000"}} {
+			written := call(t, append([]string{"convert", model}, flags...)...).expect(t, exitComplete).out
+			if strings.Contains(written, " * ") != (flags == nil) {
+				t.Errorf("%s with %v is written as\n%s", model, flags, written)
+			}
+			for i, row := range ask(t, "payoff", scratchFile(t, "m.lp", written)).Rows {
+				wantPoint(t, row.Objectives, want[i].Objectives...)
+			}
+		}
+		call(t, "convert", model, "-o", filepath.Join(t.TempDir(), "m.mps")).expect(t, exitFailed, "MPS cannot hold products")
+		call(t, "convert", model, "--as", "molp").expect(t, exitFailed, "products")
+	}
+}

@@ -60,7 +60,7 @@ func (p *page) ties(solutions ...engine.Solution) {
 		p.sayf("The follower has other answers that are just as good for it. " +
 			"The values count on the one that suits you best; another could give those under \"at worst\".")
 		if len(p.model.Follower.Products) > 0 {
-			p.sayf("A best price is often at this margin: a hair less keeps the follower where you want it.")
+			p.sayf("A best price is often at this margin: a hair less keeps the follower, and a hair more moves it.")
 		}
 	}
 }

@@ -15,6 +15,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/engine/study"
+	"paretowalk/models"
 )
 
 // version1 was written by the first release. It must never be changed.
@@ -195,4 +196,18 @@ func TestOpenTellsAMissingFileFromADirectory(t *testing.T) {
 	if _, err := study.Open(t.TempDir()); !errors.Is(err, study.ErrDamaged) {
 		t.Errorf("a directory gave %v", err)
 	}
+}
+
+func TestPricesOpenAsTheyWereStored(t *testing.T) {
+	m := market()
+	m.Variables = append(m.Variables, models.Variable{Name: "spot", Lower: 0, Upper: 9})
+	m.Prices = []models.Price{{Variable: 2, Row: 1}}
+	m.Follower.Products = []models.Product{{A: 0, B: 1, Coef: 0.5}}
+	m.Objectives[0].Products = []models.Product{{A: 0, B: 2, Coef: 2}}
+	m.Rows[0].Products = []models.Product{{A: 0, B: 0, Coef: -1}}
+	s := begin(t)
+	must(t, s.Replace(m, source()))
+	must(t, s.Add(engine.Solution{Objectives: []float64{20, 10}, Variables: []float64{4, 1, 0.75}}, study.Move{}))
+	equal(t, "model", reopen(t, s).Model(), m)
+	equal(t, "stored model", open(t, write(t, read(t, "testdata/version2-prices.json"))).Model(), m)
 }

@@ -52,7 +52,7 @@ func (s *Scale) DescribeWorstCase(at engine.Solution) string {
 		parts = append(parts, fmt.Sprintf("%d more could suffer", rest))
 	}
 	if len(s.Model().Follower.Products) > 0 {
-		return "At the margin: " + Enumerate(parts) + ". A hair less keeps the follower."
+		return "At the margin: " + Enumerate(parts) + ". A hair less keeps the follower, a hair more moves it."
 	}
 	return "The follower has other replies that suit it as well: " + Enumerate(parts) + "."
 }

@@ -64,21 +64,7 @@ func basicSolutions(m, plain *models.Model, all []halfspace, mask uint, basis []
 	if !ok {
 		return nil
 	}
-	// Each multiplier is affine in the leader's variables. Times the determinant, its halfspace is whole.
-	n, scale, sign := len(plain.Variables), math.Round(math.Abs(1/mat.Det(inverse))), m.Follower.Sense.Sign()
-	signs := make([]halfspace, len(basis))
-	for i := range signs {
-		rate := func(j int) float64 { return sign * math.Round(scale*inverse.At(j-n+len(basis), i)) }
-		signs[i].normal = make([]float64, n)
-		for _, t := range m.Follower.Terms {
-			if m.Variables[t.Var].Owner == models.Follower {
-				signs[i].level += t.Coef * rate(t.Var)
-			}
-		}
-		for _, p := range m.Follower.Products {
-			signs[i].normal[p.A] -= p.Coef * rate(p.B)
-		}
-	}
+	signs, scale := multiplierSigns(m, len(plain.Variables), inverse)
 	for choice, byTight := range vertices(plain, slices.Concat(all, signs)) {
 		for tight, vertex := range byTight {
 			s, point, rest := basicSolution{choice: choice, tight: tight}, append(vertex, make([]float64, len(m.Prices))...), mask
@@ -89,7 +75,7 @@ func basicSolutions(m, plain *models.Model, all []halfspace, mask uint, basis []
 				}
 				for _, p := range m.Prices {
 					if m.Rows[p.Row].Name == h.row {
-						point[p.Variable] += sign * h.side * (signs[i].level - floats.Dot(signs[i].normal, vertex)) / scale
+						point[p.Variable] += m.Follower.Sense.Sign() * h.side * (signs[i].level - floats.Dot(signs[i].normal, vertex)) / scale
 					}
 				}
 			}
@@ -99,4 +85,24 @@ func basicSolutions(m, plain *models.Model, all []halfspace, mask uint, basis []
 		}
 	}
 	return found
+}
+
+// multiplierSigns returns the halfspaces in which each multiplier of a basis is not negative. Their slacks are the
+// multipliers times scale, which makes them whole.
+func multiplierSigns(m *models.Model, n int, inverse *mat.Dense) (signs []halfspace, scale float64) {
+	size, _ := inverse.Dims()
+	signs, scale = make([]halfspace, size), math.Round(math.Abs(1/mat.Det(inverse)))
+	for i := range signs {
+		rate := func(j int) float64 { return m.Follower.Sense.Sign() * math.Round(scale*inverse.At(j-n+size, i)) }
+		signs[i].normal = make([]float64, n)
+		for _, t := range m.Follower.Terms {
+			if m.Variables[t.Var].Owner == models.Follower {
+				signs[i].level += t.Coef * rate(t.Var)
+			}
+		}
+		for _, p := range m.Follower.Products {
+			signs[i].normal[p.A] -= p.Coef * rate(p.B)
+		}
+	}
+	return signs, scale
 }

@@ -134,7 +134,7 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 }
 
 func TestWorstCaseUnderTollsEqualsEnumeration(t *testing.T) {
-	forSeeds(t, 60, randomTolls, func(r *rand.Rand, m *models.Model) error {
+	forSeeds(t, 60, randomTolls, func(_ *rand.Rand, m *models.Model) error {
 		at, err := mustSolver(m, engine.Options{}).Project(t.Context(), nil, engine.Preferences{})
 		if _, none := errors.AsType[*engine.NoSolutionError](err); none {
 			return nil

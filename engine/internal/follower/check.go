@@ -94,7 +94,7 @@ func (c *Checker) checkRows(point []float64) error {
 	for j, v := range p.Model.Variables {
 		x := point[j]
 		c.value[j], c.size[j] = x/p.Unit[j], math.Abs(x)/p.Unit[j]
-		if c.misses(j, c.allowance(j, tolerance, checkedDust)) || v.Integer && x != math.Round(x) {
+		if c.misses(j, c.allowance(j, checkedDust)) || v.Integer && x != math.Round(x) {
 			return fmt.Errorf("variable %s cannot be %g", v.Name, x)
 		}
 	}
@@ -117,18 +117,18 @@ func (c *Checker) checkRows(point []float64) error {
 			size += math.Abs(t.Coef * point[t.A] * point[t.B])
 		}
 		c.value[j], c.size[j] = sum.Value()/p.Unit[j], size/p.Unit[j]
-		if p.Whole[i] && c.misses(j, 0) || c.misses(j, c.allowance(j, tolerance, checkedDust)) {
+		if p.Whole[i] && c.misses(j, 0) || c.misses(j, c.allowance(j, checkedDust)) {
 			return fmt.Errorf("row %s is not met", r.Name)
 		}
 	}
 	return nil
 }
 
-func (c *Checker) allowance(j int, share, dust float64) float64 {
+func (c *Checker) allowance(j int, dust float64) float64 {
 	if c.Exact {
 		dust = min(checkedDust, spill*c.largest)
 	}
-	return share*c.size[j] + dust
+	return tolerance*c.size[j] + dust
 }
 
 func (c *Checker) misses(j int, allowance float64) bool {
@@ -142,7 +142,7 @@ func (c *Checker) pose(b *block, lp *simplex.Solver) {
 		lp.SetCosts(b.costsAt(c.value))
 	}
 	for k, j := range b.variables {
-		v, near := c.value[j], c.allowance(j, tightShare, tightDust)+spill*c.largest
+		v, near := c.value[j], c.allowance(j, tightDust)+spill*c.largest
 		lp.Lower[k], lp.Upper[k] = 0, 0
 		if lower := c.program.Lower[j]; b.isConstraint(k) && v > lower+near {
 			lp.Lower[k] = lower - v

@@ -74,7 +74,7 @@ func (r *regime) leaves(facet polytope.Plane) bool {
 
 // Restate gives each block in doubt a plane above and one below its duality gap, which is zero.
 func (r *regime) Restate(re *tree.Restatement) {
-	r.group.restate(re, 0, r.Polytope, r.folded)
+	r.restate(re, 0, r.Polytope, r.folded)
 	centre, least, most := r.Mix(nil), slices.Clone(r.Vertex(0)), slices.Clone(r.Vertex(0))
 	for v := range r.Len() {
 		for k, x := range r.Vertex(v) {

@@ -63,11 +63,11 @@ func (rs *regimes) firstOnes(ctx context.Context) ([]part, error) {
 	}
 	// A fork of its own keeps this work from changing what rs does next.
 	blocks := len(rs.bases)
-	own := &regimes{&atlas{newResponder(rs.group.blocks), rs.stakes, make([][]*region, blocks), slices.Clone(rs.x)}, rs.group, nil, make([][]*basis, blocks)}
+	own := &regimes{&atlas{newResponder(rs.blocks), rs.stakes, make([][]*region, blocks), slices.Clone(rs.x)}, rs.group, nil, make([][]*basis, blocks)}
 	shape, err := own.firstShape(ctx, rs.group)
 	if shape != nil {
 		whole := &regime{group: rs.group}
-		for _, b := range rs.group.blocks {
+		for _, b := range rs.blocks {
 			whole.doubted = append(whole.doubted, &basis{block: b})
 		}
 		rs.first.all, err = own.parts(ctx, whole, shape.Faces()...)

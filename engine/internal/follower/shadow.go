@@ -47,7 +47,7 @@ func (c *Checker) checkPriceSigns(point []float64) error {
 	p := c.program
 	for _, price := range p.Model.Prices {
 		r, gain := p.Columns+price.Row, p.Model.Follower.Sense.Sign()*point[price.Variable]/p.Unit[price.Variable]
-		near := c.allowance(r, tightShare, tightDust) + spill*c.largest
+		near := c.allowance(r, tightDust) + spill*c.largest
 		if gain > tightDust && c.value[r] < p.Upper[r]-near || gain < -tightDust && c.value[r] > p.Lower[r]+near {
 			return fmt.Errorf("%s is no shadow price of %s", c.name(price.Variable), c.name(r))
 		}

@@ -36,8 +36,8 @@ const (
 	tolerance, checkedDust = 1e-9, 1e-11
 	// givenShare is what a term counts for there if its variable has a given value.
 	givenShare = 1e-4
-	// tightShare is the same for a constraint to count as holding the follower.
-	tightShare, tightDust = 1e-9, 1e-8
+	// tightDust takes the place of checkedDust for a constraint to count as holding the follower.
+	tightDust = 1e-8
 	// spill is the share of a solution's largest value that rounding may pass on to any other.
 	spill = 1e-14
 )

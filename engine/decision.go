@@ -9,6 +9,7 @@ import (
 
 	"paretowalk/engine/internal/follower"
 	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/rival"
 	"paretowalk/models"
 )
 
@@ -66,13 +67,7 @@ func WorstCase(ctx context.Context, m *models.Model, s Solution) ([]float64, err
 	if m.Follower == nil {
 		return worst, nil
 	}
-	p := program.New(m)
-	p.Careful = p.NeedsCare()
-	gains := make([]program.Linear, len(m.Objectives))
-	for i, o := range m.Objectives {
-		gains[i] = p.Gain(atDecision(m, o, s.Variables))
-	}
-	losses, err := follower.NewChecker(p).Losses(ctx, s.Variables, gains)
+	losses, err := tieLosses(ctx, m, s.Variables)
 	if err != nil {
 		return nil, errors.Join(ctx.Err(), fmt.Errorf("the worst case cannot be worked out: %w", err))
 	}
@@ -82,6 +77,23 @@ func WorstCase(ctx context.Context, m *models.Model, s Solution) ([]float64, err
 		}
 	}
 	return worst, nil
+}
+
+func tieLosses(ctx context.Context, m *models.Model, point []float64) ([]float64, error) {
+	objectives := make([]models.Objective, len(m.Objectives))
+	for i, o := range m.Objectives {
+		objectives[i] = atDecision(m, o, point)
+	}
+	if m.HasIntegerFollower() {
+		return rival.Losses(ctx, m, point, objectives)
+	}
+	p := program.New(m)
+	p.Careful = p.NeedsCare()
+	gains := make([]program.Linear, len(objectives))
+	for i, o := range objectives {
+		gains[i] = p.Gain(o)
+	}
+	return follower.NewChecker(p).Losses(ctx, point, gains)
 }
 
 // atDecision returns an objective as a function of the follower's variables alone. With products of two of

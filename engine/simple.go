@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"paretowalk/engine/internal/tree"
+	"paretowalk/models"
 )
 
 // trySimpleDecisions gives the archive the follower's answers to doing nothing, and to setting all of
@@ -34,7 +35,9 @@ func (s *Solver) simplePattern(ctx context.Context, toward float64) (pattern tre
 		pattern, ok = s.follower.Pattern(ctx, x)
 	}
 	for _, j := range p.Integers {
-		pattern = pattern.Fix(j, x[j])
+		if p.Model.Variables[j].Owner == models.Leader {
+			pattern = pattern.Fix(j, x[j])
+		}
 	}
 	return pattern, ok
 }

@@ -10,6 +10,7 @@ import (
 
 	"paretowalk/engine/internal/follower"
 	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/rival"
 	"paretowalk/engine/internal/tree"
 	"paretowalk/models"
 )
@@ -23,8 +24,9 @@ type Solver struct {
 	linear  models.Reformulation // the model without products and prices
 	options Options
 	checker *follower.Checker
-	bigM    *bigM // nil for the complementarity method
-	wary    bool  // a computation has been in doubt
+	bigM    *bigM            // nil for the complementarity method
+	rivals  *rival.Statement // nil unless the follower has integer variables
+	wary    bool             // a computation has been in doubt
 
 	// program is what the trees search: the model, or its big-M program. It is nil until prepare has run.
 	program  *program.Program
@@ -52,6 +54,9 @@ func New(m *models.Model, options Options) (*Solver, error) {
 	if err := errors.Join(m.Validate(), options.validate()); err != nil {
 		return nil, err
 	}
+	if options.Method == BigM && m.HasIntegerFollower() {
+		return nil, fmt.Errorf("the big-M method needs the follower's multipliers: %w", models.ErrIntegerFollower)
+	}
 	options.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
 	options.TreeMemory = cmp.Or(options.TreeMemory, defaultTreeMemory)
 	s := newSolver(m, options)
@@ -66,7 +71,9 @@ func newSolver(m *models.Model, options Options) *Solver {
 	if s.linear.Model = m; m.HasPrices() {
 		s.linear, _ = models.Linearize(m) // the model is valid
 	}
-	if options.Method == BigM && m.Follower != nil {
+	if m.HasIntegerFollower() {
+		s.rivals = rival.State(s.linear.Model)
+	} else if options.Method == BigM && m.Follower != nil {
 		s.bigM = newBigM(m, options.BigM)
 	}
 	s.candidates.reset(s.gains)
@@ -78,6 +85,9 @@ func newSolver(m *models.Model, options Options) *Solver {
 func (s *Solver) searched() *models.Model {
 	if s.bigM != nil {
 		return s.bigM.Model
+	}
+	if s.rivals != nil {
+		return s.rivals.Model
 	}
 	return s.linear.Model
 }
@@ -119,7 +129,9 @@ func (s *Solver) adopt(p *program.Program) {
 		s.checker = follower.NewChecker(own)
 	}
 	s.program, s.gains, s.optima = p, nil, make([]tree.Solution, len(s.model.Objectives))
-	if p.Model.Follower != nil {
+	if s.rivals != nil {
+		s.follower = follower.NewWhole(p, s.rivals)
+	} else if p.Model.Follower != nil {
 		s.follower = follower.New(p, s.conditions(), s.wary)
 	}
 	s.table, s.explorer, s.survey, s.scouted, s.checker.Exact = nil, nil, nil, nil, s.isExact()

@@ -26,9 +26,6 @@ func (m *Model) isExpandable(k key) bool {
 // expand returns terms that equal a product. It writes the integer factor in binary digits, and each digit
 // times the other factor as a variable between McCormick's four planes, which meet at both of its values.
 func (l *linearizer) expand(k key) []Term {
-	if terms, known := l.expanded[k]; known {
-		return terms
-	}
 	count := func(j int) float64 { // of the steps of a factor
 		if v := l.Model.Variables[j]; v.Integer || v.Lower == v.Upper {
 			return v.Upper - v.Lower
@@ -38,6 +35,14 @@ func (l *linearizer) expand(k key) []Term {
 	whole, other := k[0], k[1]
 	if count(other) < count(whole) {
 		whole, other = other, whole
+	}
+	return l.expandBy(whole, other)
+}
+
+func (l *linearizer) expandBy(whole, other int) []Term {
+	k := factors(whole, other)
+	if terms, known := l.expanded[k]; known {
+		return terms
 	}
 	x, y := l.Model.Variables[whole], l.Model.Variables[other]
 	if x.Integer {

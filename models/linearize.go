@@ -9,13 +9,17 @@ import (
 // products, and no variable is a Price. The model's own variables and rows come first, in their order. It
 // fails on a product that cannot be made linear, as Validate does.
 //
-// If that takes no multiplier, the follower stays as it is and there are no Pairs. Otherwise the follower also
+// If that takes no multiplier, or the follower has integers, it keeps its problem and there are no Pairs. Otherwise the follower also
 // owns its multipliers and their dual rows, its rows are equations, and its objective is the duality gap, which
 // is zero exactly where the Pairs are met. Each Slack and Multiplier then has one term, of coefficient 1 or −1.
 func Linearize(m *Model) (Reformulation, error) {
 	l := newLinearizer(m)
 	if m.needsMultipliers() {
 		l.stateConditions()
+	} else if m.Follower != nil && len(m.Follower.Products) > 0 {
+		if err := l.expandFollower(); err != nil {
+			return Reformulation{}, err
+		}
 	}
 	var err error
 	for i, o := range m.Objectives {
@@ -40,7 +44,7 @@ func Linearize(m *Model) (Reformulation, error) {
 // needsMultipliers reports whether a model has a price, or a product that only the follower's optimality
 // conditions can make linear.
 func (m *Model) needsMultipliers() bool {
-	if m.Follower == nil || m.hasIntegerFollower() {
+	if m.Follower == nil || m.HasIntegerFollower() {
 		return false
 	}
 	hard := func(products []Product) bool {
@@ -49,10 +53,6 @@ func (m *Model) needsMultipliers() bool {
 	return len(m.Prices) > 0 || len(m.Follower.Products) > 0 ||
 		slices.ContainsFunc(m.Objectives, func(o Objective) bool { return hard(o.Products) }) ||
 		slices.ContainsFunc(m.Rows, func(r Row) bool { return hard(r.Products) })
-}
-
-func (m *Model) hasIntegerFollower() bool {
-	return slices.ContainsFunc(m.Variables, func(v Variable) bool { return v.Integer && v.Owner == Follower })
 }
 
 // linearizer builds what Linearize returns.

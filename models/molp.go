@@ -16,6 +16,9 @@ func MOLP(m *Model) (*Model, error) {
 	if m.Follower == nil {
 		return nil, errors.New("program (4) needs a follower, and the model has none")
 	}
+	if m.HasIntegerFollower() {
+		return nil, fmt.Errorf("program (4) was asked for: %w", ErrIntegerFollower)
+	}
 	if m.HasPrices() {
 		return nil, errors.New("program (4) does not hold for a model with products or prices")
 	}

@@ -55,13 +55,16 @@ func (m *Model) productName(a, b int) string {
 
 func (m *Model) checkPrices() error {
 	if !m.HasPrices() {
-		return nil
+		return m.checkIntegerFollower()
 	}
 	isPrice := make([]bool, len(m.Variables))
 	for _, check := range []func([]bool) error{m.markPrices, m.checkProducts, m.checkFollowerSeesNoPrice} {
 		if err := check(isPrice); err != nil {
 			return err
 		}
+	}
+	if err := m.checkIntegerFollower(); err != nil {
+		return err
 	}
 	_, err := Linearize(m)
 	return err

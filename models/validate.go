@@ -22,8 +22,9 @@ const (
 // valid model is smaller.
 const Huge = 1e20
 
-// ErrIntegerFollower marks a model in which the follower has an integer variable.
-var ErrIntegerFollower = errors.New("the follower's optimality conditions do not hold for integer variables")
+// ErrIntegerFollower marks a model that asks of a follower with integer variables what only a linear
+// program can give.
+var ErrIntegerFollower = errors.New("that is not possible while the follower has integer variables")
 
 // Validate reports the first reason why the model is malformed or not supported. A model
 // that is merely infeasible, as with a lower bound above an upper one, is valid. The names
@@ -211,9 +212,6 @@ func (m *Model) checkFollower() error {
 		owned++
 		if m.Follower == nil {
 			return fmt.Errorf("the follower has the variable %s but no objective", v.Name)
-		}
-		if v.Integer {
-			return fmt.Errorf("the follower's variable %s is integer: %w", v.Name, ErrIntegerFollower)
 		}
 	}
 	if m.Follower != nil && owned == 0 {

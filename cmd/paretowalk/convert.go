@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -101,6 +102,8 @@ func (f *convertFlags) restate(c *console, m *models.Model) (models.Reformulatio
 	case m.Follower == nil:
 		c.tellf("the model has no follower, so --as %s adds nothing to it", f.as)
 		return models.Reformulation{Model: m}, nil
+	case m.HasIntegerFollower():
+		return models.Reformulation{}, fmt.Errorf("--as %s needs the follower's multipliers: %w", f.as, models.ErrIntegerFollower)
 	case f.as == asKKT:
 		return models.KKT(m), nil
 	}

@@ -96,14 +96,7 @@ func (p *lpParser) findPricedRows() error {
 	if p.priced == nil {
 		return nil
 	}
-	const ambiguous = -1
-	rows := make(map[string]int, len(p.model.Rows))
-	for i, r := range p.model.Rows {
-		if _, taken := rows[r.Name]; taken {
-			i = ambiguous
-		}
-		rows[r.Name] = i
-	}
+	rows := rowIndex(p.model.Rows)
 	for k, name := range p.priced {
 		price := &p.model.Prices[k]
 		var known bool

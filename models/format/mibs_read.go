@@ -16,6 +16,7 @@ type auxFile struct {
 	coefs           []float64 // of the variables
 	sense           models.Sense
 	instance        field // the model's file name
+	interdiction
 }
 
 type auxList struct {
@@ -100,7 +101,7 @@ func (p *auxParser) readEntry() error {
 	case "LR":
 		return p.readMember(&p.rows)
 	case "LO":
-		return p.readCoefficient()
+		return p.readNumber(&p.coefs, followersCoefficient)
 	case "OS":
 		return p.readSense()
 	case "@VARSBEGIN":
@@ -111,9 +112,10 @@ func (p *auxParser) readEntry() error {
 		p.takeLine()
 	case "@MPS":
 		p.instance = p.takeLine()
-	case "IC", "IB":
-		return p.errorAt(keyword.offset, "the interdiction keywords IC and IB are not supported; "+
-			"write the leader's variables and rows out in the model")
+	case "IC":
+		return p.readNumber(&p.costs, "a cost of interdiction")
+	case "IB":
+		return p.readNumber(&p.budgets, "the budget for interdiction")
 	case "":
 		return p.errorAt(keyword.offset, "expected a keyword of a MibS auxiliary file, such as N, LC or @VARSBEGIN, found %s",
 			quote(keyword.text))
@@ -147,16 +149,18 @@ func (p *auxParser) readMember(l *auxList) error {
 	return nil
 }
 
-func (p *auxParser) readCoefficient() error {
+const followersCoefficient = "a coefficient of the follower's objective"
+
+func (p *auxParser) readNumber(list *[]float64, what string) error {
 	word := p.take()
 	if word.text == "" {
-		return p.expected("a coefficient of the follower's objective", word)
+		return p.expected(what, word)
 	}
 	coef, err := parseNumber(word.text)
 	if err != nil {
 		return p.errorAt(word.offset, "%v", err)
 	}
-	p.coefs = append(p.coefs, coef)
+	*list = append(*list, coef)
 	return nil
 }
 
@@ -181,7 +185,7 @@ func (p *auxParser) readSection(l *auxList) error {
 	for !p.atSectionKeyword() && (!l.isFull() || auxKeyword(p.word.text) == "") {
 		err := p.readMember(l)
 		if err == nil && l == &p.variables {
-			err = p.readCoefficient()
+			err = p.readNumber(&p.coefs, followersCoefficient)
 		}
 		if err != nil {
 			return err
@@ -212,6 +216,11 @@ func (a *auxFile) apply(d *draft) error {
 	d.files = append(d.files, a.files...)
 	if d.model.Follower != nil {
 		return d.errorf("the model has a follower of its own, so it cannot take an auxiliary file")
+	}
+	if a.costs != nil || a.budgets != nil {
+		if err := a.interdict(d); err != nil {
+			return err
+		}
 	}
 	variables, err := a.resolve(a.variables, "variable", d.columns, len(d.model.Variables))
 	if err != nil {

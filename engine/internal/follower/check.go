@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/rival"
 	"paretowalk/engine/internal/simplex"
 )
 
@@ -24,7 +25,7 @@ type Checker struct {
 // NewChecker prepares to check solutions of a program's model.
 func NewChecker(p *program.Program) *Checker {
 	c := &Checker{program: p, responder: newResponder(nil), value: make([]float64, len(p.Lower)), size: make([]float64, len(p.Lower))}
-	if p.Model.Follower != nil {
+	if p.Model.Follower != nil && !p.Model.HasIntegerFollower() {
 		c.responder = newResponder(findBlocks(p))
 	}
 	c.prices = map[int][]int{}
@@ -46,6 +47,9 @@ type Hold struct {
 func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err error) {
 	if err := c.checkRows(point); err != nil {
 		return nil, err
+	}
+	if m := c.program.Model; c.blocks == nil && m.Follower != nil {
+		return nil, rival.Check(ctx, m, point)
 	}
 	if err := c.checkPriceSigns(point); err != nil {
 		return nil, err

@@ -8,6 +8,7 @@
 //   - bounded integers: they are fixed (linking.go), and binaries also give cuts (better.go);
 //   - prices, which bring the multipliers into the LP: the search splits on couples (couples.go), with
 //     cuts on the duality gap (gaps.go) or, for few links, within regimes (regimes.go);
+//   - a follower with integer variables: see package rival;
 //   - anything else: the search branches on complementarity pairs (pairs.go).
 //
 // [Checker] relies on none of this. It solves the blocks' own LPs.
@@ -19,6 +20,7 @@ import (
 	"slices"
 
 	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/rival"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
 	"paretowalk/models"
@@ -36,6 +38,8 @@ const (
 	// These are for a follower that holds its own multipliers, and the only ones for it.
 	Couples
 	Regimes
+	// Rivals is the only way for a follower with integer variables.
+	Rivals
 )
 
 // Follower is the structure of a program's follower. Goroutines may share it.
@@ -70,6 +74,11 @@ func New(p *program.Program, conditions *models.Reformulation, exact bool) *Foll
 	return f
 }
 
+// NewWhole is New for a program that states a follower with integer variables.
+func NewWhole(p *program.Program, s *rival.Statement) *Follower {
+	return &Follower{program: p, blocks: findBlocks(p), Links: s.Links, Way: Rivals, Rules: []tree.Rule{s.Rule(p)}}
+}
+
 func (f *Follower) findCoupledBlocks(couples []couple) {
 	f.blocks = findBlocks(f.program, couples...)
 	home := make([]*block, f.program.Columns)
@@ -90,7 +99,9 @@ func (f *Follower) Blocks() int { return len(f.blocks) }
 func (f *Follower) Lasting() bool { return f.Way == Cells || f.Way == Linking || f.Way == Regimes }
 
 // Exact reports whether a solution's own LP has only the model's rows. Others have rounding errors of their own.
-func (f *Follower) Exact() bool { return f.Way == Pairs || f.Way == Linking || f.Way == Couples }
+func (f *Follower) Exact() bool {
+	return f.Way == Pairs || f.Way == Linking || f.Way == Couples || f.Way == Rivals
+}
 
 // choose weighs the cases that pairs would go through against those of the links.
 func (f *Follower) choose(exact bool) Way {
@@ -168,6 +179,9 @@ func (f *Follower) linksAreBinaries() bool {
 // Pattern returns the solutions in which the links have their values in x, but for integrality. It
 // reports false if the follower has no best answer there.
 func (f *Follower) Pattern(ctx context.Context, x []float64) (pattern tree.Place, ok bool) {
+	if f.Way == Rivals {
+		return rival.Pattern(ctx, f.Rules[0], x)
+	}
 	for _, j := range f.Links {
 		pattern = pattern.Fix(j, x[j])
 	}

@@ -20,7 +20,8 @@ func (p *Program) Presolve() *Program {
 	const mostRounds = 2 // a huge coefficient leaves a wide margin for rounding, which the next round removes
 	for range mostRounds {
 		p.boundByFollower()
-		followers := p.strengthenRows(models.Follower)
+		// The rules for an integer follower reason about its rows as they were written.
+		followers := !p.Model.HasIntegerFollower() && p.strengthenRows(models.Follower)
 		p.boundByAll()
 		if leaders := p.strengthenRows(models.Leader); !followers && !leaders {
 			return p

@@ -33,6 +33,9 @@ func (r *Relaxation) counts() counts {
 	return c
 }
 
+// LPWork counts what all of the relaxation's LPs have done.
+func (r *Relaxation) LPWork() simplex.Work { return r.counts().Work }
+
 // Work measures the effort so far, in pivots, with a solve counted as two. Unlike a clock it
 // gives the same decisions on every run.
 func (r *Relaxation) Work() int64 {

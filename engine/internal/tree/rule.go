@@ -44,6 +44,9 @@ const (
 // segments.
 func Accept(pattern Place) Verdict { return Verdict{ruling: accepted, pattern: pattern} }
 
+// Accepted returns the pattern of a verdict that accepts.
+func (v Verdict) Accepted() (Place, bool) { return v.pattern, v.ruling == accepted }
+
 // Cut adds rows to the node's LP, which the point breaks and every solution meets. They pass to the
 // children that have the same frame, until they go slack. A rule must not cut for ever: see
 // Node.Rounds.

@@ -39,6 +39,11 @@ func (r *Relaxation) NewScratchTree() *Tree {
 	return &Tree{Relaxation: r, roots: []leaf{{}}, policy: keepTies}
 }
 
+// NewTreeWithin returns a scratch tree over a part of the solutions.
+func (r *Relaxation) NewTreeWithin(p Place) *Tree {
+	return &Tree{Relaxation: r, roots: []leaf{{place: p}}, policy: keepNone}
+}
+
 // NewSweepTree returns a tree for a sweep that never turns back.
 func (r *Relaxation) NewSweepTree() *Tree {
 	if r.setup.Lasting {

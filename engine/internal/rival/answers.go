@@ -1,0 +1,117 @@
+package rival
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/simplex"
+	"paretowalk/engine/internal/tree"
+	"paretowalk/models"
+)
+
+// ownProblem is the follower's own MILP, with the leader's variables in it for a search to fix. It knows
+// nothing of the leader's rows, nor of bounds that follow from them.
+type ownProblem struct {
+	*program.Program
+	gain   []models.Term
+	leader []int // the variables to fix
+}
+
+func newOwnProblem(m *models.Model, gain []models.Term, careful bool) *ownProblem {
+	own := &models.Model{Variables: slices.Clone(m.Variables), Objectives: []models.Objective{{Sense: models.Maximize, Terms: gain}}}
+	seen := make([]bool, len(m.Variables))
+	for i, r := range m.Rows {
+		if r.Owner == models.Follower && newRow(m, i).own != nil {
+			own.Rows = append(own.Rows, r)
+			for _, t := range r.Terms {
+				seen[t.Var] = true
+			}
+		}
+	}
+	o := &ownProblem{gain: gain}
+	for j, v := range m.Variables {
+		if v.Owner == models.Leader && seen[j] {
+			o.leader = append(o.leader, j)
+		} else if v.Owner == models.Leader {
+			own.Variables[j] = models.Variable{Name: v.Name}
+		}
+	}
+	o.Program = program.New(own)
+	o.Careful = careful
+	return o
+}
+
+// relax returns an LP whose criteria are the follower's gain and any others, each of a size near one.
+func (o *ownProblem) relax(others ...program.Linear) *tree.Relaxation {
+	const memory = 8 << 20
+	setup := tree.Setup{Program: o.Program, Rules: []tree.Rule{tree.Integrality(o.Program)}, Memory: memory, Meter: new(tree.Meter)}
+	if !o.Careful {
+		setup.Resolution = envelope.Ordinary
+	}
+	for _, f := range append([]program.Linear{o.Gain(o.Model.Objectives[0])}, others...) {
+		setup.Criteria = append(setup.Criteria, tree.Criterion{Linear: f.Times(1 / unitOf(f))})
+	}
+	setup.Criteria[0].Whole = o.IsWhole(o.gain)
+	return tree.NewRelaxation(setup)
+}
+
+func unitOf(f program.Linear) float64 { return math.Ldexp(1, math.Ilogb(f.Magnitude())) }
+
+// at returns the place of a decision, which has a value for each variable, in the model's units.
+func (o *ownProblem) at(point []float64) (place tree.Place) {
+	for _, j := range o.leader {
+		place = place.Fix(j, point[j]/o.Unit[j])
+	}
+	return place
+}
+
+// answer is a best answer, in the model's units. Its point is nil if the follower has none.
+type answer struct {
+	point []float64
+	gain  float64
+}
+
+// solve finds a best answer to a decision. If known is set, the point is an answer itself.
+func (o *ownProblem) solve(ctx context.Context, r *tree.Relaxation, point []float64, known bool) (answer, error) {
+	var start []tree.Solution
+	if known {
+		start = []tree.Solution{{X: o.scaled(point)}}
+	}
+	best, err := r.NewTreeWithin(o.at(point)).Minimize(ctx, tree.Query{
+		Floor: []float64{math.Inf(-1)}, Reward: []float64{1}, Spacing: o.Spacing(o.gain) / unitOf(o.Gain(o.Model.Objectives[0])),
+	}, 0, start...)
+	if errors.Is(err, tree.ErrInfeasible) || errors.As(err, new(*tree.UnboundedError)) {
+		return answer{}, nil
+	} else if err != nil {
+		return answer{}, err
+	}
+	found := o.Unscale(best.X)
+	return answer{found, sum(o.gain, found)}, nil
+}
+
+func (o *ownProblem) scaled(point []float64) []float64 {
+	x := make([]float64, o.Columns)
+	for j := range x {
+		x[j] = min(max(point[j]/o.Unit[j], o.Lower[j]), o.Upper[j])
+	}
+	return x
+}
+
+func sum(terms []models.Term, point []float64) float64 {
+	var total simplex.Sum
+	for _, t := range terms {
+		total.Add(t.Coef, point[t.Var])
+	}
+	return total.Value()
+}
+
+func size(terms []models.Term, point []float64) (total float64) {
+	for _, t := range terms {
+		total += math.Abs(t.Coef * point[t.Var])
+	}
+	return total
+}

@@ -1,0 +1,151 @@
+package rival
+
+import (
+	"context"
+	"encoding/binary"
+	"maps"
+	"math"
+
+	"paretowalk/engine/internal/cuts"
+	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/simplex"
+	"paretowalk/engine/internal/tree"
+)
+
+// problem is what the forks of the rule share.
+type problem struct {
+	*Statement
+	program *program.Program
+	own     *ownProblem
+	steps   []step
+	drops   map[int][]drop // nil unless the follower can drop all that the leader bars
+}
+
+type rule struct {
+	*problem
+	whole   tree.Rule
+	lp      *tree.Relaxation  // of the follower's own problem, warm from its last answer
+	answers map[string]answer // by decision
+	pool    cuts.Pool
+}
+
+func (r *rule) Fork() tree.Rule {
+	answers := map[string]answer{}
+	maps.Copy(answers, r.answers)
+	return &rule{r.problem, r.whole.Fork(), r.own.relax(), answers, r.pool.Clone()}
+}
+
+func (r *rule) Work() simplex.Work { return r.lp.LPWork().Plus(r.whole.Work()) }
+
+// answer returns a best answer to the decision of a point, in the model's units.
+func (r *rule) answer(ctx context.Context, point []float64) (answer, error) {
+	const mostValues = 1 << 20
+	var key []byte
+	for _, j := range r.Links {
+		key = binary.AppendVarint(key, int64(point[j]))
+	}
+	if known, ok := r.answers[string(key)]; ok {
+		return known, nil
+	}
+	best, err := r.own.solve(ctx, r.lp, point, false)
+	if len(r.answers)*len(point) > mostValues {
+		clear(r.answers)
+	}
+	if err == nil {
+		r.answers[string(key)] = best
+	}
+	return best, err
+}
+
+func (p *problem) unscale(n *tree.Node) []float64 {
+	return p.program.Unscale(n.Point[:p.program.Columns])
+}
+
+func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
+	const rounds, cutsPerRound = 30, 10
+	if n.Ray == nil && n.Rounds < rounds && !n.Strict {
+		if found := r.pool.Violated(n.Point, clearly, cutsPerRound); len(found) > 0 {
+			return tree.Cut(found...), nil
+		}
+	}
+	children, stepped := r.splitOnStep(n)
+	if stepped && len(children) <= 1 {
+		return tree.Split(children...), nil
+	}
+	verdict, err := r.whole.Enforce(ctx, n)
+	pattern, isWhole := verdict.Accepted()
+	if err != nil || !isWhole {
+		return verdict, err
+	}
+	if stepped && len(children) <= fewChildren && r.drops == nil {
+		return tree.Split(children...), nil
+	}
+	point := r.unscale(n)
+	best, err := r.answer(ctx, point)
+	switch {
+	case err != nil:
+		return verdict, err
+	case best.point == nil:
+		return tree.Split(r.otherDecisions(n, n.Place, r.Links, point)...), nil
+	case r.isAsGood(n, best):
+		return tree.Accept(r.asGoodAs(best, pattern)), nil
+	}
+	if cut := r.dropCut(best); cut != nil && n.Ray == nil && n.Rounds < rounds && cut.Violation(n.Point) > clearly {
+		r.pool.Add(cut)
+		return tree.Cut(cut), nil
+	}
+	return tree.Split(r.splitOnAnswer(n, point, best)...), nil
+}
+
+// gainOf returns an answer's gain as the program has it, and the variable that holds it.
+func (p *problem) gainOf(best answer) (j int, gain float64) {
+	j = p.program.Columns + p.gain
+	return j, best.gain / p.program.Unit[j]
+}
+
+func (p *problem) isAsGood(n *tree.Node, best answer) bool {
+	j, gain := p.gainOf(best)
+	least, _ := n.Bounds(j)
+	return least >= gain || n.Point[j] >= gain-n.Allows(looseGain) && (n.Ray == nil || n.Ray[j] >= 0)
+}
+
+func (p *problem) asGoodAs(best answer, place tree.Place) tree.Place {
+	return place.AtLeast(p.gainOf(best))
+}
+
+// Guess lets the follower answer the rounded decision.
+func (r *rule) Guess(ctx context.Context, n *tree.Node, pattern tree.Place) (tree.Place, bool) {
+	return r.respond(ctx, r.unscale(n), pattern)
+}
+
+func (r *rule) respond(ctx context.Context, point []float64, pattern tree.Place) (tree.Place, bool) {
+	best, err := r.answer(ctx, point)
+	if err != nil || best.point == nil {
+		return pattern, false
+	}
+	for _, j := range r.Statement.own {
+		point[j] = best.point[j]
+	}
+	for _, j := range r.program.Integers {
+		pattern = pattern.Fix(j, point[j]/r.program.Unit[j])
+	}
+	return r.asGoodAs(best, pattern), true
+}
+
+// Pattern returns the solutions in which the leader's integers have their values in x, and the follower's those
+// of one best answer. It reports false if there is none.
+func Pattern(ctx context.Context, of tree.Rule, x []float64) (tree.Place, bool) {
+	r, ok := of.Fork().(*rule)
+	if !ok {
+		return tree.Place{}, false
+	}
+	return r.respond(ctx, r.program.Unscale(x), tree.Place{})
+}
+
+// bounds returns those of a variable of the program within a node, in the model's units.
+func (p *problem) bounds(n *tree.Node, j int) (lower, upper float64) {
+	lower, upper = n.Bounds(j)
+	return lower * p.program.Unit[j], upper * p.program.Unit[j]
+}
+
+func floorTo(v, step float64) float64 { return math.Floor(v/step+onGrid) * step }

@@ -1,0 +1,116 @@
+package rival
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"paretowalk/engine/internal/tree"
+	"paretowalk/models"
+)
+
+// obstacle is the statement that sign times a variable of the program exceeds most, and so is at least next.
+// Both are in the model's units.
+type obstacle struct {
+	variable         int
+	sign, most, next float64
+	distance         float64 // of the node's point from it, in the program's units
+}
+
+func (p *problem) narrow(place tree.Place, j int, sign, bound float64, above bool) tree.Place {
+	if bound *= sign / p.program.Unit[j]; above == (sign > 0) {
+		return place.AtLeast(j, bound)
+	}
+	return place.AtMost(j, bound)
+}
+
+// oneOf returns a child for each obstacle, in which it is the first to stand, and the place where none does.
+// The farthest come first, and so get the largest children, which are then the likeliest to be ruled out.
+func (p *problem) oneOf(place tree.Place, obstacles []obstacle) (children []tree.Child, none tree.Place) {
+	slices.SortStableFunc(obstacles, func(a, b obstacle) int { return cmp.Compare(b.distance, a.distance) })
+	for _, o := range obstacles {
+		children = append(children, tree.Child{Place: p.narrow(place, o.variable, o.sign, o.next, true)})
+		place = p.narrow(place, o.variable, o.sign, o.most, false)
+	}
+	slices.Reverse(children)
+	return children, place
+}
+
+// greatest returns the most that sign times some terms can be within a node.
+func (p *problem) greatest(n *tree.Node, terms []models.Term, sign float64) (most float64) {
+	for _, t := range terms {
+		if lower, upper := p.bounds(n, t.Var); t.Coef != 0 {
+			most += max(sign*t.Coef*lower, sign*t.Coef*upper)
+		}
+	}
+	return most
+}
+
+// stands reports whether an obstacle can stand within a node, as far as its variable's bounds tell, and
+// sets its distance.
+func (p *problem) stands(n *tree.Node, o *obstacle) bool {
+	lower, upper := p.bounds(n, o.variable)
+	o.distance = o.next/p.program.Unit[o.variable] - o.sign*n.Point[o.variable]
+	return max(o.sign*lower, o.sign*upper) >= o.next-onGrid*(o.next-o.most)
+}
+
+// splitOnAnswer is Xu and Wang's split: either the decision takes one of the rows away from a better answer,
+// or the follower does as well as that.
+func (p *problem) splitOnAnswer(n *tree.Node, point []float64, better answer) []tree.Child {
+	var obstacles []obstacle
+	for _, r := range p.rows {
+		for _, side := range [2][2]float64{{1, r.upper}, {-1, r.lower}} {
+			sign := side[0]
+			room := max(sign*(side[1]-sum(r.own, better.point)), sign*sum(r.links, point))
+			if p.greatest(n, r.links, sign) > room {
+				obstacles = append(obstacles, p.exceeding(r, sign, room, point)...)
+			}
+		}
+	}
+	children, none := p.oneOf(n.Place, p.distinct(n, obstacles))
+	return append([]tree.Child{{Place: p.asGoodAs(better, none)}}, children...)
+}
+
+// exceeding returns obstacles of which one stands wherever sign times the leader's part of a row exceeds some room.
+func (p *problem) exceeding(r row, sign, room float64, point []float64) (obstacles []obstacle) {
+	if step := p.program.Spacing(r.links); r.part >= 0 && step > 0 {
+		most := floorTo(room, step)
+		return []obstacle{{variable: p.program.Columns + r.part, sign: sign, most: most, next: most + step}}
+	}
+	// Without a grid, the part cannot rise unless one of its terms does.
+	for _, t := range r.links {
+		o := obstacle{variable: t.Var, sign: math.Copysign(1, sign*t.Coef)}
+		if o.most = o.sign * point[t.Var]; r.part < 0 {
+			o.most = max(o.most, floorTo(room/math.Abs(t.Coef), 1))
+		}
+		o.next = o.most + 1
+		obstacles = append(obstacles, o)
+	}
+	return obstacles
+}
+
+// distinct keeps the nearest of the obstacles on each side of a variable, if it can stand.
+func (p *problem) distinct(n *tree.Node, obstacles []obstacle) []obstacle {
+	slices.SortStableFunc(obstacles, func(a, b obstacle) int {
+		return cmp.Or(a.variable-b.variable, cmp.Compare(a.sign, b.sign), cmp.Compare(a.most, b.most))
+	})
+	var kept []obstacle
+	for _, o := range slices.CompactFunc(obstacles, func(a, b obstacle) bool { return a.variable == b.variable && a.sign == b.sign }) {
+		if p.stands(n, &o) {
+			kept = append(kept, o)
+		}
+	}
+	return kept
+}
+
+// otherDecisions returns children that leave out just the values that some links have at a point.
+func (p *problem) otherDecisions(n *tree.Node, place tree.Place, links []int, point []float64) []tree.Child {
+	var obstacles []obstacle
+	for _, j := range links {
+		for _, sign := range [2]float64{1, -1} {
+			obstacles = append(obstacles, obstacle{variable: j, sign: sign, most: sign * point[j], next: sign*point[j] + 1})
+		}
+	}
+	children, _ := p.oneOf(place, p.distinct(n, obstacles))
+	return children
+}

@@ -8,6 +8,7 @@ import (
 	"math"
 	"runtime"
 
+	"paretowalk/engine/internal/cuts"
 	"paretowalk/engine/internal/follower"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/rival"
@@ -20,19 +21,21 @@ const defaultTreeMemory = 32 << 20
 // Solver explores one model and keeps its search tree between calls. It runs one
 // computation at a time; only Stats, Progress, Incumbent and Warnings may be called meanwhile.
 type Solver struct {
-	model   *models.Model
-	linear  models.Reformulation // the model without products and prices
-	options Options
-	checker *follower.Checker
-	bigM    *bigM            // nil for the complementarity method
-	rivals  *rival.Statement // nil unless the follower has integer variables
-	wary    bool             // a computation has been in doubt
+	model    *models.Model
+	linear   models.Reformulation // the model without products and prices
+	options  Options
+	checker  *follower.Checker
+	bigM     *bigM            // nil for the complementarity method
+	rivals   *rival.Statement // nil unless the follower has integer variables
+	wary     bool             // a computation has been in doubt
+	patience int              // see cuts.Rule
 
 	// program is what the trees search: the model, or its big-M program. It is nil until prepare has run.
 	program  *program.Program
 	scaled   *program.Program   // what an interrupted prepare has done
 	follower *follower.Follower // nil if the program has none
-	gains    []program.Linear   // the objectives over the program, signed so that more is better
+	cutter   tree.Rule
+	gains    []program.Linear // the objectives over the program, signed so that more is better
 
 	optima     []tree.Solution // the payoff rows that are proved; X is nil in the others
 	table      *table          // nil until all are
@@ -67,7 +70,7 @@ func New(m *models.Model, options Options) (*Solver, error) {
 }
 
 func newSolver(m *models.Model, options Options) *Solver {
-	s := &Solver{model: m, options: options, gains: make([]program.Linear, len(m.Objectives)), gauge: new(gauge)}
+	s := &Solver{model: m, options: options, gains: make([]program.Linear, len(m.Objectives)), gauge: new(gauge), patience: cuts.Patience}
 	if s.linear.Model = m; m.HasPrices() {
 		s.linear, _ = models.Linearize(m) // the model is valid
 	}
@@ -129,6 +132,7 @@ func (s *Solver) adopt(p *program.Program) {
 		s.checker = follower.NewChecker(own)
 	}
 	s.program, s.gains, s.optima = p, nil, make([]tree.Solution, len(s.model.Objectives))
+	s.cutter = cuts.Rule(p, s.patience)
 	if s.rivals != nil {
 		s.follower = follower.NewWhole(p, s.rivals)
 	} else if p.Model.Follower != nil {
@@ -168,6 +172,9 @@ func (s *Solver) setup(criteria []criterion, limits []tree.Limit) tree.Setup {
 	}
 	if s.follower != nil {
 		setup.Rules = s.follower.Rules
+	}
+	if len(s.program.Integers) > 0 && !s.lasting() {
+		setup.Rules = append([]tree.Rule{s.cutter}, setup.Rules...)
 	}
 	return setup
 }

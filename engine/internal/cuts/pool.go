@@ -1,9 +1,7 @@
-// Package cuts keeps cutting planes that hold for every solution, and so under every query.
 package cuts
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"paretowalk/engine/internal/tree"
@@ -35,12 +33,8 @@ func (p *Pool) Add(cut *tree.Row) {
 		p.cuts = slices.Delete(p.cuts, capacity/2, capacity)
 	}
 	p.named = (p.named + 1) % (1 << 30)
-	squares := 0.0
-	for _, e := range cut.Entries {
-		squares += e.Value * e.Value
-	}
 	cut.Name = p.named
-	p.cuts = append(p.cuts, pooled{cut, math.Sqrt(squares), p.clock})
+	p.cuts = append(p.cuts, pooled{cut, norm(cut), p.clock})
 }
 
 // Violated returns up to count cuts that a point breaks by more than least, the farthest from it first.

@@ -204,7 +204,7 @@ func dropNoise(entries []float64, chosen int) bool {
 	if math.Abs(entries[chosen]) > smallPivot {
 		return false
 	}
-	level := noiseShare * floats.Norm(entries, math.Inf(1))
+	level := noiseShare * largest(entries)
 	if math.Abs(entries[chosen]) > level {
 		return false
 	}

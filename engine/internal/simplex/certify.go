@@ -25,7 +25,7 @@ func (s *Solver) certified(status Status) bool {
 func (s *Solver) provesBound() bool {
 	n := s.a.n
 	floats.SubTo(s.row[n:], s.reduced[n:], s.cost[n:])
-	level := certain * max(1, floats.Norm(s.row[n:], math.Inf(1)))
+	level := certain * max(1, largest(s.row[n:]))
 	s.a.combineRows(s.row)
 	lost, cost := 0.0, s.cost[:len(s.row)]
 	for j, d := range s.row {

@@ -1,6 +1,7 @@
 package simplex
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -170,4 +171,13 @@ func (a *matrix) set(i, j int, value float64) {
 	if full := a.full[i]; full.values != nil {
 		full.values[j-full.first] = -value
 	}
+}
+
+// largest returns the greatest size of an entry, or NaN if there is one. It is several times as fast as floats.Norm.
+func largest(v []float64) float64 {
+	var most uint64 // sizes are in the order of their bits
+	for _, x := range v {
+		most = max(most, math.Float64bits(x)&^(1<<63))
+	}
+	return math.Float64frombits(most)
 }

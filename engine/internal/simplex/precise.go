@@ -53,7 +53,7 @@ func (p *precise) improve(at func(k int) *Sum, measure func(), solve func(rhs, o
 	var first, last float64
 	for range mostRefinements {
 		measure()
-		size := floats.Norm(p.residual, math.Inf(1))
+		size := largest(p.residual)
 		if last = 0; size == 0 {
 			break
 		}
@@ -66,7 +66,7 @@ func (p *precise) improve(at func(k int) *Sum, measure func(), solve func(rhs, o
 			at(k).Add(-1, d)
 			*at(k) = at(k).normalized()
 		}
-		last = floats.Norm(p.delta, math.Inf(1))
+		last = largest(p.delta)
 		if first = max(first, last); last <= converged*first {
 			break
 		}

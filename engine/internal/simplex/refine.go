@@ -292,6 +292,6 @@ func (r *refinement) publish() {
 		r.basic[k] = min(max(r.point[j].Hi, r.Lower[j]), r.Upper[j])
 	}
 	r.objective, r.doubt, r.refined = r.total(), r.costDoubt(r.point, 1), true
-	r.largestPrice = max(floats.Norm(r.reduced, math.Inf(1)), floats.Norm(r.cost, math.Inf(1)))
+	r.largestPrice = max(largest(r.reduced), largest(r.cost))
 	r.primalStale, r.dualStale = true, true
 }

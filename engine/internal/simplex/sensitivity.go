@@ -96,6 +96,13 @@ func (s *Solver) Edge(j int, direction []float64) {
 	}
 }
 
+// Multipliers returns the combination of the rows that is the tableau's row of the basic variable j. The slice is
+// valid until the solver is next used.
+func (s *Solver) Multipliers(j int) []float64 {
+	s.factor.row(int(s.position[j]), s.row[s.a.n:])
+	return s.row[s.a.n:]
+}
+
 // Holds returns the reduced cost of a variable at an optimum, or zero if rounding error explains it.
 func (s *Solver) Holds(j int) float64 {
 	d, noise := s.reduced[j], Optimality

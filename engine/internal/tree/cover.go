@@ -152,7 +152,7 @@ func (c *cover) harvest(ctx context.Context, pattern Place) error {
 	c.wanted = slices.Min(c.margins) * (1 - math.Pow(denser, -1/float64(len(c.margins)-1)))
 	defer func() { c.wanted = 0 }()
 	l := new(leaf)
-	c.enter(pattern)
+	c.enterPattern(pattern)
 	c.admit(l)
 	if i := slices.IndexFunc(c.open, func(z *zone) bool { return slices.Equal(z.floor, c.query.Floor) }); i >= 0 {
 		l.target = c.open[i]

@@ -126,8 +126,8 @@ func (in *integers) probe(ctx context.Context, n *Node, c candidate, side int) f
 	}
 	old := *bound
 	*bound = (c.floor + float64(side)) / in.Unit[j]
-	status := s.lp.Probe(ctx, n.value+n.Room, pivots)
-	rise := s.lp.Objective() - n.value
+	status := s.lp.Probe(ctx, n.Value+n.Room, pivots)
+	rise := s.lp.Objective() - n.Value
 	*bound, s.starts.current = old, nil
 	s.starts.resume(s.lp, home)
 	in.costs[c.index][side].Observe(status, rise, n.Room, c.distance[side])

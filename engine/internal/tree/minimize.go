@@ -111,7 +111,7 @@ func (g *minimum) harvest(ctx context.Context, pattern Place) error {
 }
 
 func (g *minimum) solvePattern(ctx context.Context, pattern Place, cutoff float64) (feasible bool, err error) {
-	g.enter(pattern)
+	g.enterPattern(pattern)
 	status, err := g.solveConfirmed(ctx, cutoff)
 	switch {
 	case status == simplex.Unbounded:

@@ -192,6 +192,16 @@ func (r *Relaxation) enter(p Place) {
 	}
 }
 
+// enterPattern is enter for a pattern. All of that meets the cuts, so they are moved clear of it, where their
+// rounding errors cannot reach a solution.
+func (r *Relaxation) enterPattern(p Place) {
+	r.enter(p)
+	for at := r.firstCut; at < len(r.lower); at++ {
+		r.lp.Lower[at] -= beside(r.lower[at], clearance)
+		r.lp.Upper[at] += beside(r.upper[at], clearance)
+	}
+}
+
 // resume enters a place at the basis of a start, if there is one.
 func (r *Relaxation) resume(p Place, st *start) {
 	switch {
@@ -216,7 +226,11 @@ func (r *Relaxation) addCuts(p Place, cuts []*Row, tidy bool) {
 			kept = append(kept, cut)
 		}
 	}
-	r.morph(shape{r.frame, append(kept, cuts...)})
+	r.setCuts(p, append(kept, cuts...))
+}
+
+func (r *Relaxation) setCuts(p Place, cuts []*Row) {
+	r.morph(shape{r.frame, cuts})
 	r.enter(p)
 }
 

@@ -181,7 +181,7 @@ func (*Sweep) tied(*leaf) bool  { return false }
 func (w *Sweep) harvest(ctx context.Context, pattern Place) error {
 	t, improved := w.tree, false
 	l := &leaf{theta: min(max(t.query.Floor[w.criterion]/w.query.Lean[w.criterion], w.from), w.to)}
-	t.enter(pattern)
+	t.enterPattern(pattern)
 	w.admit(l)
 	for watch := (settling{Relaxation: t.Relaxation}); ; {
 		status, err := t.solveConfirmed(ctx, w.aim(l))

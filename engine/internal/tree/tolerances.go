@@ -24,6 +24,8 @@ const (
 	// looseCut is the share of its numbers by which a cut is loosened. Much more would leave bounds just short
 	// of a tie, and every tie to be searched through.
 	looseCut = 1e-14
+	// clearance is how far a cut is moved away from a pattern.
+	clearance = 1e-3
 	// finest is the highest precision to ask of the fast simplex. A smaller miss is likely rounding error.
 	finest = 1e-13
 	// mostGiven is how far floors that were taken from a solution may give way to let it pass.

@@ -12,7 +12,7 @@ import (
 func (s *search) visit(ctx context.Context, l *leaf) error {
 	s.resume(l.place, l.start)
 	s.starts.release(l.start)
-	watch, rounds := settling{Relaxation: s.Relaxation}, 0
+	watch, rounds := settling{Relaxation: s.Relaxation}, [restarted]int{}
 	for {
 		status, err := s.solveLeaf(ctx, l)
 		if err != nil {
@@ -29,8 +29,8 @@ func (s *search) visit(ctx context.Context, l *leaf) error {
 			if ruling == divided || err != nil {
 				return err
 			}
-			if ruling == cutOff {
-				rounds++
+			if ruling != accepted {
+				rounds[ruling]++
 				continue
 			}
 		}
@@ -73,11 +73,11 @@ func (s *search) solveLeaf(ctx context.Context, l *leaf) (simplex.Status, error)
 	return status, nil
 }
 
-func (s *search) describe(l *leaf, status simplex.Status, rounds int) *Node {
+func (s *search) describe(l *leaf, status simplex.Status, rounds [restarted]int) *Node {
 	s.lp.Point(s.values)
 	s.point = s.scatter(s.point, s.values)
-	n := &Node{Place: l.place, Point: s.point, Rounds: rounds, search: s, leaf: l, value: s.lp.Objective()}
-	n.Room = s.goal.aim(l) - n.value
+	n := &Node{Place: l.place, Point: s.point, Rounds: rounds[cutOff], Recuts: rounds[recut], search: s, leaf: l, Value: s.lp.Objective()}
+	n.Room = s.goal.aim(l) - n.Value
 	if status == simplex.Unbounded {
 		s.lp.Ray(s.values)
 		s.ray = s.scatter(s.ray, s.values)
@@ -98,7 +98,7 @@ func (s *search) examine(ctx context.Context, n *Node) (ruling, error) {
 		if n.Ray != nil {
 			return accepted, s.unbounded()
 		}
-		if err := s.try(ctx, n, verdict.pattern); err != nil || n.value >= s.goal.aim(n.leaf) {
+		if err := s.try(ctx, n, verdict.pattern); err != nil || n.Value >= s.goal.aim(n.leaf) {
 			return accepted, err
 		}
 		// The point was only nearly a solution, and the difference matters, as it does with a big M.
@@ -108,6 +108,10 @@ func (s *search) examine(ctx context.Context, n *Node) (ruling, error) {
 	case err != nil:
 	case verdict.ruling == cutOff:
 		s.addCuts(n.Place, verdict.cuts, n.Rounds%tidyEvery == 0)
+	case verdict.ruling == recut:
+		s.setCuts(n.Place, verdict.cuts)
+	case verdict.ruling == restarted:
+		err = errOvergrown
 	case verdict.ruling == divided:
 		if err = s.guess(ctx, n); err == nil {
 			s.divide(n, verdict.children)
@@ -136,7 +140,7 @@ func (s *search) judge(ctx context.Context, n *Node) (Verdict, error) {
 func (s *search) judgeStrictly(ctx context.Context, n *Node) (Verdict, error) {
 	n.Strict = true
 	verdict, err := s.judge(ctx, n)
-	shows := s.query.Spacing > 0 || s.goal.aim(n.leaf)-n.value > s.setup.Resolution.Same()
+	shows := s.query.Spacing > 0 || s.goal.aim(n.leaf)-n.Value > s.setup.Resolution.Same()
 	if err == nil && verdict.ruling == accepted && s.isExact() && shows {
 		if split, ok := isolate(n); ok {
 			return split, nil

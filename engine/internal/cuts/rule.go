@@ -1,0 +1,119 @@
+// Package cuts finds and keeps cutting planes that hold for every solution, and so under every query.
+//
+// They follow from the program's rows, bounds and integers alone, never from a node's or a query's. They only
+// enter the LP of a node, so they take nothing away from what the follower may do.
+package cuts
+
+import (
+	"context"
+	"math"
+	"slices"
+	"sync"
+
+	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/simplex"
+	"paretowalk/engine/internal/tree"
+)
+
+// Patience is the number of nodes that a search may take without cuts. Most are over before then.
+const Patience = 100
+
+// Rule returns a rule that accepts every point, but first cuts at the root, once a search has outlasted some
+// patience. With none it always does.
+func Rule(p *program.Program, patience int) tree.Rule {
+	return &rule{facts: sync.OnceValue(func() *facts { return newFacts(p) }), program: p, patience: patience, cutting: patience == 0}
+}
+
+type rule struct {
+	program *program.Program
+	facts   func() *facts
+	pool    Pool
+
+	cutting, proved bool
+	nodes, patience int       // since the last root
+	values          []float64 // the root's optimum before each round
+}
+
+func (r *rule) Fork() tree.Rule {
+	fork := *r
+	fork.pool, fork.values = r.pool.Clone(), nil
+	return &fork
+}
+
+func (*rule) Work() simplex.Work { return simplex.Work{} }
+
+func (*rule) Guess(_ context.Context, _ *tree.Node, pattern tree.Place) (tree.Place, bool) {
+	return pattern, true
+}
+
+func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
+	if !n.Place.IsRoot() {
+		if r.nodes++; r.nodes > r.patience && !r.cutting {
+			r.cutting = true
+			return tree.Restart(), nil
+		}
+		return tree.Accept(n.Pattern), nil
+	}
+	if r.nodes = 0; n.Recuts == 0 {
+		r.values = r.values[:0]
+	}
+	if !r.cutting || n.Place.Frame != nil || n.Ray != nil || n.Strict || n.Rounds > 0 || n.Recuts != len(r.values) {
+		return tree.Accept(n.Pattern), nil
+	}
+	r.values = append(r.values, n.Value)
+	tight := slices.DeleteFunc(slices.Clone(n.Cuts()), func(cut *tree.Row) bool { return cut.Violation(n.Point) < -slack })
+	if !r.hasStalled() {
+		if found := r.separate(ctx, n); found != nil {
+			return tree.Recut(append(tight, found...)...), ctx.Err()
+		}
+	}
+	zzlog(n, r, len(tight))
+	if !r.hasPaid(n) {
+		const backOff = 16
+		r.cutting, r.patience, tight = false, backOff*r.patience, nil
+	}
+	if r.values = r.values[:0]; len(tight) < len(n.Cuts()) {
+		return tree.Recut(tight...), nil
+	}
+	return tree.Accept(n.Pattern), nil
+}
+
+// hasStalled reports whether the last rounds have added little to the rise of the root's optimum.
+func (r *rule) hasStalled() bool {
+	const mostRounds, lastRounds = 100, 4
+	last := len(r.values) - 1
+	return last >= mostRounds || last >= lastRounds && r.values[last]-r.values[last-lastRounds] <= tune("ST", 0.01)*(r.values[last]-r.values[0])
+}
+
+// hasPaid reports whether the cuts close enough of the gap to be worth their rows. Those that an earlier root
+// has left are given the benefit of the doubt.
+func (r *rule) hasPaid(n *tree.Node) bool {
+	rise := n.Value - r.values[0]
+	return r.patience == 0 || r.proved || math.IsInf(n.Room, 1) || r.note(rise >= tune("PAID", 0.1)*(rise+n.Room))
+}
+
+func (r *rule) note(b bool) bool { r.proved = b; return b }
+
+// separate returns the best cuts that the node's point breaks, from the pool and from each separator.
+func (r *rule) separate(ctx context.Context, n *tree.Node) []*tree.Row {
+	const mostPerRound = 200
+	s := r.facts().at(n)
+	if len(s.fractional) == 0 {
+		return nil
+	}
+	for _, cut := range r.pool.Violated(n.Point, leastDistance, mostPerRound) {
+		s.offer(cut, true)
+	}
+	for i, separator := range []func(){s.cliques, s.covers, s.roundings, s.gomory} {
+		if ctx.Err() == nil && int(tune("OFF", 0))>>i&1 == 0 {
+			separator()
+		}
+	}
+	var rows []*tree.Row
+	for _, c := range s.best(mostPerRound) {
+		if rows = append(rows, c.Row); !c.pooled {
+			r.pool.Add(c.Row)
+		}
+	}
+	return rows
+}

@@ -1,0 +1,157 @@
+package cuts
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"paretowalk/engine/internal/simplex"
+	"paretowalk/engine/internal/tree"
+)
+
+// separation is one round of looking for cuts.
+type separation struct {
+	*facts
+	node *tree.Node
+	// all are the program's variables and then the node's cuts, and point has a value for each.
+	all        []variable
+	point      []float64
+	fractional []int // the integer columns that are
+	found      []candidate
+
+	base, bounded, cut sum // scratch
+	terms              []shifted
+}
+
+type candidate struct {
+	*tree.Row
+	norm, score float64
+	pooled      bool
+}
+
+func (f *facts) at(n *tree.Node) *separation {
+	s := &separation{facts: f, node: n, all: slices.Clone(f.variables), point: slices.Clone(n.Point[:len(f.variables)])}
+	for _, cut := range n.Cuts() {
+		s.all, s.point = append(s.all, f.newRow(cut.Entries, cut.Lower, cut.Upper)), append(s.point, simplex.Dot(cut.Entries, n.Point))
+	}
+	for _, j := range f.Integers {
+		if s.fraction(j) > leastFraction {
+			s.fractional = append(s.fractional, j)
+		}
+	}
+	s.base, s.bounded, s.cut = newSum(len(s.all)), newSum(len(s.all)), newSum(len(s.all))
+	return s
+}
+
+// fraction is the distance of an integer from a whole number.
+func (s *separation) fraction(j int) float64 {
+	steps := s.point[j] / s.all[j].step
+	return math.Abs(steps - math.Round(steps))
+}
+
+// gap is the distance of a variable from its nearer bound.
+func (s *separation) gap(j int) float64 {
+	return max(0, min(s.point[j]-s.all[j].lower, s.all[j].upper-s.point[j]))
+}
+
+// sum is a sparse linear function under construction.
+type sum struct {
+	value   []float64
+	listed  []bool
+	indices []int
+	// size bounds the terms that have gone into it.
+	size float64
+}
+
+func newSum(variables int) sum {
+	return sum{value: make([]float64, variables), listed: make([]bool, variables)}
+}
+
+func (a *sum) add(j int, value float64) {
+	if a.value[j] += value; !a.listed[j] {
+		a.listed[j], a.indices = true, append(a.indices, j)
+	}
+}
+
+func (a *sum) reset() {
+	for _, j := range a.indices {
+		a.value[j], a.listed[j] = 0, false
+	}
+	a.indices, a.size = a.indices[:0], 0
+}
+
+// addRow adds a multiple of a row's terms less its activity, which is zero at every point.
+func (s *separation) addRow(a *sum, r int, multiple float64) {
+	for _, e := range s.all[r].entries {
+		a.add(e.Index, multiple*e.Value)
+	}
+	a.add(r, -multiple)
+	a.size += math.Abs(multiple) * s.all[r].reach
+}
+
+// finish offers the cut s.cut ≤ side, over the columns alone and without faint terms. It reports whether
+// the point breaks it.
+func (s *separation) finish(side float64, mostTerms int) bool {
+	a, largest := &s.cut, 0.0
+	defer a.reset()
+	for _, j := range a.indices {
+		if c := a.value[j]; c != 0 && j >= s.Columns {
+			s.addRow(a, j, c)
+		} else if c != 0 {
+			a.size += math.Abs(c) * s.all[j].reach
+		}
+	}
+	for _, j := range a.indices {
+		largest = max(largest, math.Abs(a.value[j]))
+	}
+	side += rounding * (a.size + math.Abs(side))
+	scale, cut := math.Ldexp(1, -math.Ilogb(largest)), &tree.Row{Lower: math.Inf(-1)}
+	for _, j := range a.indices {
+		switch c, v := a.value[j], &s.all[j]; {
+		case c == 0:
+		case math.Abs(c) > faint*largest && v.lower < v.upper:
+			cut.Entries = append(cut.Entries, simplex.Entry{Index: j, Value: scale * c})
+		case math.Abs(c) > noise*largest || !math.IsInf(min(c*v.lower, c*v.upper), 0):
+			side -= min(c*v.lower, c*v.upper)
+		}
+	}
+	cut.Upper = scale * side
+	return len(cut.Entries) > 0 && len(cut.Entries) <= mostTerms && s.offer(cut, false)
+}
+
+// offer makes a cut a candidate, if the point breaks it.
+func (s *separation) offer(cut *tree.Row, pooled bool) bool {
+	norm := norm(cut)
+	distance := cut.Violation(s.point) / norm
+	if !(distance > leastDistance) {
+		return false
+	}
+	s.found = append(s.found, candidate{cut, norm, distance / math.Pow(float64(len(cut.Entries)), tune("DEN", 0.25)), pooled})
+	return true
+}
+
+func norm(cut *tree.Row) float64 {
+	squares := 0.0
+	for _, e := range cut.Entries {
+		squares += e.Value * e.Value
+	}
+	return math.Sqrt(squares)
+}
+
+// best returns the deepest and sparsest candidates, of which no two are nearly parallel.
+func (s *separation) best(count int) (chosen []candidate) {
+	slices.SortStableFunc(s.found, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
+	par := tune("PAR", 0.8)
+	for _, c := range s.found {
+		for _, e := range c.Entries {
+			s.cut.add(e.Index, e.Value/c.norm)
+		}
+		if !slices.ContainsFunc(chosen, func(other candidate) bool { return simplex.Dot(other.Entries, s.cut.value) > par*other.norm }) {
+			chosen = append(chosen, c)
+		}
+		if s.cut.reset(); len(chosen) == count {
+			break
+		}
+	}
+	return chosen
+}

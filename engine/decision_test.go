@@ -24,7 +24,12 @@ func randomDecision(r *rand.Rand, m *models.Model) (decision []engine.Fix) {
 }
 
 func TestEvaluationEqualsEnumeration(t *testing.T) {
-	forSeeds(t, 300, smallModel(2), solvable(t.Context(), func(r *rand.Rand, m *models.Model, s *engine.Solver, polytopes [][][]float64) error {
+	forSeeds(t, 400, func(r *rand.Rand) *models.Model {
+		if r.IntN(4) == 0 {
+			return wholeFollower(2)(r)
+		}
+		return smallModel(2)(r)
+	}, solvable(t.Context(), func(r *rand.Rand, m *models.Model, s *engine.Solver, polytopes [][][]float64) error {
 		decision := randomDecision(r, m)
 		fixed, _ := engine.WithFixes(m, decision)
 		got, err := s.Evaluate(t.Context(), decision, engine.Preferences{})

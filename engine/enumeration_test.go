@@ -245,6 +245,9 @@ func vertices(m *models.Model, all []halfspace) []map[uint][]float64 {
 // enumerate returns all solutions, as polytopes given by their vertices' gains. It shares nothing
 // with the engine.
 func enumerate(m *models.Model) (polytopes [][][]float64) {
+	if m.HasIntegerFollower() {
+		return enumerateWhole(m)
+	}
 	if m.HasPrices() && m.Follower != nil {
 		return enumerateBases(m)
 	}

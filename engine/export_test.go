@@ -23,8 +23,13 @@ func (s *Solver) InDoubt() error {
 func (s *Solver) Hurry() {
 	s.Structure()
 	s.program.Careful = false
-	if s.follower != nil {
+	if s.rivals != nil {
+		s.follower = follower.NewWhole(s.program, s.rivals)
+	} else if s.follower != nil {
 		s.follower = follower.New(s.program, s.conditions(), false)
 	}
 	s.checker.Exact = false
 }
+
+// CutAfter sets the number of nodes that a new solver's searches take before they cut.
+func (s *Solver) CutAfter(nodes int) { s.patience = nodes }

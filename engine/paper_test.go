@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"paretowalk/engine"
+	"paretowalk/engine/internal/cuts"
 	"paretowalk/models"
 	"paretowalk/models/examples"
 	"paretowalk/models/format"
@@ -138,6 +139,7 @@ func TestTooSmallAnMIsReported(t *testing.T) {
 		t.Errorf("warnings: %q", warnings)
 	}
 	s = mustSolver(example(t, "example1"), engine.Options{Method: engine.BigM, BigM: 150})
+	s.CutAfter(cuts.Patience)
 	if _, err := collect(s.Frontier(t.Context())); err != nil || len(s.Warnings()) != 1 || !strings.Contains(s.Warnings()[0], "cuts off") {
 		t.Errorf("warnings with the paper's M: %q, %v", s.Warnings(), err)
 	}

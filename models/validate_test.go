@@ -46,15 +46,19 @@ func TestValidateNamesTheFault(t *testing.T) {
 	}
 }
 
-func TestOnlyTheLeaderMayHaveIntegers(t *testing.T) {
+func TestAnIntegerFollowerMaySeeOnlyBoundedIntegers(t *testing.T) {
 	m := example(t, "example1")
 	m.Variables[0].Integer = true
 	if err := m.Validate(); err != nil {
 		t.Error(err)
 	}
 	m.Variables[1].Integer = true
-	if err := m.Validate(); !errors.Is(err, models.ErrIntegerFollower) || !strings.Contains(err.Error(), "variable y") {
+	if err := m.Validate(); !errors.Is(err, models.ErrIntegerFollower) || !strings.Contains(err.Error(), "variable x") {
 		t.Errorf("got %v", err)
+	}
+	m.Variables[0].Upper = 20
+	if err := m.Validate(); err != nil {
+		t.Error(err)
 	}
 }
 

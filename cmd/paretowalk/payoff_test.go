@@ -14,7 +14,7 @@ func TestPayoffCallsTheWorstOfThreeObjectivesAnEstimate(t *testing.T) {
 	call(t, "payoff", "irrigation").expect(t, exitComplete, "worst (estimate)")
 }
 
-func TestAnIntegerFollowerNeedsRelaxing(t *testing.T) {
+func TestAnIntegerFollowerIsSolvedOrRelaxed(t *testing.T) {
 	path := scratchFile(t, "integer.lp", `Maximize
   gain: x + y
 Subject To
@@ -28,7 +28,10 @@ Follower Variables
 General
   y
 End`)
-	call(t, "payoff", path).expect(t, exitFailed, "y is integer", "--relax-follower")
+	wantPoint(t, ask(t, "payoff", path).Rows[0].Objectives, 2)
+	for _, refused := range [][]string{{"payoff", "--method", "big-m"}, {"convert", "--as", "kkt"}, {"convert", "--as", "big-m"}, {"convert", "--as", "molp"}} {
+		call(t, append(refused, path)...).expect(t, exitFailed, "the follower has integer variables")
+	}
 	rows := call(t, "payoff", path, "--relax-follower", "--json").expect(t, exitComplete, "continuous").answer(t).Rows
 	wantPoint(t, rows[0].Objectives, 2.5)
 }

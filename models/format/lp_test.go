@@ -131,7 +131,7 @@ func TestLPSlipsAreNamed(t *testing.T) {
 		"max x\nfollower min y":             "list them under Follower Variables",
 		"max x\nfollower variables x":       "no objective",
 		"max x\nfollower min\n a: x\n b: x": "only one objective",
-		"max y\nfollower min y\nfollower variables y\nint y": "variable y is integer",
+		"max y\nfollower min y\nfollower st\n y >= x\nfollower variables y\nint y": "x is in the follower's row R1, and is not a bounded integer",
 	})
 }
 

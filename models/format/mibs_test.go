@@ -115,3 +115,30 @@ func TestFilesThatDoNotGoTogether(t *testing.T) {
 		checkError(t, err, c.want)
 	}
 }
+
+func TestInterdictionIsReadAsMibSReadsIt(t *testing.T) {
+	const model, follower = "min\n value: - 5 a - 4 b\nst\n room: 2 a + 3 b <= 4\nbounds\n a <= 2\n b <= 1\ngeneral\n a b\nend",
+		"N 2\nM 3\nLC 2\nLC 3\nLR 1\nLR 2\nLR 3\nLO -5\nLO -4\nOS 1\n"
+	load := func(model, aux string, roles Roles) (Loaded, error) {
+		path := folder(t, "m.lp", model, "m.aux", follower+aux)
+		return Load(path("m.lp"), Options{Aux: path("m.aux"), Roles: roles})
+	}
+	const rest = "*room: 2·a 3·b [-Inf,4]; *open_a: 2·block_a 1·a [-Inf,2]; *open_b: 1·block_b 1·b [-Inf,1]; " +
+		"block_a int [0,1]; block_b int [0,1]; *a int [0,2]; *b int [0,1]"
+	for roles, want := range map[string]string{
+		"":                      "min value: 5·a 4·b; *min f: -5·a -4·b; budget: 7·block_a 8·block_b [-Inf,9]; " + rest,
+		"min budget\nmin value": "min budget: 7·block_a 8·block_b; min value: 5·a 4·b; *min f: -5·a -4·b; " + rest,
+	} {
+		loaded, err := load(model, "IC 7\nIC 8\nIB 9", Roles{Objectives: roles})
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkModel(t, loaded.Model, want)
+	}
+	for aux, want := range map[string]string{"IC 7\nIC 8": "one budget (IB)", "IC 7\nIB 9": "there are 1 for 2", "IB": "expected the budget"} {
+		_, err := load(model, aux, Roles{})
+		checkError(t, err, want)
+	}
+	_, err := load(strings.Replace(model, "a <= 2", "a >= 0", 1), "IC 7\nIC 8\nIB 9", Roles{})
+	checkError(t, err, "no upper bound")
+}

@@ -8,11 +8,11 @@ import (
 	"paretowalk/engine/internal/simplex"
 )
 
-// roundings rounds each tight row, and sums of it with the rows that share its continuous variables. Flows
+// roundings rounds each row, and sums of it with the rows that share its continuous variables. Flows
 // are measured from their switches, so these cuts take in flow covers and those of lot sizing.
 func (s *separation) roundings() {
 	for r := s.Columns; r < len(s.variables); r++ {
-		if v := &s.all[r]; s.gap(r) < tune("RG", 0.1) && len(v.entries) > 1 {
+		if v := &s.all[r]; len(v.entries) > 1 && !math.IsInf(s.gap(r), 0) {
 			sign := 1.0
 			if s.point[r]-v.lower < v.upper-s.point[r] {
 				sign = -1
@@ -23,13 +23,11 @@ func (s *separation) roundings() {
 }
 
 func (s *separation) aggregate(r int, sign float64) {
-	mostRows := int(tune("AG", 7))
+	const mostRows = 7
 	defer s.base.reset()
 	s.addRow(&s.base, r, sign)
 	for range mostRows {
-		if s.roundAtSwitches() && tune("GO", 0) == 0 {
-			return
-		}
+		s.roundAtSwitches()
 		j, row := s.loosest()
 		if j < 0 {
 			return
@@ -57,7 +55,7 @@ func (s *separation) nearestSwitch(j int) (nearest simplex.Entry, distance float
 
 // roundAtSwitches rounds s.base with each flow measured from its switch, where no bound is nearer. A flow that is
 // switched off is at both, so it tries those of each sign in turn.
-func (s *separation) roundAtSwitches() (found bool) {
+func (s *separation) roundAtSwitches() {
 	for _, sign := range [2]float64{1, -1} {
 		tied := false
 		for _, j := range s.base.indices {
@@ -73,17 +71,11 @@ func (s *separation) roundAtSwitches() (found bool) {
 				}
 			}
 		}
-		found = s.round(&s.bounded, s.mostTerms()) || found
+		s.round(&s.bounded)
 		if s.bounded.reset(); !tied {
 			break
 		}
 	}
-	return found
-}
-
-// mostTerms keeps out the cuts that would make the LP dense.
-func (s *separation) mostTerms() int {
-	return int(tune("MT", 100)) + int(tune("MS", 0.1)*float64(s.Columns))
 }
 
 // loosest returns the continuous column of s.base that is farthest from its bounds, and the tightest row with which to
@@ -122,7 +114,7 @@ func (s *separation) gomory() {
 				s.addRow(&s.base, e.Index, e.Value)
 			}
 		}
-		s.round(&s.base, s.mostTerms())
+		s.round(&s.base)
 		s.base.reset()
 	}
 }

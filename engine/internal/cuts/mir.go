@@ -28,8 +28,8 @@ func (s *separation) shift(j int, coefficient float64, fromUpper bool) shifted {
 }
 
 // round offers a mixed-integer rounding of a sum that is zero at every point. It chooses the bounds and the
-// divisor as Marchand and Wolsey do, and reports whether the point breaks the cut.
-func (s *separation) round(a *sum, mostTerms int) bool {
+// divisor as Marchand and Wolsey do.
+func (s *separation) round(a *sum) {
 	side, size := 0.0, a.size
 	s.terms = s.terms[:0]
 	for _, j := range a.indices {
@@ -40,7 +40,7 @@ func (s *separation) round(a *sum, mostTerms int) bool {
 		t := s.shift(j, c, v.upper-s.point[j] < s.point[j]-v.lower)
 		if math.IsInf(t.bound, 0) {
 			if math.Abs(c)*v.reach > noise*a.size {
-				return false
+				return
 			}
 			continue
 		}
@@ -48,10 +48,9 @@ func (s *separation) round(a *sum, mostTerms int) bool {
 			s.terms = append(s.terms, t)
 		}
 	}
-	side += rounding * size
 	divisor, depth := s.chooseDivisor(side)
 	if !(depth > leastDistance) {
-		return false
+		return
 	}
 	side = s.complement(side, divisor, depth)
 	r := newRounder(side, divisor)
@@ -62,8 +61,9 @@ func (s *separation) round(a *sum, mostTerms int) bool {
 			upper, s.cut.size = upper+c*t.bound, s.cut.size+math.Abs(c*t.bound)
 		}
 	}
+	// The error in the sum is as a continuous variable, which the rounding divides so.
 	s.cut.size += size / (divisor * (1 - r.fraction))
-	return s.finish(upper, mostTerms)
+	s.finish(upper, 100+s.Columns/10) // more terms would make the LP dense
 }
 
 // rounder is the function of mixed-integer rounding, for a divisor and the fraction that it leaves of the side.
@@ -73,13 +73,14 @@ func newRounder(side, divisor float64) rounder {
 	return rounder{1 / divisor, side/divisor - math.Floor(side/divisor)}
 }
 
+// coefficient is written so that its error is a share of the term, however small: an integer may take 10¹⁵ steps.
 func (r rounder) coefficient(t shifted) float64 {
 	c := t.coefficient * r.reciprocal
 	if !t.whole {
 		return min(c, 0) / (1 - r.fraction)
 	}
-	floor := math.Floor(c)
-	return floor + max(0, c-floor-r.fraction)/(1-r.fraction)
+	ceiling := math.Ceil(c)
+	return ceiling - min(1, (ceiling-c)/(1-r.fraction))
 }
 
 // depth returns how far the rounding by a divisor cuts, as seen among the shifted terms.
@@ -130,7 +131,7 @@ func (s *separation) complement(side, divisor, deepest float64) float64 {
 		tried++
 		c := t.coefficient / t.rate
 		other := s.shift(t.variable, c, t.rate > 0)
-		moved := side - c*(other.bound-t.bound) + rounding*math.Abs(c*other.bound)
+		moved := side - c*(other.bound-t.bound)
 		s.terms[k] = other
 		if depth := s.depth(moved, divisor); depth > deepest {
 			side, deepest = moved, depth

@@ -29,7 +29,7 @@ type rule struct {
 	facts   func() *facts
 	pool    Pool
 
-	cutting, proved bool
+	cutting, paid   bool      // paid says that the cuts have once been worth their rows
 	nodes, patience int       // since the last root
 	values          []float64 // the root's optimum before each round
 }
@@ -67,8 +67,7 @@ func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) 
 			return tree.Recut(append(tight, found...)...), ctx.Err()
 		}
 	}
-	zzlog(n, r, len(tight))
-	if !r.hasPaid(n) {
+	if r.paid = r.paid || r.patience == 0 || r.closesEnough(n); !r.paid && !math.IsInf(n.Room, 1) {
 		const backOff = 16
 		r.cutting, r.patience, tight = false, backOff*r.patience, nil
 	}
@@ -80,19 +79,17 @@ func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) 
 
 // hasStalled reports whether the last rounds have added little to the rise of the root's optimum.
 func (r *rule) hasStalled() bool {
-	const mostRounds, lastRounds = 100, 4
+	const mostRounds, lastRounds, little = 100, 4, 0.01
 	last := len(r.values) - 1
-	return last >= mostRounds || last >= lastRounds && r.values[last]-r.values[last-lastRounds] <= tune("ST", 0.01)*(r.values[last]-r.values[0])
+	return last >= mostRounds || last >= lastRounds && r.values[last]-r.values[last-lastRounds] <= little*(r.values[last]-r.values[0])
 }
 
-// hasPaid reports whether the cuts close enough of the gap to be worth their rows. Those that an earlier root
-// has left are given the benefit of the doubt.
-func (r *rule) hasPaid(n *tree.Node) bool {
+// closesEnough reports whether the rounds have closed a fair share of the gap to the incumbents.
+func (r *rule) closesEnough(n *tree.Node) bool {
+	const share = 0.1
 	rise := n.Value - r.values[0]
-	return r.patience == 0 || r.proved || math.IsInf(n.Room, 1) || r.note(rise >= tune("PAID", 0.1)*(rise+n.Room))
+	return rise >= share*(rise+n.Room)
 }
-
-func (r *rule) note(b bool) bool { r.proved = b; return b }
 
 // separate returns the best cuts that the node's point breaks, from the pool and from each separator.
 func (r *rule) separate(ctx context.Context, n *tree.Node) []*tree.Row {
@@ -104,8 +101,8 @@ func (r *rule) separate(ctx context.Context, n *tree.Node) []*tree.Row {
 	for _, cut := range r.pool.Violated(n.Point, leastDistance, mostPerRound) {
 		s.offer(cut, true)
 	}
-	for i, separator := range []func(){s.cliques, s.covers, s.roundings, s.gomory} {
-		if ctx.Err() == nil && int(tune("OFF", 0))>>i&1 == 0 {
+	for _, separator := range []func(){s.cliques, s.covers, s.roundings, s.gomory} {
+		if ctx.Err() == nil {
 			separator()
 		}
 	}

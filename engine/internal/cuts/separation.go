@@ -89,9 +89,8 @@ func (s *separation) addRow(a *sum, r int, multiple float64) {
 	a.size += math.Abs(multiple) * s.all[r].reach
 }
 
-// finish offers the cut s.cut ≤ side, over the columns alone and without faint terms. It reports whether
-// the point breaks it.
-func (s *separation) finish(side float64, mostTerms int) bool {
+// finish offers the cut s.cut ≤ side, over the columns alone and without faint terms.
+func (s *separation) finish(side float64, mostTerms int) {
 	a, largest := &s.cut, 0.0
 	defer a.reset()
 	for _, j := range a.indices {
@@ -116,18 +115,18 @@ func (s *separation) finish(side float64, mostTerms int) bool {
 		}
 	}
 	cut.Upper = scale * side
-	return len(cut.Entries) > 0 && len(cut.Entries) <= mostTerms && s.offer(cut, false)
+	if len(cut.Entries) > 0 && len(cut.Entries) <= mostTerms {
+		s.offer(cut, false)
+	}
 }
 
 // offer makes a cut a candidate, if the point breaks it.
-func (s *separation) offer(cut *tree.Row, pooled bool) bool {
+func (s *separation) offer(cut *tree.Row, pooled bool) {
+	const thrift = 0.25 // the power of its terms by which a cut's distance is divided
 	norm := norm(cut)
-	distance := cut.Violation(s.point) / norm
-	if !(distance > leastDistance) {
-		return false
+	if distance := cut.Violation(s.point) / norm; distance > leastDistance {
+		s.found = append(s.found, candidate{cut, norm, distance / math.Pow(float64(len(cut.Entries)), thrift), pooled})
 	}
-	s.found = append(s.found, candidate{cut, norm, distance / math.Pow(float64(len(cut.Entries)), tune("DEN", 0.25)), pooled})
-	return true
 }
 
 func norm(cut *tree.Row) float64 {
@@ -140,13 +139,13 @@ func norm(cut *tree.Row) float64 {
 
 // best returns the deepest and sparsest candidates, of which no two are nearly parallel.
 func (s *separation) best(count int) (chosen []candidate) {
+	const parallel = 0.8 // a cosine
 	slices.SortStableFunc(s.found, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
-	par := tune("PAR", 0.8)
 	for _, c := range s.found {
 		for _, e := range c.Entries {
 			s.cut.add(e.Index, e.Value/c.norm)
 		}
-		if !slices.ContainsFunc(chosen, func(other candidate) bool { return simplex.Dot(other.Entries, s.cut.value) > par*other.norm }) {
+		if !slices.ContainsFunc(chosen, func(other candidate) bool { return simplex.Dot(other.Entries, s.cut.value) > parallel*other.norm }) {
 			chosen = append(chosen, c)
 		}
 		if s.cut.reset(); len(chosen) == count {

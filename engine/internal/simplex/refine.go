@@ -13,32 +13,41 @@ import (
 // the rounding error in the data explains it. So its verdicts do not depend on units.
 type refinement struct {
 	*precise
-	excused []bool // the variables whose violation give has made up for
-	bland   bool   // choose by least index, which cannot cycle
+	excused []bool  // the variables whose violation give has made up for
+	allowed float64 // by which a variable may miss its bounds
+	bland   bool    // choose by least index, which cannot cycle
 }
 
 // Refine solves precisely, from the current basis. Solve calls it wherever there is doubt.
-func (s *Solver) Refine(ctx context.Context, cutoff float64) Status {
-	const greedyPivots = 50
+func (s *Solver) Refine(ctx context.Context, cutoff float64) Status { return s.refine(ctx, cutoff, 0) }
+
+func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
+	const greedyPivots, mostReturns = 50, 10
 	for j, lower := range s.Lower {
 		if lower-s.Upper[j] > s.Blur {
 			clear(s.row)
 			return Infeasible
 		}
 	}
-	r := refinement{precise: s.precisely(), excused: make([]bool, len(s.value))}
+	r := refinement{precise: s.precisely(), excused: make([]bool, len(s.value)), allowed: allowed}
 	clear(r.give)
 	defer s.removeShifts()
+	visits := map[uint64]int{} // what rows give can make even the least index cycle
 	for step, resets := 0, 0; step < 1000+20*len(s.value); step++ {
 		if ctx.Err() != nil {
 			return Stopped
 		}
 		r.bland, r.diverged = step > greedyPivots, false
+		pivots := s.Pivots
 		status, done := r.iterate(cutoff)
 		switch {
 		case !r.diverged && done:
 			r.publish()
 			return status
+		case !r.diverged && r.bland && s.Pivots > pivots:
+			if visits[s.fingerprint()]++; visits[s.fingerprint()] > mostReturns {
+				return Failed
+			}
 		case !r.diverged:
 		case s.factor.age() > 0:
 			s.factorStale = true
@@ -130,7 +139,7 @@ func (r *refinement) chooseImproving() (entering int, sign float64) {
 // chooseViolated returns a position and the bound that its variable breaks, or −1.
 func (r *refinement) chooseViolated() (position int, target float64) {
 	position = -1
-	worst := 0.0
+	worst := r.allowed
 	for j, at := range r.position {
 		if at < 0 {
 			continue

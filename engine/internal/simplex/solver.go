@@ -143,7 +143,11 @@ func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 	if !s.careful && s.certified(status) {
 		return status
 	}
-	if status = s.Refine(ctx, cutoff); status == Failed {
+	allowed := 0.0
+	if !s.careful && status == Optimal { // the point is as good as any that was certified; only the duals are in doubt
+		allowed = s.Precision
+	}
+	if status = s.refine(ctx, cutoff, allowed); status == Failed {
 		s.Reset()
 		status = s.Refine(ctx, cutoff)
 	}

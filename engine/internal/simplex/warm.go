@@ -48,6 +48,14 @@ func (s *Solver) Basis() Basis {
 	return b
 }
 
+// fingerprint tells the current basis from others, as a rule.
+func (s *Solver) fingerprint() (sum uint64) {
+	for _, word := range s.Basis() {
+		sum = (sum ^ word ^ word>>32) * 0x9e3779b97f4a7c15
+	}
+	return sum
+}
+
 // Load makes b the current basis. A basis near the current one is reached by exchanging the
 // columns that differ, and any other by a new factorization. Too few basic variables are made up
 // with logicals, and too many are thinned out.

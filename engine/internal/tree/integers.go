@@ -1,7 +1,6 @@
 package tree
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -26,7 +25,6 @@ type candidate struct {
 	index    int // into Integers
 	floor    float64
 	distance [2]float64 // down and up
-	score    float64
 }
 
 func (in *integers) Enforce(ctx context.Context, n *Node) (Verdict, error) {
@@ -90,35 +88,27 @@ func score(down, up float64) float64 {
 	return max(down, tiny) * max(up, tiny)
 }
 
-// choose is reliability branching: pseudocosts choose, and a few pivots on each side stand in for
-// those that rest on too few observations.
-func (in *integers) choose(ctx context.Context, n *Node, candidates []candidate) candidate {
-	const reliable, patience = 2, 4 // observations; probes in a row that find nothing better
+// choose goes by pseudocosts. A few pivots on each side stand in for those that have no observation yet.
+func (in *integers) choose(ctx context.Context, n *Node, candidates []candidate) (best candidate) {
 	if len(candidates) == 1 || n.Ray != nil {
 		return candidates[0]
 	}
-	for i, c := range candidates {
-		candidates[i].score = score(in.rise(c, 0, n.Room), in.rise(c, 1, n.Room))
-	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
-	best, futile := 0, 0
-	for i, c := range candidates {
-		costs := &in.costs[c.index]
-		seen := min(costs[0].Count, costs[1].Count)
-		if seen == 0 || seen < reliable && futile < patience {
-			candidates[i].score = score(in.probe(ctx, n, c, 0), in.probe(ctx, n, c, 1))
-			futile++
+	most := math.Inf(-1)
+	for _, c := range candidates {
+		promise := score(in.rise(c, 0, n.Room), in.rise(c, 1, n.Room))
+		if costs := &in.costs[c.index]; min(costs[0].Count, costs[1].Count) == 0 {
+			promise = score(in.probe(ctx, n, c, 0), in.probe(ctx, n, c, 1))
 		}
-		if candidates[i].score > candidates[best].score {
-			best, futile = i, 0
+		if !(promise <= most) {
+			best, most = c, promise
 		}
 	}
-	return candidates[best]
+	return best
 }
 
 // probe measures the rise on one side of a split, and comes back to the node.
 func (in *integers) probe(ctx context.Context, n *Node, c candidate, side int) float64 {
-	const pivots = 20
+	const pivots = 10
 	s, j, home := n.search, in.Integers[c.index], n.anchor()
 	bound := &s.lp.Upper[s.index[j]]
 	if side == 1 {

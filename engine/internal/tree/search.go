@@ -137,9 +137,14 @@ func (s *search) bestKey() float64 {
 // are at hand, while they promise a fair share of what the best leaf does. When memory is short it
 // stays with them regardless: depth-first search needs next to none (probe.go).
 func (s *search) next() *leaf {
-	const fairShare, longestDive = 0.3, 300
-	// A poor incumbent makes every child look fair, and the bound would never rise.
-	if s.dived++; s.dived > longestDive && s.probe.root == nil && s.probes() && !math.IsInf(s.goal.horizon(), 1) {
+	const longestDive = 300
+	fairShare := 0.75
+	if s.setup.Program.Model.Follower != nil { // its nodes take few pivots, so a factorization counts for more
+		fairShare = 0.3
+	}
+	// A poor incumbent makes every child look fair. The bound would never rise, and a dive that has strayed
+	// where there is no solution would never come back.
+	if s.dived++; s.dived > longestDive && s.probe.root == nil && s.probes() {
 		for len(s.dive) > 0 {
 			heap.Push(&s.open, pop(&s.dive))
 		}

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -58,6 +59,10 @@ func (s *search) visit(ctx context.Context, l *leaf) error {
 func (s *search) solveLeaf(ctx context.Context, l *leaf) (simplex.Status, error) {
 	cutoff := s.goal.aim(l)
 	status, err := s.solve(ctx, cutoff)
+	if errors.Is(err, ErrNumerical) && len(s.cuts) > 0 { // no solution depends on them
+		s.setCuts(l.place, nil)
+		status, err = s.solve(ctx, s.goal.aim(l))
+	}
 	if err != nil {
 		return status, err
 	}

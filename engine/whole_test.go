@@ -1,0 +1,163 @@
+package engine_test
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/floats"
+
+	"paretowalk/engine"
+	"paretowalk/models"
+)
+
+// enumerateWhole is enumerate for a follower with integers. Those of the leader must come first, and then its own.
+func enumerateWhole(m *models.Model) (polytopes [][][]float64) {
+	links := slices.IndexFunc(m.Variables, func(v models.Variable) bool { return v.Owner == models.Follower })
+	decisions, _ := assignments(&models.Model{Variables: m.Variables[:links]})
+	for _, x := range decisions {
+		fixed, gain := *m, make([]float64, len(m.Variables))
+		fixed.Variables = slices.Clone(m.Variables)
+		for j, v := range x {
+			fixed.Variables[j].Lower, fixed.Variables[j].Upper = v, v
+		}
+		for _, t := range m.Follower.Terms {
+			if m.Variables[t.Var].Owner == models.Follower {
+				gain[t.Var] -= m.Follower.Sense.Sign() * t.Coef
+			}
+		}
+		for _, p := range m.Follower.Products {
+			gain[p.B] -= m.Follower.Sense.Sign() * p.Coef * x[p.A]
+		}
+		own, asGood := fixed, halfspace{normal: gain, level: math.Inf(1)}
+		own.Rows = slices.DeleteFunc(slices.Clone(m.Rows), func(r models.Row) bool { return r.Owner == models.Leader })
+		for _, byTight := range vertices(&own, halfspaces(&own)) {
+			for _, point := range byTight {
+				asGood.level = min(asGood.level, floats.Dot(gain, point))
+			}
+		}
+		if math.IsInf(asGood.level, 1) {
+			continue
+		}
+		for _, byTight := range vertices(&fixed, append(halfspaces(&fixed), asGood)) {
+			var polytope [][]float64
+			for point := range maps.Values(byTight) {
+				polytope = append(polytope, gainsAt(m, point))
+			}
+			if polytope != nil {
+				polytopes = append(polytopes, polytope)
+			}
+		}
+	}
+	return polytopes
+}
+
+// wholeFollower has one to three integers, perhaps a continuous variable, and perhaps a leader with one that it
+// does not see.
+func wholeFollower(objectives int) func(*rand.Rand) *models.Model {
+	return func(r *rand.Rand) *models.Model {
+		links, own, unseen := 1+r.IntN(2), 1+r.IntN(3), r.IntN(3)/2
+		m := shape{objectives, links + own, unseen, 1, 2 + r.IntN(2)}.random(r)
+		for j := range own {
+			m.Variables[links+j].Owner = models.Follower
+		}
+		last := &m.Variables[len(m.Variables)-1]
+		last.Integer = unseen == 0 && r.IntN(2) == 0
+		for i := range m.Rows {
+			if row := &m.Rows[i]; row.Owner == models.Follower && unseen > 0 {
+				row.Terms = slices.DeleteFunc(row.Terms, func(t models.Term) bool { return t.Var == links+own })
+			}
+		}
+		if r.IntN(4) == 0 {
+			m.Follower.Products = []models.Product{{A: 0, B: links, Coef: 1}, {A: links - 1, B: len(m.Variables) - 1, Coef: -1}}
+			m.Objectives[0].Products = m.Follower.Products[r.IntN(2):]
+		}
+		return m
+	}
+}
+
+// interdiction lets the leader shut items of a knapsack, some by setting a binary and some by clearing it.
+func interdiction(r *rand.Rand) *models.Model {
+	const items = 3
+	b := newBuilder(r)
+	for range items {
+		b.variable(1, true, models.Leader)
+	}
+	for j := range items {
+		most := b.between(1, 2)
+		y := b.variable(most, j < items-1 || b.IntN(2) == 0, models.Follower)
+		if b.IntN(3) == 0 {
+			b.row(models.Follower, math.Inf(-1), b.between(0, 1), models.Term{Var: y, Coef: 1}, models.Term{Var: j, Coef: -most})
+		} else {
+			b.row(models.Follower, math.Inf(-1), most, models.Term{Var: y, Coef: 1}, models.Term{Var: j, Coef: b.between(1, int(most))})
+		}
+	}
+	b.row(models.Follower, math.Inf(-1), b.between(3, 9), b.terms(items, 2*items, 0, 5)...)
+	b.Follower.Sense, b.Follower.Terms = models.Maximize, b.terms(items, 2*items, -1, 6)
+	return b.finish(0)
+}
+
+// withFractions returns the same model with each row and the follower's objective times some fraction.
+func withFractions(r *rand.Rand, m *models.Model) *models.Model {
+	factor := func() float64 { return []float64{1, 0.1, 0.37, 1.0 / 3, math.Pi}[r.IntN(5)] }
+	times := func(terms []models.Term, by float64) []models.Term {
+		terms = slices.Clone(terms)
+		for k := range terms {
+			terms[k].Coef *= by
+		}
+		return terms
+	}
+	scaled := *m
+	scaled.Rows, scaled.Follower = slices.Clone(m.Rows), new(*m.Follower)
+	for i := range scaled.Rows {
+		row, by := &scaled.Rows[i], factor()
+		row.Terms, row.Lower, row.Upper = times(row.Terms, by), by*row.Lower, by*row.Upper
+	}
+	if m.Follower.Products == nil {
+		scaled.Follower.Terms = times(m.Follower.Terms, factor())
+	}
+	return &scaled
+}
+
+func TestIntegerFollowersEqualEnumeration(t *testing.T) {
+	t.Parallel()
+	for name, generate := range map[string]func(*rand.Rand) *models.Model{"any": wholeFollower(2), "interdiction": interdiction} {
+		t.Run(name, func(t *testing.T) {
+			forSeeds(t, 120, generate, func(r *rand.Rand, m *models.Model) error {
+				polytopes := enumerate(m)
+				if r.IntN(2) == 0 {
+					*m = *withFractions(r, m)
+				}
+				s := mustSolver(m, engine.Options{})
+				if r.IntN(2) == 0 {
+					s.Hurry()
+				}
+				if _, err := s.Payoff(t.Context()); errors.Is(err, engine.ErrInfeasible) && polytopes == nil {
+					return nil
+				} else if err != nil || polytopes == nil {
+					return fmt.Errorf("enumeration finds %d polytopes, and the payoff table says %w", len(polytopes), err)
+				}
+				return errors.Join(checkFrontier(t.Context(), m, s, polytopes), checkProjections(t.Context(), r, m, s, polytopes))
+			})
+		})
+	}
+}
+
+func TestAnIntegerFollowerThatCannotAnswerIsExplained(t *testing.T) {
+	const frame = "max\n a: x\n b: y\nst\n %s\nfollower max\n y\nfollower st\n %s\nfollower variables\n y\nbounds\n x <= 2\ngeneral\n x y\nend"
+	for _, c := range [][3]string{
+		{"x <= 2", "y - x >= 0", "improves without end"},
+		{"y <= 1", "y - x <= 3", "not by a best answer"},
+		{"x <= 2", "2 y - 2 x = 1", "whole values"},
+	} {
+		_, err := mustSolver(parse(t, fmt.Sprintf(frame, c[0], c[1])), engine.Options{}).Payoff(t.Context())
+		if !errors.Is(err, engine.ErrInfeasible) || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%v: the error is %v", c, err)
+		}
+	}
+}

@@ -161,3 +161,11 @@ func TestAnIntegerFollowerThatCannotAnswerIsExplained(t *testing.T) {
 		}
 	}
 }
+
+func TestAFactorOfAnIntegerFollowerIsALink(t *testing.T) {
+	m := parse(t, "max\n fee * y\nfollower max\n 4 y - fee * y\nfollower variables\n y\nbounds\n fee, y <= 5\ngeneral\n fee y\nend")
+	s := mustSolver(m, engine.Options{})
+	if table, err := s.Payoff(t.Context()); err != nil || table.Ideal[0] != 20 || !slices.Equal(s.Structure().Links, []int{0}) {
+		t.Errorf("the ideal is %v and the structure %+v (%v)", table.Ideal, s.Structure(), err)
+	}
+}

@@ -55,11 +55,8 @@ func mayFall(r row, t models.Term) bool {
 }
 
 // dropCut says that the follower gains at least what is left of an answer once it has dropped what the decision
-// bars (Fischetti, Ljubić, Monaci and Sinnl). It is nil if the follower cannot always do that.
+// bars (Fischetti, Ljubić, Monaci and Sinnl).
 func (p *problem) dropCut(best answer) *tree.Row {
-	if p.drops == nil {
-		return nil
-	}
 	unit := p.program.Unit[p.program.Columns+p.gain]
 	cut := &tree.Row{Entries: program.Linear(p.program.Rows[p.gain]).Times(-1), Lower: math.Inf(-1), Upper: -best.gain / unit}
 	for _, t := range p.Model.Rows[p.gain].Terms {

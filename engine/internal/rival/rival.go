@@ -108,5 +108,10 @@ func ownGain(m *models.Model, point []float64) (terms []models.Term) {
 func (s *Statement) Rule(p *program.Program) tree.Rule {
 	shared := &problem{Statement: s, program: p, own: newOwnProblem(s.Model, s.Model.Rows[s.gain].Terms, p.Careful)}
 	shared.steps, shared.drops = shared.findSteps(), shared.findDrops()
-	return &rule{problem: shared, whole: tree.Integrality(p)}
+	if shared.drops != nil {
+		shared.packing = shared.findPacking()
+	}
+	links := *p
+	links.Integers = s.Links
+	return &rule{problem: shared, whole: tree.Integrality(p), wholeLinks: tree.Integrality(&links)}
 }

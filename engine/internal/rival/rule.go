@@ -18,21 +18,22 @@ type problem struct {
 	program *program.Program
 	own     *ownProblem
 	steps   []step
+	packing *packing
 	drops   map[int][]drop // nil unless the follower can drop all that the leader bars
 }
 
 type rule struct {
 	*problem
-	whole   tree.Rule
-	lp      *tree.Relaxation  // of the follower's own problem, warm from its last answer
-	answers map[string]answer // by decision
-	pool    cuts.Pool
+	whole, wholeLinks tree.Rule
+	lp                *tree.Relaxation  // of the follower's own problem, warm from its last answer
+	answers           map[string]answer // by decision
+	pool              cuts.Pool
 }
 
 func (r *rule) Fork() tree.Rule {
 	answers := map[string]answer{}
 	maps.Copy(answers, r.answers)
-	return &rule{r.problem, r.whole.Fork(), r.own.relax(), answers, r.pool.Clone()}
+	return &rule{r.problem, r.whole.Fork(), r.wholeLinks.Fork(), r.own.relax(), answers, r.pool.Clone()}
 }
 
 func (r *rule) Work() simplex.Work { return r.lp.LPWork().Plus(r.whole.Work()) }
@@ -62,11 +63,8 @@ func (p *problem) unscale(n *tree.Node) []float64 {
 }
 
 func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
-	const rounds, cutsPerRound = 30, 10
-	if n.Ray == nil && n.Rounds < rounds && !n.Strict {
-		if found := r.pool.Violated(n.Point, clearly, cutsPerRound); len(found) > 0 {
-			return tree.Cut(found...), nil
-		}
+	if r.drops != nil && n.Ray == nil && !n.Strict {
+		return r.interdict(ctx, n)
 	}
 	children, stepped := r.splitOnStep(n)
 	if stepped && len(children) <= 1 {
@@ -77,7 +75,7 @@ func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) 
 	if err != nil || !isWhole {
 		return verdict, err
 	}
-	if stepped && len(children) <= fewChildren && r.drops == nil {
+	if stepped {
 		return tree.Split(children...), nil
 	}
 	point := r.unscale(n)
@@ -90,11 +88,46 @@ func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) 
 	case r.isAsGood(n, best):
 		return tree.Accept(r.asGoodAs(best, pattern)), nil
 	}
-	if cut := r.dropCut(best); cut != nil && n.Ray == nil && n.Rounds < rounds && cut.Violation(n.Point) > clearly {
+	return tree.Split(r.splitOnAnswer(n, point, best)...), nil
+}
+
+// interdict cuts, and splits on the links alone. It takes a point with whole links for nearly the follower's own
+// answer, since the leader mostly cares for nothing but the gain. Where it does, the tree asks again, strictly.
+func (r *rule) interdict(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
+	const fewRounds, mostRounds = 2, 30
+	if n.Rounds < fewRounds || n.Place.IsRoot() && n.Rounds < mostRounds {
+		if found := r.separate(n); len(found) > 0 {
+			return tree.Cut(found...), nil
+		}
+	}
+	verdict, err := r.wholeLinks.Enforce(ctx, n)
+	if _, isWhole := verdict.Accepted(); err != nil || !isWhole {
+		return verdict, err
+	}
+	point := r.unscale(n)
+	best, err := r.answer(ctx, point)
+	if err != nil || best.point == nil {
+		return tree.Split(r.otherDecisions(n, n.Place, r.Links, point)...), err
+	}
+	if cut := r.dropCut(best); n.Rounds < mostRounds && cut.Violation(n.Point) > clearly {
 		r.pool.Add(cut)
 		return tree.Cut(cut), nil
 	}
-	return tree.Split(r.splitOnAnswer(n, point, best)...), nil
+	pattern, _ := r.respond(ctx, point, n.Pattern)
+	return tree.Accept(pattern), nil
+}
+
+// separate returns cuts that a fractional decision breaks. To pack a new answer is quicker than to look through the old.
+func (r *rule) separate(n *tree.Node) []*tree.Row {
+	const count = 3
+	if r.packing == nil {
+		return r.pool.Violated(n.Point, clearly, count)
+	}
+	if cut := r.dropCut(r.packGreedily(n)); cut.Violation(n.Point) > clearly {
+		r.pool.Add(cut)
+		return []*tree.Row{cut}
+	}
+	return nil
 }
 
 // gainOf returns an answer's gain as the program has it, and the variable that holds it.

@@ -61,3 +61,22 @@ func (s *settling) checkProgress() error {
 	}
 	return nil
 }
+
+// sidestep splits a leaf whose LP rounding error has defeated, in the middle of an integer's range. That needs no
+// point, and the LP gets easier with each integer that is fixed. It returns the error if it cannot.
+func (s *search) sidestep(l *leaf, err error) error {
+	const mostSidesteps = 100
+	if s.sidesteps++; !errors.Is(err, ErrNumerical) || s.sidesteps > mostSidesteps {
+		return err
+	}
+	n, p := &Node{Place: l.place, search: s, leaf: l}, s.setup.Program
+	for _, j := range p.Integers {
+		if lower, upper := n.Bounds(j); lower < upper && !math.IsInf(upper-lower, 0) {
+			middle := math.Floor((lower+upper)/2*p.Unit[j]) / p.Unit[j]
+			s.lp.Reset()
+			s.divide(n, []Child{{Place: l.place.AtMost(j, middle)}, {Place: l.place.AtLeast(j, middle+1/p.Unit[j])}})
+			return nil
+		}
+	}
+	return err
+}

@@ -37,10 +37,11 @@ type search struct {
 	dive  []*leaf // the latest children, the next one last
 	began int64
 	// limit, if positive, is the work at which to give up.
-	limit   int64
-	guessed int64 // the work that has gone into guesses
-	dived   int   // the nodes since the best leaf was last taken
-	probe   probe
+	limit     int64
+	guessed   int64 // the work that has gone into guesses
+	dived     int   // the nodes since the best leaf was last taken
+	sidesteps int
+	probe     probe
 }
 
 var errOvergrown = errors.New("the tree is overgrown")

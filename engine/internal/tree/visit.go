@@ -17,7 +17,7 @@ func (s *search) visit(ctx context.Context, l *leaf) error {
 	for {
 		status, err := s.solveLeaf(ctx, l)
 		if err != nil {
-			return err
+			return s.sidestep(l, err)
 		}
 		if status == simplex.Infeasible {
 			if s.kept == keepAll && s.query.binding() {

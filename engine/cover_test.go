@@ -60,6 +60,9 @@ func checkCover(r *rand.Rand, points [][]float64, amounts []float64, polytopes [
 // finiteModel has at most one objective with a continuous variable.
 func finiteModel(r *rand.Rand) *models.Model {
 	m := shape{3 + r.IntN(3), 4, 0, r.IntN(3), 2}.random(r)
+	if m.Follower != nil && r.IntN(3) == 0 {
+		m.Variables[3].Owner = models.Follower
+	}
 	for i := range m.Objectives[1:] {
 		o := &m.Objectives[i+1]
 		o.Terms = slices.DeleteFunc(o.Terms, func(t models.Term) bool { return !m.Variables[t.Var].Integer })

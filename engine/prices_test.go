@@ -195,6 +195,8 @@ func TestBoundsOfAPriceAndRowsOfProductsBindTheLeader(t *testing.T) {
 
 func TestEndlessPricesAreExplained(t *testing.T) {
 	for text, says := range map[string]string{
+		"max\n spot - 2 spot * x - 3 rent * x\nfollower max\n y + z\nfollower st\n room: 3 z - 3 x - 2 y <= 9\n need: 3 y - 2 x >= -6\nfollower prices\n spot: need\n rent: room\n" +
+			"follower variables\n y z\nbounds\n x <= 4\n z <= 3\n -2 <= y <= 0\ngeneral\n x\nend": "spot",
 		toll + "lane <= 30\nend": "the follower has no other way, and so bears any toll",
 		"max\n a: spot\n b: x\nfollower min\n y\nfollower st\n need: y + x >= 5\nfollower prices\n spot: need\n" +
 			"follower variables\n y\nbounds\n y <= 3\n x <= 9\nend": "the price spot has no limit",

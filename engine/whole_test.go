@@ -98,7 +98,7 @@ func interdiction(r *rand.Rand) *models.Model {
 		}
 	}
 	b.row(models.Follower, math.Inf(-1), b.between(3, 9), b.terms(items, 2*items, 0, 5)...)
-	b.Follower.Sense, b.Follower.Terms = models.Maximize, b.terms(items, 2*items, -1, 6)
+	b.Follower.Sense, b.Follower.Terms = models.Maximize, b.terms(items, 2*items, -1, 1+5*b.IntN(2)) // ties, half of the time
 	return b.finish(0)
 }
 

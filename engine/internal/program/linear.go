@@ -92,16 +92,19 @@ func (f Linear) span() (sizes span) {
 	return sizes
 }
 
-// Merged adds up the entries of each column, in place.
+// Merged adds up the entries of each column, in place. What rounding leaves of entries that cancel is dropped: as
+// a coefficient it would stop a ray, far out.
 func Merged(entries []simplex.Entry) Linear {
 	slices.SortStableFunc(entries, func(a, b simplex.Entry) int { return a.Index - b.Index })
 	sums := entries[:0]
-	for _, e := range entries {
-		if last := len(sums) - 1; last >= 0 && sums[last].Index == e.Index {
-			sums[last].Value += e.Value
-		} else {
-			sums = append(sums, e)
+	for rest := entries; len(rest) > 0; {
+		sum, size := simplex.Entry{Index: rest[0].Index}, 0.0
+		for ; len(rest) > 0 && rest[0].Index == sum.Index; rest = rest[1:] {
+			sum.Value, size = sum.Value+rest[0].Value, size+math.Abs(rest[0].Value)
+		}
+		if math.Abs(sum.Value) > cancelled*size {
+			sums = append(sums, sum)
 		}
 	}
-	return slices.DeleteFunc(sums, func(e simplex.Entry) bool { return e.Value == 0 })
+	return sums
 }

@@ -4,6 +4,8 @@ const (
 	// margin loosens each deduced bound by far more than the rounding error in it, and marginShare does
 	// so where its terms are large.
 	margin, marginShare = 1e-7, 1e-12
+	// cancelled is the share of its parts below which a sum of a few is zero.
+	cancelled = 1e-15
 	// dust is what the fast simplex leaves on a zero or a bound.
 	dust = 1e-12
 	// nearlyWhole is how far the bound of an integer, or the side of a row in its steps, may miss a whole

@@ -46,6 +46,9 @@ func (p *problem) findDrops() map[int][]drop {
 			}
 		}
 	}
+	if len(drops) == 0 {
+		return nil
+	}
 	return drops
 }
 

@@ -42,7 +42,7 @@ func (s *settling) concede(b *bound, value float64) error {
 		s.retries++
 		s.lp.Precision = finest
 		s.lp.Refactor()
-	case shortfall > explicable*invisible:
+	case shortfall > explicable*invisible || math.IsInf(shortfall, 1):
 		return ErrNumerical
 	case shortfall > 0:
 		b.value += 2*shortfall + simplex.Rounding*math.Abs(b.value) // or rounding could undo it

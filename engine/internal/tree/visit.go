@@ -145,8 +145,12 @@ func (s *search) judge(ctx context.Context, n *Node) (Verdict, error) {
 func (s *search) judgeStrictly(ctx context.Context, n *Node) (Verdict, error) {
 	n.Strict = true
 	verdict, err := s.judge(ctx, n)
-	shows := s.query.Spacing > 0 || s.goal.aim(n.leaf)-n.Value > s.setup.Resolution.Same()
-	if err == nil && verdict.ruling == accepted && s.isExact() && shows {
+	if err != nil || verdict.ruling != accepted {
+		return verdict, err
+	}
+	err = s.try(ctx, n, verdict.pattern)
+	miss := s.goal.aim(n.leaf) - n.Value
+	if err == nil && s.isExact() && (miss > s.setup.Resolution.Same() || miss > 0 && s.query.Spacing > 0) {
 		if split, ok := isolate(n); ok {
 			return split, nil
 		}

@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"maps"
@@ -9,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -168,4 +170,36 @@ func TestAFactorOfAnIntegerFollowerIsALink(t *testing.T) {
 	if table, err := s.Payoff(t.Context()); err != nil || table.Ideal[0] != 20 || !slices.Equal(s.Structure().Links, []int{0}) {
 		t.Errorf("the ideal is %v and the structure %+v (%v)", table.Ideal, s.Structure(), err)
 	}
+}
+
+// With steps of 1 in 10⁹, a point that is nearly whole can lie a step away from its rounding. With steps of 10⁹, a
+// side that misses one by a unit is nearly on it.
+func TestIntegersWithHugeCoefficientsAreExact(t *testing.T) {
+	forSeeds(t, 400, func(r *rand.Rand) *models.Model {
+		m := shape{2, 5, 0, 0, 2}.random(r)
+		for i := range m.Rows {
+			row, size, noise := &m.Rows[i], math.Pow10(9+r.IntN(5)), 1+2*r.IntN(2)
+			for k := range row.Terms {
+				row.Terms[k].Coef = size*row.Terms[k].Coef + float64(r.IntN(noise))
+			}
+			row.Lower, row.Upper = size*row.Lower+float64(r.IntN(5)-2), size*row.Upper+float64(r.IntN(5)-2)
+			row.Lower = min(row.Lower, row.Upper)
+		}
+		if r.IntN(4) > 0 {
+			m.Follower = &shape{1, 5, 0, 0, 0}.random(r).Objectives[0]
+			m.Variables[3].Owner, m.Variables[4].Owner = models.Follower, models.Follower
+			for i := range m.Rows {
+				m.Rows[i].Owner = models.Follower
+			}
+		}
+		return m
+	}, func(_ *rand.Rand, m *models.Model) error {
+		ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // a hang is a failure of this seed
+		defer cancel()
+		s, polytopes := mustSolver(m, engine.Options{}), enumerate(m) // never in a hurry: such rows get care at any size
+		if err := checkFrontier(ctx, m, s, polytopes); len(polytopes) > 0 || !errors.Is(err, engine.ErrInfeasible) {
+			return err
+		}
+		return nil
+	})
 }

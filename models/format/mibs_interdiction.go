@@ -2,6 +2,7 @@ package format
 
 import (
 	"math"
+	"slices"
 
 	"paretowalk/models"
 	"paretowalk/models/internal/names"
@@ -49,7 +50,7 @@ func (a *auxFile) interdict(d *draft) error {
 		d.columns[blocks[j].Name], d.columns[v.Name] = j, n+j
 	}
 	budget.Terms = tidy(budget.Terms)
-	m.Variables, m.Rows = append(blocks, m.Variables...), append([]models.Row{budget}, m.Rows...)
+	m.Variables, m.Rows = slices.Concat(blocks, m.Variables), slices.Insert(m.Rows, 0, budget)
 	a.notef("interdiction: the leader has a binary block_NAME for each variable, and the opposite objective; "+
 		"to weigh effort against damage, add --minimize %s and name that objective too", budget.Name)
 	return nil

@@ -32,7 +32,7 @@ func (p *problem) findDrops() map[int][]drop {
 		shift := -r.links[0].Coef / own.Coef
 		most := side + min(0, shift)
 		if p.Model.Variables[own.Var].Integer {
-			most = floorTo(most, 1)
+			most = math.Floor(most)
 		}
 		if most < p.Model.Variables[own.Var].Lower {
 			return nil

@@ -30,9 +30,9 @@ func (p *problem) findPacking() *packing {
 	k := &packing{least: make([]float64, len(m.Variables))}
 	for _, j := range p.Statement.own {
 		if k.least[j], caps[j] = m.Variables[j].Lower, m.Variables[j].Upper; m.Variables[j].Integer {
-			k.least[j] = -floorTo(-k.least[j], 1)
+			k.least[j] = math.Ceil(k.least[j])
 		}
-		if math.IsInf(k.least[j], 0) {
+		if math.IsInf(k.least[j], 0) || k.least[j] > caps[j] {
 			return nil
 		}
 	}

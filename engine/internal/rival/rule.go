@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/binary"
 	"maps"
-	"math"
 
 	"paretowalk/engine/internal/cuts"
 	"paretowalk/engine/internal/program"
@@ -180,5 +179,3 @@ func (p *problem) bounds(n *tree.Node, j int) (lower, upper float64) {
 	lower, upper = n.Bounds(j)
 	return lower * p.program.Unit[j], upper * p.program.Unit[j]
 }
-
-func floorTo(v, step float64) float64 { return math.Floor(v/step+onGrid) * step }

@@ -17,6 +17,13 @@ type obstacle struct {
 	distance         float64 // of the node's point from it, in the program's units
 }
 
+// halfway lies between the values at which an obstacle stands and those at which it does not.
+func (o obstacle) halfway() float64 { return o.next - (o.next-o.most)/2 }
+
+// floorTo allows nothing for rounding. An obstacle that stands a step too early only makes a split weaker, while one
+// that stands too late would take an answer for open that is barred.
+func floorTo(v, step float64) float64 { return math.Floor(v/step) * step }
+
 func (p *problem) narrow(place tree.Place, j int, sign, bound float64, above bool) tree.Place {
 	if bound *= sign / p.program.Unit[j]; above == (sign > 0) {
 		return place.AtLeast(j, bound)
@@ -50,8 +57,17 @@ func (p *problem) greatest(n *tree.Node, terms []models.Term, sign float64) (mos
 // sets its distance.
 func (p *problem) stands(n *tree.Node, o *obstacle) bool {
 	lower, upper := p.bounds(n, o.variable)
-	o.distance = o.next/p.program.Unit[o.variable] - o.sign*n.Point[o.variable]
-	return max(o.sign*lower, o.sign*upper) >= o.next-onGrid*(o.next-o.most)
+	o.distance = p.distance(n, *o)
+	return max(o.sign*lower, o.sign*upper) >= o.halfway()
+}
+
+func (p *problem) distance(n *tree.Node, o obstacle) float64 {
+	return o.next/p.program.Unit[o.variable] - o.sign*n.Point[o.variable]
+}
+
+// isClear reports whether a node's point is well short of an obstacle.
+func (p *problem) isClear(n *tree.Node, o obstacle) bool {
+	return p.distance(n, o) >= clearly // a difference, since beside a large value the margin would be lost
 }
 
 // splitOnAnswer is Xu and Wang's split: either the decision takes one of the rows away from a better answer,
@@ -63,7 +79,7 @@ func (p *problem) splitOnAnswer(n *tree.Node, point []float64, better answer) []
 			sign := side[0]
 			room := max(sign*(side[1]-sum(r.own, better.point)), sign*sum(r.links, point))
 			if p.greatest(n, r.links, sign) > room {
-				obstacles = append(obstacles, p.exceeding(r, sign, room, point)...)
+				obstacles = append(obstacles, p.exceeding(n, r, sign, room, point)...)
 			}
 		}
 	}
@@ -72,16 +88,20 @@ func (p *problem) splitOnAnswer(n *tree.Node, point []float64, better answer) []
 }
 
 // exceeding returns obstacles of which one stands wherever sign times the leader's part of a row exceeds some room.
-func (p *problem) exceeding(r row, sign, room float64, point []float64) (obstacles []obstacle) {
+func (p *problem) exceeding(n *tree.Node, r row, sign, room float64, point []float64) (obstacles []obstacle) {
 	if step := p.program.Spacing(r.links); r.part >= 0 && step > 0 {
-		most := floorTo(room, step)
-		return []obstacle{{variable: p.program.Columns + r.part, sign: sign, most: most, next: most + step}}
+		here := math.Round(sign*sum(r.links, point)/step) * step
+		o := obstacle{variable: p.program.Columns + r.part, sign: sign, most: max(here, floorTo(room, step))}
+		if o.next = o.most + step; p.isClear(n, o) {
+			return []obstacle{o}
+		}
 	}
-	// Without a grid, the part cannot rise unless one of its terms does.
+	// Without a grid, or on one so fine that a point which is nearly whole could span a step, split on its terms:
+	// it cannot rise unless one of them does.
 	for _, t := range r.links {
 		o := obstacle{variable: t.Var, sign: math.Copysign(1, sign*t.Coef)}
 		if o.most = o.sign * point[t.Var]; r.part < 0 {
-			o.most = max(o.most, floorTo(room/math.Abs(t.Coef), 1))
+			o.most = max(o.most, math.Floor(room/math.Abs(t.Coef)))
 		}
 		o.next = o.most + 1
 		obstacles = append(obstacles, o)

@@ -57,7 +57,7 @@ func (p *problem) newStep(columns map[int][]models.Term, moves ...models.Term) (
 	changes := make([]float64, len(p.rows))
 	for _, move := range moves {
 		v := p.Model.Variables[move.Var]
-		if end := math.Floor(max(move.Coef*v.Lower, move.Coef*v.Upper) + onGrid); !math.IsInf(end, 0) {
+		if end := math.Floor(max(move.Coef*v.Lower, move.Coef*v.Upper)); !math.IsInf(end, 0) {
 			s.obstacles, s.rows = append(s.obstacles, obstacle{variable: move.Var, sign: move.Coef, most: end - 1, next: end}), append(s.rows, nil)
 		}
 		for _, t := range columns[move.Var] {
@@ -92,7 +92,7 @@ func (p *problem) splitOnStep(n *tree.Node) (children []tree.Child, found bool) 
 		}
 		standing = standing[:0]
 		for k, o := range s.obstacles {
-			if len(standing) <= fewChildren && p.stands(n, &o) && (s.rows[k] == nil || p.greatest(n, s.rows[k], o.sign) >= o.next-onGrid*(1+math.Abs(o.next))) {
+			if len(standing) <= fewChildren && p.stands(n, &o) && (s.rows[k] == nil || p.greatest(n, s.rows[k], o.sign) >= o.next-tolerance*(1+math.Abs(o.next))) {
 				standing = append(standing, o)
 			}
 		}
@@ -106,7 +106,7 @@ func (p *problem) splitOnStep(n *tree.Node) (children []tree.Child, found bool) 
 
 func (p *problem) isFree(n *tree.Node, s step) bool {
 	for _, o := range s.obstacles {
-		if o.sign*n.Point[o.variable] > o.next/p.program.Unit[o.variable]-clearly {
+		if !p.isClear(n, o) {
 			return false
 		}
 	}

@@ -126,28 +126,87 @@ func withFractions(r *rand.Rand, m *models.Model) *models.Model {
 	return &scaled
 }
 
+// indifferent has a follower whose objective is one of its rows, so that it often has several best answers.
+func indifferent(r *rand.Rand) *models.Model {
+	m := wholeFollower(2)(r)
+	for _, row := range m.Rows {
+		if row.Owner == models.Follower {
+			m.Follower.Terms, m.Follower.Products = slices.Clone(row.Terms), nil
+			if m.Follower.Sense = models.Maximize; math.IsInf(row.Upper, 1) {
+				m.Follower.Sense = models.Minimize
+			}
+		}
+	}
+	return m
+}
+
+// withTieBreak returns the same model with the follower's integers weighing more in its objective.
+func withTieBreak(m *models.Model, weight float64) *models.Model {
+	weighed := *m
+	weighed.Follower = &models.Objective{Name: m.Follower.Name, Sense: m.Follower.Sense, Terms: slices.Clone(m.Follower.Terms)}
+	for k, t := range weighed.Follower.Terms {
+		if m.Variables[t.Var].Integer {
+			weighed.Follower.Terms[k].Coef *= weight
+		}
+	}
+	return &weighed
+}
+
+// checkWhole compares the results for a model with all its solutions.
+func checkWhole(ctx context.Context, r *rand.Rand, m *models.Model, s *engine.Solver, polytopes [][][]float64) error {
+	ctx, cancel := context.WithTimeout(ctx, time.Minute) // a hang is a failure of this seed
+	defer cancel()
+	if _, err := s.Payoff(ctx); errors.Is(err, engine.ErrInfeasible) && len(polytopes) == 0 {
+		return nil
+	} else if err != nil || len(polytopes) == 0 {
+		return fmt.Errorf("enumeration finds %d polytopes, and the payoff table says %w", len(polytopes), err)
+	}
+	return errors.Join(checkFrontier(ctx, m, s, polytopes), checkProjections(ctx, r, m, s, polytopes))
+}
+
 func TestIntegerFollowersEqualEnumeration(t *testing.T) {
 	t.Parallel()
-	for name, generate := range map[string]func(*rand.Rand) *models.Model{"any": wholeFollower(2), "interdiction": interdiction} {
+	for name, generate := range map[string]func(*rand.Rand) *models.Model{"any": wholeFollower(2), "interdiction": interdiction, "ties": indifferent} {
 		t.Run(name, func(t *testing.T) {
 			forSeeds(t, 120, generate, func(r *rand.Rand, m *models.Model) error {
 				polytopes := enumerate(m)
-				if r.IntN(2) == 0 {
+				if r.IntN(2) == 0 || name == "ties" {
 					*m = *withFractions(r, m)
 				}
 				s := mustSolver(m, engine.Options{})
-				if r.IntN(2) == 0 {
+				if r.IntN(2) == 0 && name != "ties" {
 					s.Hurry()
 				}
-				if _, err := s.Payoff(t.Context()); errors.Is(err, engine.ErrInfeasible) && polytopes == nil {
-					return nil
-				} else if err != nil || polytopes == nil {
-					return fmt.Errorf("enumeration finds %d polytopes, and the payoff table says %w", len(polytopes), err)
-				}
-				return errors.Join(checkFrontier(t.Context(), m, s, polytopes), checkProjections(t.Context(), r, m, s, polytopes))
+				return checkWhole(t.Context(), r, m, s, polytopes)
 			})
 		})
 	}
+}
+
+func TestAnIntegerFollowersTiesOutlastRounding(t *testing.T) {
+	forSeeds(t, 200, indifferent, func(r *rand.Rand, m *models.Model) error {
+		table, err := mustSolver(m, engine.Options{}).Payoff(t.Context())
+		if errors.Is(err, engine.ErrInfeasible) {
+			return nil
+		}
+		for _, row := range table.Rows {
+			want, errWhole := engine.WorstCase(t.Context(), m, row)
+			got, errFractions := engine.WorstCase(t.Context(), withFractions(r, m), row)
+			if err = errors.Join(err, errWhole, errFractions); !slices.EqualFunc(got, want, near) {
+				return fmt.Errorf("with fractions the worst case is %v, not %v (%w)", got, want, err)
+			}
+		}
+		return err
+	})
+}
+
+// Any weight is the same to the follower once its continuous variable only breaks ties.
+func TestAnIntegerFollowerHeedsASmallTerm(t *testing.T) {
+	forSeeds(t, 150, wholeFollower(2), func(r *rand.Rand, m *models.Model) error {
+		polytopes := enumerate(withTieBreak(m, 100))
+		*m = *withTieBreak(m, math.Pow10(5+r.IntN(4)))
+		return checkWhole(t.Context(), r, m, mustSolver(m, engine.Options{}), polytopes)
+	})
 }
 
 func TestAnIntegerFollowerThatCannotAnswerIsExplained(t *testing.T) {
@@ -193,13 +252,7 @@ func TestIntegersWithHugeCoefficientsAreExact(t *testing.T) {
 			}
 		}
 		return m
-	}, func(_ *rand.Rand, m *models.Model) error {
-		ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // a hang is a failure of this seed
-		defer cancel()
-		s, polytopes := mustSolver(m, engine.Options{}), enumerate(m) // never in a hurry: such rows get care at any size
-		if err := checkFrontier(ctx, m, s, polytopes); len(polytopes) > 0 || !errors.Is(err, engine.ErrInfeasible) {
-			return err
-		}
-		return nil
+	}, func(r *rand.Rand, m *models.Model) error { // never in a hurry: such rows get care at any size
+		return checkWhole(t.Context(), r, m, mustSolver(m, engine.Options{}), enumerate(m))
 	})
 }

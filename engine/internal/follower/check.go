@@ -49,7 +49,7 @@ func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err
 		return nil, err
 	}
 	if m := c.program.Model; c.blocks == nil && m.Follower != nil {
-		return nil, rival.Check(ctx, m, point)
+		return nil, rival.Check(ctx, m, point, c.Exact)
 	}
 	if err := c.checkPriceSigns(point); err != nil {
 		return nil, err

@@ -18,7 +18,7 @@ type hints struct {
 // chooseUnits picks a unit for each variable and each row. It works on logarithms: first it
 // balances the coefficients, then it brings the solutions near one.
 func chooseUnits(m *models.Model, h hints) []float64 {
-	units := balance(m)
+	units := balance(m, h)
 	center(m, units, h)
 	for j, exponent := range units {
 		units[j] = math.Ldexp(1, int(math.Round(exponent)))
@@ -52,21 +52,25 @@ func (p *Program) Refit(solutions [][]float64) *Program {
 	return nil
 }
 
-// balance makes the geometric mean of each row and column about one (Curtis and Reid).
-func balance(m *models.Model) []float64 {
+// balance makes the geometric mean of each row and column about one (Curtis and Reid). A row without sides only
+// measures something, as an objective does, and has no say in the units of its variables.
+func balance(m *models.Model, h hints) []float64 {
 	n := len(m.Variables)
 	type entry struct {
 		row, column int32
 		size        float64
+		binds       bool
 	}
 	var entries []entry
 	counts := make([]float64, n+len(m.Rows))
 	for i, r := range m.Rows {
+		binds := h.computed[i] || !math.IsInf(r.Lower, -1) || !math.IsInf(r.Upper, 1)
 		for _, t := range r.Terms {
 			if t.Coef != 0 {
-				entries = append(entries, entry{int32(n + i), int32(t.Var), math.Log2(math.Abs(t.Coef))})
-				counts[n+i]++
-				counts[t.Var]++
+				entries = append(entries, entry{int32(n + i), int32(t.Var), math.Log2(math.Abs(t.Coef)), binds})
+				if counts[n+i]++; binds {
+					counts[t.Var]++
+				}
 			}
 		}
 	}
@@ -78,7 +82,9 @@ func balance(m *models.Model) []float64 {
 		}
 		clear(units[:n])
 		for _, e := range entries {
-			units[e.column] += (units[e.row] - e.size) / counts[e.column]
+			if e.binds {
+				units[e.column] += (units[e.row] - e.size) / counts[e.column]
+			}
 		}
 	}
 	return units

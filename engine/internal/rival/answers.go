@@ -18,6 +18,7 @@ import (
 type ownProblem struct {
 	*program.Program
 	gain   []models.Term
+	whole  bool  // whether the gain is of whole numbers
 	leader []int // the variables to fix
 }
 
@@ -41,7 +42,7 @@ func newOwnProblem(m *models.Model, gain []models.Term, careful bool) *ownProble
 		}
 	}
 	o.Program = program.New(own)
-	o.Careful = careful
+	o.Careful, o.whole = careful, o.IsWhole(gain)
 	return o
 }
 
@@ -55,34 +56,40 @@ func (o *ownProblem) relax(others ...program.Linear) *tree.Relaxation {
 	for _, f := range append([]program.Linear{o.Gain(o.Model.Objectives[0])}, others...) {
 		setup.Criteria = append(setup.Criteria, tree.Criterion{Linear: f.Times(1 / unitOf(f))})
 	}
-	setup.Criteria[0].Whole = o.IsWhole(o.gain)
+	setup.Criteria[0].Whole = o.whole
 	return tree.NewRelaxation(setup)
 }
 
 func unitOf(f program.Linear) float64 { return math.Ldexp(1, math.Ilogb(f.Magnitude())) }
 
-// at returns the place of a decision, which has a value for each variable, in the model's units.
-func (o *ownProblem) at(point []float64) (place tree.Place) {
-	for _, j := range o.leader {
-		place = place.Fix(j, point[j]/o.Unit[j])
+func (o *ownProblem) gainUnit() float64 { return unitOf(o.Gain(o.Model.Objectives[0])) }
+
+// blur is the difference between two gains that the fast simplex cannot tell.
+func (o *ownProblem) blur() float64 {
+	if o.Careful {
+		return 0
 	}
-	return place
+	return simplex.Feasibility * o.gainUnit()
+}
+
+// at returns the place of a decision, which has a value for each variable, in the model's units.
+func (o *ownProblem) at(point []float64) tree.Place {
+	return fix(o.Program, tree.Place{}, o.leader, point)
 }
 
 // answer is a best answer, in the model's units. Its point is nil if the follower has none.
 type answer struct {
 	point []float64
 	gain  float64
+	// doubt is how much of the gain may be rounding error. Without it, 0.1 + 0.2 would beat 0.3.
+	doubt float64
 }
 
-// solve finds a best answer to a decision. If known is set, the point is an answer itself.
-func (o *ownProblem) solve(ctx context.Context, r *tree.Relaxation, point []float64, known bool) (answer, error) {
-	var start []tree.Solution
-	if known {
-		start = []tree.Solution{{X: o.scaled(point)}}
-	}
-	best, err := r.NewTreeWithin(o.at(point)).Minimize(ctx, tree.Query{
-		Floor: []float64{math.Inf(-1)}, Reward: []float64{1}, Spacing: o.Spacing(o.gain) / unitOf(o.Gain(o.Model.Objectives[0])),
+// solve finds a best answer within a place, starting from any that are known.
+func (o *ownProblem) solve(ctx context.Context, r *tree.Relaxation, place tree.Place, start ...tree.Solution) (answer, error) {
+	unit := o.gainUnit()
+	best, err := r.NewTreeWithin(place).Minimize(ctx, tree.Query{
+		Floor: []float64{math.Inf(-1)}, Reward: []float64{1}, Spacing: o.Spacing(o.gain) / unit,
 	}, 0, start...)
 	if errors.Is(err, tree.ErrInfeasible) || errors.As(err, new(*tree.UnboundedError)) {
 		return answer{}, nil
@@ -90,7 +97,19 @@ func (o *ownProblem) solve(ctx context.Context, r *tree.Relaxation, point []floa
 		return answer{}, err
 	}
 	found := o.Unscale(best.X)
-	return answer{found, sum(o.gain, found)}, nil
+	doubt := o.rounding(found)
+	if !o.whole {
+		doubt = max(doubt, best.Doubt*unit)
+	}
+	return answer{found, sum(o.gain, found), doubt}, nil
+}
+
+// rounding returns the error that the gain at a point may have because decimals were rounded to binary.
+func (o *ownProblem) rounding(point []float64) float64 {
+	if o.whole {
+		return 0
+	}
+	return simplex.Rounding * size(o.gain, point)
 }
 
 func (o *ownProblem) scaled(point []float64) []float64 {

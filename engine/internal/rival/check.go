@@ -12,18 +12,18 @@ import (
 )
 
 // problemAt states the follower's own problem with its products multiplied out at a point.
-func problemAt(m *models.Model, point []float64) *ownProblem {
+func problemAt(m *models.Model, point []float64, careful bool) *ownProblem {
 	o := newOwnProblem(m, ownGain(m, point), false)
-	o.Careful = o.NeedsCare()
+	o.Careful = careful || o.NeedsCare()
 	return o
 }
 
 // Check confirms that the follower can do no better than at a point, which meets its rows. It solves the
-// follower's own MILP anew.
-func Check(ctx context.Context, m *models.Model, point []float64) error {
-	o := problemAt(m, point)
-	best, err := o.solve(ctx, o.relax(), point, true)
-	allowed := tolerance * (size(o.gain, point) + unitOf(o.Gain(o.Model.Objectives[0])))
+// follower's own MILP anew, with care if the point was found with care.
+func Check(ctx context.Context, m *models.Model, point []float64, careful bool) error {
+	o := problemAt(m, point, careful)
+	best, err := o.solve(ctx, o.relax(), o.at(point), tree.Solution{X: o.scaled(point)})
+	allowed := tolerance*size(o.gain, point) + dust*o.gainUnit() + best.doubt
 	if step := o.Spacing(o.gain); step > 0 {
 		allowed = step / 2
 	}
@@ -36,7 +36,7 @@ func Check(ctx context.Context, m *models.Model, point []float64) error {
 // Losses returns how far each of some linear objectives can fall from a solution, over the follower's other
 // best answers to its decision. A loss without end is +∞.
 func Losses(ctx context.Context, m *models.Model, point []float64, objectives []models.Objective) ([]float64, error) {
-	o := problemAt(m, point)
+	o := problemAt(m, point, false)
 	x, losses := o.scaled(point), make([]float64, len(objectives))
 	for i, objective := range objectives {
 		var loss program.Linear
@@ -47,6 +47,7 @@ func Losses(ctx context.Context, m *models.Model, point []float64, objectives []
 		}
 		r := o.relax(loss)
 		z := r.Criteria(x)
+		z[0] -= o.rounding(point) / o.gainUnit()
 		worst, err := r.NewTreeWithin(o.at(point)).Minimize(ctx, tree.Query{Floor: []float64{z[0], math.Inf(-1)}, Reward: []float64{0, 1}}, 0, tree.Solution{X: x})
 		switch {
 		case errors.As(err, new(*tree.UnboundedError)):

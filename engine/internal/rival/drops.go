@@ -61,7 +61,7 @@ func mayFall(r row, t models.Term) bool {
 // bars (Fischetti, Ljubić, Monaci and Sinnl).
 func (p *problem) dropCut(best answer) *tree.Row {
 	unit := p.program.Unit[p.program.Columns+p.gain]
-	cut := &tree.Row{Entries: program.Linear(p.program.Rows[p.gain]).Times(-1), Lower: math.Inf(-1), Upper: -best.gain / unit}
+	cut := &tree.Row{Entries: program.Linear(p.program.Rows[p.gain]).Times(-1), Lower: math.Inf(-1), Upper: -p.gainOf(best).least}
 	for _, t := range p.Model.Rows[p.gain].Terms {
 		for _, d := range p.drops[t.Var] {
 			loss := max(0, t.Coef) * max(0, best.point[t.Var]-d.most) / unit

@@ -104,5 +104,5 @@ func (p *problem) packGreedily(n *tree.Node) answer {
 			room[use.Var][1] += amount * use.Coef
 		}
 	}
-	return answer{point, sum(p.Model.Rows[p.gain].Terms, point)}
+	return answer{point: point, gain: sum(p.Model.Rows[p.gain].Terms, point)}
 }

@@ -17,15 +17,18 @@ import (
 
 // Statement is a model with an integer follower, stated for the rule.
 type Statement struct {
-	// Model has a free row for the follower's gain, and one for the leader's part of each of its rows, so that
-	// a split can bound them.
+	// Model has free rows for the follower's gain and for the leader's part of each of its rows, so that a split
+	// can bound them.
 	Model *models.Model
 	// Links are the leader's variables that the follower sees, in order.
 	Links []int
 
-	own  []int
-	rows []row
-	gain int // a row of Model
+	own, integers []int // the follower's variables, and the integers among them
+	rows          []row
+	gain          int // a row of Model
+	// rest is the row of Model that holds the continuous terms of the gain, or −1 if there are none. Beside
+	// large terms of integers, rounding would blur them.
+	rest int
 }
 
 // row is a row of the follower, in the model's units.
@@ -47,7 +50,9 @@ func State(m *models.Model) *Statement {
 	}
 	for j, v := range m.Variables {
 		if v.Owner == models.Follower {
-			s.own = append(s.own, j)
+			if s.own = append(s.own, j); v.Integer {
+				s.integers = append(s.integers, j)
+			}
 		}
 	}
 	for i, r := range m.Rows {
@@ -64,7 +69,10 @@ func State(m *models.Model) *Statement {
 		s.rows = append(s.rows, own)
 	}
 	slices.Sort(s.Links)
-	s.Links, s.gain = slices.Compact(s.Links), addRow(m.Follower.Name, ownGain(m, nil))
+	s.Links, s.gain, s.rest = slices.Compact(s.Links), addRow(m.Follower.Name, ownGain(m, nil)), -1
+	if rest := slices.DeleteFunc(ownGain(m, nil), func(t models.Term) bool { return m.Variables[t.Var].Integer }); len(rest) > 0 {
+		s.rest = addRow(m.Follower.Name, rest)
+	}
 	return s
 }
 

@@ -47,7 +47,7 @@ func (r *rule) answer(ctx context.Context, point []float64) (answer, error) {
 	if known, ok := r.answers[string(key)]; ok {
 		return known, nil
 	}
-	best, err := r.own.solve(ctx, r.lp, point, false)
+	best, err := r.own.solve(ctx, r.lp, r.own.at(point))
 	if len(r.answers)*len(point) > mostValues {
 		clear(r.answers)
 	}
@@ -83,11 +83,17 @@ func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) 
 	case err != nil:
 		return verdict, err
 	case best.point == nil:
-		return tree.Split(r.otherDecisions(n, n.Place, r.Links, point)...), nil
-	case r.isAsGood(n, best):
-		return tree.Accept(r.asGoodAs(best, pattern)), nil
+		return tree.Split(r.otherDecisions(n, r.Links, point)...), nil
+	case !r.gainOf(best).holdsAt(n):
+		return tree.Split(r.splitOnAnswer(n, point, best)...), nil
 	}
-	return tree.Split(r.splitOnAnswer(n, point, best)...), nil
+	if best, err = r.tie(ctx, point, best); err != nil {
+		return verdict, err
+	}
+	if best.point != nil && (!n.Strict || n.Ray != nil || r.restOf(best).holdsAt(n)) {
+		return tree.Accept(r.restOf(best).impose(pattern)), nil
+	}
+	return tree.Split(r.splitOnIntegers(n, point, best)...), nil
 }
 
 // interdict cuts, and splits on the links alone. It takes a point with whole links for nearly the follower's own
@@ -106,7 +112,7 @@ func (r *rule) interdict(ctx context.Context, n *tree.Node) (tree.Verdict, error
 	point := r.unscale(n)
 	best, err := r.answer(ctx, point)
 	if err != nil || best.point == nil {
-		return tree.Split(r.otherDecisions(n, n.Place, r.Links, point)...), err
+		return tree.Split(r.otherDecisions(n, r.Links, point)...), err
 	}
 	if cut := r.dropCut(best); n.Rounds < mostRounds && cut.Violation(n.Point) > clearly {
 		r.pool.Add(cut)
@@ -129,22 +135,6 @@ func (r *rule) separate(n *tree.Node) []*tree.Row {
 	return nil
 }
 
-// gainOf returns an answer's gain as the program has it, and the variable that holds it.
-func (p *problem) gainOf(best answer) (j int, gain float64) {
-	j = p.program.Columns + p.gain
-	return j, best.gain / p.program.Unit[j]
-}
-
-func (p *problem) isAsGood(n *tree.Node, best answer) bool {
-	j, gain := p.gainOf(best)
-	least, _ := n.Bounds(j)
-	return least >= gain || n.Point[j] >= gain-n.Allows(looseGain) && (n.Ray == nil || n.Ray[j] >= 0)
-}
-
-func (p *problem) asGoodAs(best answer, place tree.Place) tree.Place {
-	return place.AtLeast(p.gainOf(best))
-}
-
 // Guess lets the follower answer the rounded decision.
 func (r *rule) Guess(ctx context.Context, n *tree.Node, pattern tree.Place) (tree.Place, bool) {
 	return r.respond(ctx, r.unscale(n), pattern)
@@ -158,10 +148,15 @@ func (r *rule) respond(ctx context.Context, point []float64, pattern tree.Place)
 	for _, j := range r.Statement.own {
 		point[j] = best.point[j]
 	}
-	for _, j := range r.program.Integers {
-		pattern = pattern.Fix(j, point[j]/r.program.Unit[j])
+	return r.restOf(best).impose(fix(r.program, pattern, r.program.Integers, point)), true
+}
+
+// fix holds some variables of a program at their values in a point, which is in the model's units.
+func fix(p *program.Program, place tree.Place, variables []int, point []float64) tree.Place {
+	for _, j := range variables {
+		place = place.Fix(j, point[j]/p.Unit[j])
 	}
-	return r.asGoodAs(best, pattern), true
+	return place
 }
 
 // Pattern returns the solutions in which the leader's integers have their values in x, and the follower's those

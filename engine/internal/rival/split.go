@@ -84,7 +84,7 @@ func (p *problem) splitOnAnswer(n *tree.Node, point []float64, better answer) []
 		}
 	}
 	children, none := p.oneOf(n.Place, p.distinct(n, obstacles))
-	return append([]tree.Child{{Place: p.asGoodAs(better, none)}}, children...)
+	return append([]tree.Child{{Place: p.gainOf(better).impose(none)}}, children...)
 }
 
 // exceeding returns obstacles of which one stands wherever sign times the leader's part of a row exceeds some room.
@@ -123,14 +123,25 @@ func (p *problem) distinct(n *tree.Node, obstacles []obstacle) []obstacle {
 	return kept
 }
 
-// otherDecisions returns children that leave out just the values that some links have at a point.
-func (p *problem) otherDecisions(n *tree.Node, place tree.Place, links []int, point []float64) []tree.Child {
+// splitOnIntegers is for a point that is as good as a best answer only as far as the whole gain can tell. It splits
+// off the values of its integers, among which the continuous terms must match an answer, if there is one.
+func (p *problem) splitOnIntegers(n *tree.Node, point []float64, best answer) []tree.Child {
+	integers := slices.Concat(p.Links, p.integers)
+	children := p.otherDecisions(n, integers, point)
+	if best.point == nil {
+		return children
+	}
+	return append([]tree.Child{{Place: p.restOf(best).impose(fix(p.program, n.Place, integers, point))}}, children...)
+}
+
+// otherDecisions returns children that leave out just the values that some integers have at a point.
+func (p *problem) otherDecisions(n *tree.Node, integers []int, point []float64) []tree.Child {
 	var obstacles []obstacle
-	for _, j := range links {
+	for _, j := range integers {
 		for _, sign := range [2]float64{1, -1} {
 			obstacles = append(obstacles, obstacle{variable: j, sign: sign, most: sign * point[j], next: sign*point[j] + 1})
 		}
 	}
-	children, _ := p.oneOf(place, p.distinct(n, obstacles))
+	children, _ := p.oneOf(n.Place, p.distinct(n, obstacles))
 	return children
 }

@@ -32,10 +32,8 @@ func (p *problem) findSteps() (steps []step) {
 		}
 	}
 	var moves []models.Term
-	for _, j := range p.Statement.own {
-		if p.Model.Variables[j].Integer {
-			moves = append(moves, models.Term{Var: j, Coef: 1}, models.Term{Var: j, Coef: -1})
-		}
+	for _, j := range p.integers {
+		moves = append(moves, models.Term{Var: j, Coef: 1}, models.Term{Var: j, Coef: -1})
 	}
 	for _, a := range moves {
 		if gain[a.Var]*a.Coef > 0 {

@@ -7,4 +7,6 @@ const (
 	clearly = 1e-4
 	// tolerance is the share of its terms that rounding may take from a sum, such as the gain at a checked solution.
 	tolerance = 1e-9
+	// dust is what the fast simplex leaves on a gain of zero, in the program's units.
+	dust = 1e-12
 )

@@ -20,7 +20,12 @@ func (p *problem) needOn(row int, least float64) need {
 }
 
 // gainOf returns the need of the whole gain.
-func (p *problem) gainOf(best answer) need { return p.needOn(p.gain, best.gain-best.doubt) }
+func (p *problem) gainOf(best answer) need {
+	if p.rest >= 0 {
+		return p.needOn(p.gain, best.gain-leeway*best.doubt)
+	}
+	return p.needOn(p.gain, best.gain-best.doubt)
+}
 
 // restOf returns the need among the points that have the integers of an answer.
 func (p *problem) restOf(best answer) need {

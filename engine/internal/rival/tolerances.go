@@ -7,6 +7,9 @@ const (
 	clearly = 1e-4
 	// tolerance is the share of its terms that rounding may take from a sum, such as the gain at a checked solution.
 	tolerance = 1e-9
+	// leeway is how many times its doubt a gain is loosened where its continuous terms are held apart. A point that
+	// makes use of that then clearly breaks their need, and does not pass for a rounded solution.
+	leeway = 256
 	// dust is what the fast simplex leaves on a gain of zero, in the program's units.
 	dust = 1e-12
 )

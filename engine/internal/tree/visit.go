@@ -37,7 +37,7 @@ func (s *search) visit(ctx context.Context, l *leaf) error {
 		}
 		if aim := s.goal.aim(l); l.bound.at(s.query) < aim {
 			if err := watch.concede(l.bound, aim); err != nil {
-				return s.sidestep(l, err)
+				return err
 			}
 			s.goal.learn(l)
 		}

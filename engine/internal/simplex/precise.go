@@ -49,8 +49,9 @@ func (s *Solver) precisely() *precise {
 
 // improve corrects the entries of v at some places until measure, which sets p.residual, finds nothing
 // to correct. It then clears the entries that are below the precision reached, and returns that.
-func (p *precise) improve(at func(k int) *Sum, measure func(), solve func(rhs, out []float64)) (dust float64) {
-	var first, last float64
+// Terms is the size of what the right-hand side is a sum of, which limits the precision where they cancel.
+func (p *precise) improve(terms float64, at func(k int) *Sum, measure func(), solve func(rhs, out []float64)) (dust float64) {
+	first, last := cancelled*terms, 0.0
 	for range mostRefinements {
 		measure()
 		size := largest(p.residual)
@@ -83,7 +84,11 @@ func (p *precise) improve(at func(k int) *Sum, measure func(), solve func(rhs, o
 
 // solveBasics sets the basic entries of v, which must be zero, so that matrix·v + give = 0.
 func (p *precise) solveBasics(v []Sum, give []Sum) {
-	p.improve(func(k int) *Sum { return &v[p.head[k]] }, func() {
+	terms := 0.0
+	for _, value := range v {
+		terms = max(terms, math.Abs(value.Hi))
+	}
+	p.improve(terms, func(k int) *Sum { return &v[p.head[k]] }, func() {
 		for i := range p.residual {
 			sum := v[p.a.n+i]
 			index, value := p.a.rows.at(i)
@@ -119,7 +124,7 @@ func (p *precise) combine(v []Sum, offset func(j int) Sum) {
 		return sum, size
 	}
 	clear(v)
-	dust := p.improve(func(i int) *Sum { return &v[n+i] }, func() {
+	dust := p.improve(0, func(i int) *Sum { return &v[n+i] }, func() {
 		for k, j := range p.head {
 			sum, _ := entry(int(j))
 			p.residual[k] = sum.Value()

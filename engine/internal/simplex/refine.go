@@ -13,9 +13,10 @@ import (
 // the rounding error in the data explains it. So its verdicts do not depend on units.
 type refinement struct {
 	*precise
-	excused []bool  // the variables whose violation give has made up for
-	allowed float64 // by which a variable may miss its bounds
-	bland   bool    // choose by least index, which cannot cycle
+	excused []bool          // the variables whose violation give has made up for
+	spared  map[int]float64 // the misses that are let stand, of variables that keep passing one to each other
+	allowed float64         // by which a variable may miss its bounds
+	bland   bool            // choose by least index, which cannot cycle
 }
 
 // Refine solves precisely, from the current basis. Solve calls it wherever there is doubt.
@@ -29,7 +30,7 @@ func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 			return Infeasible
 		}
 	}
-	r := refinement{precise: s.precisely(), excused: make([]bool, len(s.value)), allowed: allowed}
+	r := refinement{precise: s.precisely(), excused: make([]bool, len(s.value)), spared: map[int]float64{}, allowed: allowed}
 	clear(r.give)
 	defer s.removeShifts()
 	visits := map[uint64]int{} // what rows give can make even the least index cycle
@@ -148,7 +149,7 @@ func (r *refinement) chooseViolated() (position int, target float64) {
 		if miss <= 0 {
 			bound, miss = r.upperAt[at], r.point[j].minus(r.upperAt[at])
 		}
-		if miss > max(negligibleShare*math.Abs(bound), worst) && (position < 0 || !r.bland) {
+		if miss > max(negligibleShare*math.Abs(bound), worst) && (position < 0 || !r.bland) && miss > r.spared[j] {
 			position, target, worst = int(at), bound, miss
 		}
 	}
@@ -166,7 +167,9 @@ func (r *refinement) mend(position int, target float64) bool {
 	if (row < 0 || r.excused[leaving]) && r.pivotOut(position, target, math.Copysign(1, excess)) {
 		return true
 	}
-	if row >= 0 {
+	if row >= 0 && r.excused[leaving] && r.bland {
+		r.spared[int(leaving)] = math.Abs(excess)
+	} else if row >= 0 {
 		// Moving the variable alone would pass the error on to rows whose own terms are far smaller.
 		r.give[row].Add(1, excess/r.tableauRow[r.a.n+row].Hi)
 		r.excused[leaving] = true

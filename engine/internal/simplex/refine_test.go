@@ -52,3 +52,35 @@ func TestRefinementExcusesRoundingAndNothingMore(t *testing.T) {
 		}
 	}
 }
+
+// Rows in fractions that all pass through one point miss it by rounding errors, which no pivot can mend once the
+// variables are fixed there.
+func TestRefinementEndsWhereRoundedRowsMeet(t *testing.T) {
+	const n, m = 4, 3
+	for seed := range uint64(30000) {
+		r := rand.New(rand.NewPCG(seed, 14))
+		lower, upper, costs, point := make([]float64, n+m), make([]float64, n+m), make([]float64, n), make([]float64, n)
+		for j := range n {
+			upper[j], point[j], costs[j] = 3, float64(r.IntN(4)), float64(r.IntN(7)-3)
+		}
+		rows := make([][]Entry, m)
+		for i := range rows {
+			by, side := []float64{0.1, 0.37, math.Pi}[r.IntN(3)], 0.0
+			for j := range n {
+				if c := float64(r.IntN(7) - 3); c != 0 {
+					rows[i], side = append(rows[i], Entry{j, by * c}), side+c*point[j]
+				}
+			}
+			lower[n+i], upper[n+i] = []float64{-inf, by * side}[r.IntN(2)], by*side
+		}
+		s := New(n, rows, lower, upper)
+		s.TakeCare()
+		s.SetCosts(costs)
+		for j := range n {
+			if got := s.Solve(t.Context(), inf); got != Optimal {
+				t.Fatalf("seed %d: status %d with %d variables fixed", seed, got, j)
+			}
+			s.Lower[j], s.Upper[j] = point[j], point[j]
+		}
+	}
+}

@@ -51,6 +51,9 @@ const (
 	// A system is solved once its last correction is below converged. If the corrections stay above
 	// diverged, the factorization is of no use.
 	converged, diverged = 1e-24, 1e-18
+	// cancelled is the least share of its terms that a solution counts as for those two. Twice the precision
+	// has no more digits to give.
+	cancelled = 1e-12
 	// finestShare is the least that twice the precision tells from zero, with digits to spare.
 	finestShare = 1e-28
 	// negligibleShare is the share of a bound by which a refined point may miss it unremarked.

@@ -80,7 +80,12 @@ func TestAFiniteSetIsGivenWhole(t *testing.T) {
 	}))
 }
 
-func anyObjectives(r *rand.Rand) *models.Model { return smallModel(2 + r.IntN(4))(r) }
+func anyObjectives(r *rand.Rand) *models.Model {
+	if r.IntN(5) == 0 {
+		return wholeFollower(2 + r.IntN(3))(r)
+	}
+	return smallModel(2 + r.IntN(4))(r)
+}
 
 func TestACoverMatchesEverySolution(t *testing.T) {
 	forSeeds(t, 150, anyObjectives, solvable(t.Context(), func(r *rand.Rand, m *models.Model, s *engine.Solver, polytopes [][][]float64) error {

@@ -6,10 +6,10 @@
 //   - [Solver.Payoff]: how good can each objective be, and what does that do to the others?
 //   - [Solver.Project]: which Pareto optimal solution comes closest to what I would like?
 //   - [Solver.Step] and [Solver.Walk]: what if I want a little more of this objective?
-//   - [Solver.Frontier]: with two objectives, what are all my choices?
+//   - [Solver.Frontier]: what are all my choices? [Solver.Cover] gives them to within a share.
 //
 // Answers are exact: the follower's optimality is enforced by branching, without a big M, and each
-// solution is checked against the model's rows and the follower's own LP before it is returned.
+// solution is checked against the model's rows and the follower's own problem before it is returned.
 // Where the follower is indifferent, the leader chooses.
 //
 // Every computation takes a context. When that ends, the computation returns what it has proved

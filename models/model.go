@@ -1,7 +1,7 @@
 // Package models describes multi-objective bilevel linear programs as plain data.
 //
 // A leader chooses its variables first and has one or more objectives. A follower then
-// chooses the rest by solving one linear program. A model without a follower is a
+// chooses the rest by solving one LP or MILP. A model without a follower is a
 // multi-objective LP or MILP.
 package models
 

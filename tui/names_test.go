@@ -60,3 +60,7 @@ func TestRowsThatHoldTheFollowerAreNamedOrCounted(t *testing.T) {
 		}
 	}
 }
+
+func TestNothingIsSaidToHoldAnIntegerFollower(t *testing.T) {
+	visit(t, "customs").keys("enter").sees("its best reply", "max haul").misses("held by")
+}

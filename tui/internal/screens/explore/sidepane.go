@@ -142,7 +142,11 @@ func (e *Screen) recent(width, height int) []string {
 // and counts those for which some lines have no room.
 func (e *Screen) HeldBy(width, lines int) []string {
 	rows := e.Current().HeldBy
-	if len(rows) == 0 {
+	switch {
+	case len(rows) > 0:
+	case e.Model().HasIntegerFollower(): // it has no multipliers to tell
+		return nil
+	default:
 		return []string{"held by no row"}
 	}
 	const shortestEntry = len("a, ")

@@ -17,9 +17,11 @@ type Checker struct {
 	Exact   bool
 	program *program.Program
 	*responder
-	prices      map[int][]int // the price variables of each row, as a variable of the program
-	value, size []float64     // of the program's variables, at the point at hand
-	largest     float64       // the greatest size of a column there
+	prices      map[int][]int     // the price variables of each row, as a variable of the program
+	value, size []float64         // of the program's variables, at the point at hand
+	columns     [][]simplex.Entry // in the model's units; most values of a solution are zero, and skip theirs
+	sums        []simplex.Sum     // of the rows
+	largest     float64           // the greatest size of a column there
 }
 
 // NewChecker prepares to check solutions of a program's model.
@@ -27,6 +29,12 @@ func NewChecker(p *program.Program) *Checker {
 	c := &Checker{program: p, responder: newResponder(nil), value: make([]float64, len(p.Lower)), size: make([]float64, len(p.Lower))}
 	if p.Model.Follower != nil && !p.Model.HasIntegerFollower() {
 		c.responder = newResponder(findBlocks(p))
+	}
+	c.columns, c.sums = make([][]simplex.Entry, p.Columns), make([]simplex.Sum, len(p.Rows))
+	for i, r := range p.Model.Rows {
+		for _, t := range r.Terms {
+			c.columns[t.Var] = append(c.columns[t.Var], simplex.Entry{Index: i, Value: t.Coef})
+		}
 	}
 	c.prices = map[int][]int{}
 	for _, price := range p.Model.Prices {
@@ -69,7 +77,7 @@ func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err
 				continue
 			}
 			price := b.price(lp, k)
-			if price != 0 && lp.Value(k) != 0 {
+			if hasRoom(lp, k, price) {
 				return nil, fmt.Errorf("the follower could do better in %s", c.name(j))
 			}
 			if price != 0 && j >= c.program.Columns {
@@ -79,6 +87,12 @@ func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err
 	}
 	slices.SortFunc(holds, func(a, b Hold) int { return a.Row - b.Row })
 	return holds, nil
+}
+
+// hasRoom reports whether the point is away from the side on which a multiplier presses. The side tells, since the
+// simplex may leave a variable a hair beyond it.
+func hasRoom(lp *simplex.Solver, k int, price float64) bool {
+	return lp.Value(k) != 0 && (price > 0 && lp.Lower[k] != 0 || price < 0 && lp.Upper[k] != 0)
 }
 
 func (c *Checker) name(j int) string {
@@ -95,27 +109,30 @@ func (c *Checker) checkRows(point []float64) error {
 	for j, x := range point {
 		c.largest = max(c.largest, math.Abs(x)/p.Unit[j])
 	}
-	for j, v := range p.Model.Variables {
-		x := point[j]
+	clear(c.sums)
+	sizes := c.size[p.Columns:]
+	clear(sizes)
+	for j, x := range point {
+		v := &p.Model.Variables[j]
 		c.value[j], c.size[j] = x/p.Unit[j], math.Abs(x)/p.Unit[j]
 		if c.misses(j, c.allowance(j, checkedDust)) || v.Integer && x != math.Round(x) {
 			return fmt.Errorf("variable %s cannot be %g", v.Name, x)
 		}
-	}
-	for i, r := range p.Model.Rows {
-		var sum simplex.Sum
-		j, size := p.Columns+i, 0.0
-		for _, t := range r.Terms {
-			x, v := point[t.Var], &p.Model.Variables[t.Var]
-			if x == 0 {
-				continue
-			}
-			// An integer or a bound was not computed, so its term does not excuse an error in the others.
-			if sum.Add(t.Coef, x); v.Integer || x == v.Lower || x == v.Upper {
-				x *= givenShare
-			}
-			size += math.Abs(t.Coef * x)
+		if x == 0 {
+			continue
 		}
+		// An integer or a bound was not computed, so its term does not excuse an error in the others.
+		size := math.Abs(x)
+		if v.Integer || x == v.Lower || x == v.Upper {
+			size *= givenShare
+		}
+		for _, e := range c.columns[j] {
+			c.sums[e.Index].Add(e.Value, x)
+			sizes[e.Index] += math.Abs(e.Value) * size
+		}
+	}
+	for i := range p.Model.Rows {
+		r, j, sum, size := &p.Model.Rows[i], p.Columns+i, c.sums[i], sizes[i]
 		for _, t := range r.Products {
 			sum.Add(t.Coef*point[t.A], point[t.B])
 			size += math.Abs(t.Coef * point[t.A] * point[t.B])

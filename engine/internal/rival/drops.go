@@ -2,6 +2,7 @@ package rival
 
 import (
 	"math"
+	"slices"
 
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
@@ -71,7 +72,7 @@ func (p *problem) dropCut(best answer) *tree.Row {
 			cut.Entries = append(cut.Entries, simplex.Entry{Index: d.link, Value: -loss * p.program.Unit[d.link]})
 		}
 	}
-	cut.Entries = program.Merged(cut.Entries)
+	cut.Entries = slices.Clone(program.Merged(cut.Entries)) // leaves keep it, so without spare room
 	cut.Loosen()
 	return cut
 }

@@ -47,6 +47,11 @@ func (r *Row) Violation(point []float64) float64 {
 	return max(r.Lower-activity, activity-r.Upper)
 }
 
+func (r *Row) bytes() int {
+	const rowBytes, entryBytes = 64, 16
+	return rowBytes + entryBytes*cap(r.Entries)
+}
+
 // Loosen moves the row's upper side out by more than the rounding error with which it was derived.
 func (r *Row) Loosen() {
 	size := math.Abs(r.Upper)

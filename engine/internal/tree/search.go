@@ -40,6 +40,7 @@ type search struct {
 	limit     int64
 	guessed   int64 // the work that has gone into guesses
 	dived     int   // the nodes since the best leaf was last taken
+	cutBytes  int   // of the cuts that were added at the latest node
 	sidesteps int
 	probe     probe
 }

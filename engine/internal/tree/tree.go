@@ -23,7 +23,7 @@ type Tree struct {
 	// The work of the first search after planting, and of those since.
 	planting, reuse int64
 
-	frameBytes float64 // the recent mean over new leaves
+	rowBytes float64 // of frames and cuts: the recent mean over new leaves
 
 	// last is the last query that Minimize answered, and optimum its value.
 	last    Query
@@ -112,13 +112,16 @@ func (t *Tree) charge(work int64) {
 // capacity is the number of leaves that fit into the tree's memory.
 func (t *Tree) capacity() int {
 	const leafBytes = 400 // a leaf with its share of decisions, bounds and spans
-	return int(t.setup.Memory / int64(leafBytes+len(t.lower)/4+int(t.frameBytes)))
+	return int(t.setup.Memory / int64(leafBytes+len(t.lower)/4+int(t.rowBytes)))
 }
 
-// weigh notes the memory of a new leaf's frame.
-func (t *Tree) weigh(frame Frame) {
+// weigh notes the memory of a new leaf's frame, and of the cuts that its parent has added. There are about as many
+// parents as leaves.
+func (t *Tree) weigh(frame Frame, cutBytes int) {
 	const share = 0.01
+	bytes := cutBytes
 	if frame != nil {
-		t.frameBytes += share * (float64(frame.Bytes()) - t.frameBytes)
+		bytes += frame.Bytes()
 	}
+	t.rowBytes += share * (float64(bytes) - t.rowBytes)
 }

@@ -13,6 +13,7 @@ import (
 func (s *search) visit(ctx context.Context, l *leaf) error {
 	s.resume(l.place, l.start)
 	s.starts.release(l.start)
+	s.cutBytes = 0
 	watch, rounds := settling{Relaxation: s.Relaxation}, [restarted]int{}
 	for {
 		status, err := s.solveLeaf(ctx, l)
@@ -113,6 +114,9 @@ func (s *search) examine(ctx context.Context, n *Node) (ruling, error) {
 	case err != nil:
 	case verdict.ruling == cutOff:
 		s.addCuts(n.Place, verdict.cuts, n.Rounds%tidyEvery == 0)
+		for _, cut := range verdict.cuts {
+			s.cutBytes += cut.bytes()
+		}
 	case verdict.ruling == recut:
 		s.setCuts(n.Place, verdict.cuts)
 	case verdict.ruling == restarted:
@@ -171,7 +175,7 @@ func (s *search) divide(n *Node, children []Child) {
 		if n.Ray != nil {
 			c.Lesson = nil
 		}
-		s.weigh(c.Frame)
+		s.weigh(c.Frame, s.cutBytes)
 		s.dive = append(s.dive, &leaf{
 			place: c.Place, start: n.start, bound: l.bound,
 			key: l.key, spans: l.spans, theta: theta, prospects: l.prospects, target: l.target, lesson: c.Lesson, distance: c.Distance,

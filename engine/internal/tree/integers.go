@@ -108,7 +108,7 @@ func (in *integers) choose(ctx context.Context, n *Node, candidates []candidate)
 
 // probe measures the rise on one side of a split, and comes back to the node.
 func (in *integers) probe(ctx context.Context, n *Node, c candidate, side int) float64 {
-	const pivots = 10
+	const fewest, most, rowsPerPivot = 10, 100, 10 // a larger LP takes more pivots to show the same share of its rise
 	s, j, home := n.search, in.Integers[c.index], n.anchor()
 	bound := &s.lp.Upper[s.index[j]]
 	if side == 1 {
@@ -116,7 +116,7 @@ func (in *integers) probe(ctx context.Context, n *Node, c candidate, side int) f
 	}
 	old := *bound
 	*bound = (c.floor + float64(side)) / in.Unit[j]
-	status := s.lp.Probe(ctx, n.Value+n.Room, pivots)
+	status := s.lp.Probe(ctx, n.Value+n.Room, min(most, max(fewest, len(s.rows)/rowsPerPivot)))
 	rise := s.lp.Objective() - n.Value
 	*bound, s.starts.current = old, nil
 	s.starts.resume(s.lp, home)

@@ -256,3 +256,41 @@ func TestIntegersWithHugeCoefficientsAreExact(t *testing.T) {
 		return checkWhole(t.Context(), r, m, mustSolver(m, engine.Options{}), enumerate(m))
 	})
 }
+
+// The follower's row leaves z at zero, or a rounding error beside it, and the leader's row asks for zero exactly.
+func TestAMixedFollowersAnswerMeetsALeadersRowDespiteRounding(t *testing.T) {
+	const text = "Maximize\n a: %d z\nSubject To\n floor: z >= 0\nFollower Minimize\n f: 3 y + z\nFollower Subject To\n" +
+		" r: %[2]de-2 x + %[2]de-2 y + %[2]de-2 z >= %[3]de-2\nFollower Variables\n y z\n" +
+		"Bounds\n %[4]d <= x <= %[5]d\n 1 <= y <= 4\n -2 <= z <= 2\nGeneral\n x y\nEnd"
+	for _, sign := range []int{1, -1} {
+		for _, cents := range []int{1, 7, 10, 11, 37, 110, 235} {
+			for _, x := range []int{1, 2, 5, 6, 13, 28, 100, 999} {
+				table, err := mustSolver(parse(t, fmt.Sprintf(text, sign, cents, cents*(x+1), x, x+1)), engine.Options{}).Payoff(t.Context())
+				if err != nil || !near(table.Ideal[0], 0) {
+					t.Errorf("with %d cents and x = %d the best is %v (%v)", cents, x, table.Ideal, err)
+				}
+			}
+		}
+	}
+}
+
+// In each model the follower has several best answers, which put its row r exactly at its side.
+func TestTiesAtTheSideOfARowInFractionsAreKept(t *testing.T) {
+	for _, text := range []string{
+		"Maximize\n a: - x - y + 2 z - 2 u + 2 v\n b: 3 y + 3 u + v\nSubject To\n s: x - 2 y - 3 z - 3 u - v >= -7\n" +
+			"Follower Maximize\n f: - 2 x + y + z\nFollower Subject To\n r: - 2 x + y + z <= -2\nFollower Variables\n y z v\n" +
+			"Bounds\n x <= 3\n y <= 2\n z <= 4\n -2 <= u <= 2\n v <= 2\nGeneral\n x y z\nEnd",
+		"Minimize\n a: 4 w + 5 x + 4 y + z\n b: - 2 w - 2 x - 3 y\nFollower Maximize\n f: 3 w + x - 3 z\nFollower Subject To\n" +
+			" s: - x - y - 3 z <= 1\n r: 3 w + x - 3 z <= 5\nFollower Variables\n y z\n" +
+			"Bounds\n -2 <= w <= 2\n -2 <= x <= 2\n y <= 4\n -2 <= z <= 1\nGeneral\n w x y\nEnd",
+	} {
+		m := parse(t, text)
+		polytopes, r := enumerate(m), rand.New(rand.NewPCG(1, 7))
+		for range 100 {
+			scaled := withFractions(r, m)
+			if err := checkWhole(t.Context(), r, scaled, mustSolver(scaled, engine.Options{}), polytopes); err != nil {
+				t.Fatalf("with the rows %v: %v", scaled.Rows, err)
+			}
+		}
+	}
+}

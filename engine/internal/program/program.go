@@ -6,6 +6,7 @@ package program
 
 import (
 	"math"
+	"slices"
 
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/models"
@@ -82,6 +83,19 @@ func inUnits(m *models.Model, units []float64) *Program {
 	}
 	p.Least, p.Most = p.Lower, p.Upper
 	return p
+}
+
+// Origin says how far the numbers of a row can be trusted. One of continuous variables without sides only measures
+// something, and a search that bounds it has solved for the bound.
+func (p *Program) Origin(row int) simplex.Origin {
+	isInteger := func(e simplex.Entry) bool { return p.Model.Variables[e.Index].Integer }
+	switch j := p.Columns + row; {
+	case p.Whole[row]:
+		return simplex.Whole
+	case math.IsInf(p.Lower[j], -1) && math.IsInf(p.Upper[j], 1) && !slices.ContainsFunc(p.Rows[row], isInteger):
+		return simplex.Solved
+	}
+	return simplex.Typed
 }
 
 // NewLP returns a solver that takes the care that the program needs.

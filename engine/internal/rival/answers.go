@@ -105,11 +105,18 @@ func (o *ownProblem) solve(ctx context.Context, r *tree.Relaxation, place tree.P
 }
 
 // rounding returns the error that the gain at a point may have because decimals were rounded to binary.
+// A continuous variable has the error of the rows that set it, even where it is zero.
 func (o *ownProblem) rounding(point []float64) float64 {
 	if o.whole {
 		return 0
 	}
-	return simplex.Rounding * size(o.gain, point)
+	total := size(o.gain, point)
+	for _, t := range o.gain {
+		if !o.Model.Variables[t.Var].Integer {
+			total += math.Abs(t.Coef) * o.Unit[t.Var]
+		}
+	}
+	return simplex.Rounding * total
 }
 
 func (o *ownProblem) scaled(point []float64) []float64 {

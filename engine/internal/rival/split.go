@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
 	"paretowalk/models"
 )
@@ -24,11 +25,18 @@ func (o obstacle) halfway() float64 { return o.next - (o.next-o.most)/2 }
 // that stands too late would take an answer for open that is barred.
 func floorTo(v, step float64) float64 { return math.Floor(v/step) * step }
 
+// narrow holds sign times a variable of the program above or below a bound. On a row in fractions the bound gives
+// way by its rounding error, or it could pass a side that it is meant to meet: 0.37 − 3·0.37 lies above −0.74.
 func (p *problem) narrow(place tree.Place, j int, sign, bound float64, above bool) tree.Place {
-	if bound *= sign / p.program.Unit[j]; above == (sign > 0) {
-		return place.AtLeast(j, bound)
+	bound *= sign / p.program.Unit[j]
+	give := 0.0
+	if i := j - p.program.Columns; i >= 0 && !p.program.Whole[i] {
+		give = simplex.Rounding * math.Abs(bound)
 	}
-	return place.AtMost(j, bound)
+	if above == (sign > 0) {
+		return place.AtLeast(j, bound-give)
+	}
+	return place.AtMost(j, bound+give)
 }
 
 // oneOf returns a child for each obstacle, in which it is the first to stand, and the place where none does.

@@ -17,6 +17,8 @@ const (
 	Typed
 	// Whole numbers are exact, however many digits they have.
 	Whole
+	// Solved rows take their side from the optimum of another LP, whose error does not shrink with their own terms.
+	Solved
 )
 
 // precise solves the systems of the current basis to twice the usual precision, by iterative refinement:
@@ -30,6 +32,7 @@ type precise struct {
 	give            []Sum
 	residual, delta []float64
 	largestPrice    float64 // the greatest size of a reduced cost or a cost
+	norm            float64 // at least that of any basis, and of its transpose
 	diverged        bool    // a system was too ill-conditioned for the factorization
 }
 
@@ -44,6 +47,7 @@ func (s *Solver) precisely() *precise {
 		}
 		p.give, p.residual, p.delta = slices.Grow(p.give[:0], m)[:m], zeroed(p.residual, m), zeroed(p.delta, m)
 	}
+	p.norm = 1 + floats.Norm(s.a.rows.value, 1)
 	return p
 }
 
@@ -67,7 +71,8 @@ func (p *precise) improve(terms float64, at func(k int) *Sum, measure func(), so
 			at(k).Add(-1, d)
 			*at(k) = at(k).normalized()
 		}
-		last = largest(p.delta)
+		// A factorization that rounding has made singular can answer a residual with no correction at all.
+		last = max(largest(p.delta), size/p.norm)
 		if first = max(first, last); last <= converged*first {
 			break
 		}
@@ -179,12 +184,12 @@ func (p *precise) readRow(position int) {
 }
 
 // uncertainty returns how much the rounding error in the data can add to yᵀ·matrix·v, where y is the
-// logical part of a combination. It leaves each row's part of that in p.residual. Blur counts in
-// proportion to a row's terms, plus least.
+// logical part of a combination. It leaves each row's part of that in p.residual. Least is one for a
+// point and zero for an edge: it weighs the errors that are not in proportion to a row's terms.
 func (p *precise) uncertainty(combination, v []Sum, least float64) (total float64) {
 	for i, y := range combination[p.a.n:] {
 		if p.residual[i] = 0; y.Hi != 0 {
-			size, rounded := p.terms(i, v)
+			size, rounded := p.terms(i, v, least)
 			p.residual[i] = math.Abs(y.Hi) * (Rounding*rounded + converged*size + p.Blur*(least+size))
 			total += p.residual[i]
 		}
@@ -193,10 +198,13 @@ func (p *precise) uncertainty(combination, v []Sum, least float64) (total float6
 }
 
 // terms returns the size of a row's terms at v, and of those among them that may have been rounded.
-func (p *precise) terms(i int, v []Sum) (size, rounded float64) {
+func (p *precise) terms(i int, v []Sum, least float64) (size, rounded float64) {
 	origin := Derived
 	if i < len(p.Origins) {
 		origin = p.Origins[i]
+	}
+	if origin == Solved {
+		origin, rounded = Derived, least // scaled rows are near one
 	}
 	add := func(j int, a float64) {
 		term := math.Abs(a * v[j].Hi)

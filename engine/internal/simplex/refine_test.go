@@ -84,3 +84,24 @@ func TestRefinementEndsWhereRoundedRowsMeet(t *testing.T) {
 		}
 	}
 }
+
+// A pivot on rounding error can leave an inverse that is singular, and so blind to some residuals.
+func TestRefinementNoticesASingularInverse(t *testing.T) {
+	for seed := range uint64(200) {
+		r := rand.New(rand.NewPCG(seed, 15))
+		s := randomProblem(r, 5, 6, 0.7).solver(false)
+		s.TakeCare()
+		status := s.Solve(t.Context(), inf)
+		f, ok := s.factor.(*inverse)
+		if !ok {
+			t.Fatal("the factor is no inverse")
+		}
+		if want := s.Objective(); status == Optimal {
+			clear(f.columns)
+			f.updates++
+			if status = s.Refine(t.Context(), inf); status != Optimal || math.Abs(s.Objective()-want) > 1e-12 {
+				t.Fatalf("seed %d: status %d and value %g, not %g", seed, status, s.Objective(), want)
+			}
+		}
+	}
+}

@@ -97,26 +97,27 @@ func (r *Relaxation) layColumns() {
 func (r *Relaxation) layRows() {
 	p, re := r.setup.Program, &r.restatement
 	r.origins = r.origins[:0]
-	note := func(whole bool, otherwise simplex.Origin) {
+	note := func(whole bool) {
+		origin := simplex.Derived
 		if whole {
-			otherwise = simplex.Whole
+			origin = simplex.Whole
 		}
-		r.origins = append(r.origins, otherwise)
+		r.origins = append(r.origins, origin)
 	}
 	for i, row := range p.Rows {
 		if j := p.Columns + i; r.index[j] >= 0 {
 			r.addRow(j, Name(j), row, p.Lower[j], p.Upper[j])
-			note(p.Whole[i], simplex.Typed)
+			r.origins = append(r.origins, p.Origin(i))
 		}
 	}
 	for i, limit := range r.setup.Limits {
 		r.addRow(-1, Name(re.First+2+i), limit.Linear, limit.Floor, math.Inf(1))
-		note(limit.Whole, simplex.Derived)
+		note(limit.Whole)
 	}
 	r.firstCriterion = len(r.lower)
 	for i, c := range r.setup.Criteria {
 		r.addRow(-1, Name(re.First+2+len(r.setup.Limits)+i), c.Linear, math.Inf(-1), math.Inf(1), simplex.Entry{Index: r.alpha, Value: r.lean[i]})
-		note(c.Whole, simplex.Derived)
+		note(c.Whole)
 	}
 	for k, row := range re.Rows {
 		r.addRow(re.First+len(re.Columns)+k, frameRow|row.Name, row.Entries, row.Lower, row.Upper)

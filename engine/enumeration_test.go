@@ -19,11 +19,19 @@ import (
 
 var seeds = flag.Int("seeds", 1, "multiplies the number of random models in each property test")
 
+// modelsFor returns how many random models a property test takes in place of its usual count.
+func modelsFor(count int) int {
+	if testing.Short() {
+		return (count + 3) / 4
+	}
+	return count * *seeds
+}
+
 // forSeeds runs a property on count seeded random models, and prints the model that fails it.
 func forSeeds(t *testing.T, count int, generate func(*rand.Rand) *models.Model, property func(*rand.Rand, *models.Model) error) {
 	t.Helper()
 	t.Parallel()
-	for seed := range uint64(count * *seeds) {
+	for seed := range uint64(modelsFor(count)) {
 		r := rand.New(rand.NewPCG(seed, 7))
 		m := generate(r)
 		if err := property(r, m); err != nil {

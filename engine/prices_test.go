@@ -126,7 +126,7 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 				compared++
 				return errors.Join(checkFrontier(t.Context(), m, s, polytopes), checkProjections(t.Context(), r, m, s, polytopes))
 			})
-			if compared < 15**seeds {
+			if 4*compared < modelsFor(60) {
 				t.Errorf("only %d models had a frontier", compared)
 			}
 		})

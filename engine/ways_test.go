@@ -35,7 +35,7 @@ func (f family) run(t *testing.T, count int, property func(*rand.Rand, *models.M
 			}
 			return property(r, m, s)
 		})
-		if 2*used < count**seeds {
+		if 2*used < modelsFor(count) {
 			t.Errorf("the way suited only %d models", used)
 		}
 	})

@@ -1,15 +1,14 @@
 package report
 
 import (
-	"cmp"
-
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
+
+	"paretowalk/engine/internal/atomicfile"
 )
 
 // Writable is a Document or a Picture.
@@ -39,32 +38,24 @@ func WriteFile(path string, overwrite bool, content Writable) error {
 }
 
 func writeFile(path string, overwrite bool, write func(io.Writer) error) error {
-	if !overwrite && exists(path) {
+	if !overwrite && atomicfile.Exists(path) {
 		return fs.ErrExist
 	}
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	// os.CreateTemp would make the export private to its owner.
-	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".export-%x", rand.Uint64()))
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	temporary, err := atomicfile.Stage(filepath.Dir(path), 0o666, func(file *os.File) error {
+		if old, err := os.Stat(path); err == nil {
+			_ = file.Chmod(old.Mode().Perm()) // not every file system has modes
+		}
+		return write(file)
+	})
 	if err != nil {
 		return err
 	}
 	defer os.Remove(temporary)
-	if old, err := os.Stat(path); err == nil {
-		_ = file.Chmod(old.Mode().Perm()) // not every file system has modes
+	if overwrite {
+		return atomicfile.Replace(temporary, path)
 	}
-	if err := cmp.Or(write(file), file.Close()); err != nil {
-		return err
-	}
-	if !overwrite && exists(path) {
-		return fs.ErrExist
-	}
-	return os.Rename(temporary, path)
-}
-
-func exists(path string) bool {
-	_, err := os.Lstat(path)
-	return err == nil
+	return atomicfile.Create(temporary, path)
 }

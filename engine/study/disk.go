@@ -7,34 +7,27 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
+	"syscall"
 
-	"github.com/gofrs/flock"
+	"paretowalk/engine/internal/atomicfile"
+)
+
+// Why a study goes on in a copy.
+var (
+	errInUse    = errors.New("another app is using this study")
+	errReadOnly = errors.New("this study is read-only")
+	errChanged  = errors.New("another program has written to this study's file")
 )
 
 // freePath returns the first of study.json, study-2.json, … that is not known to exist.
 func freePath(path string) string {
 	extension := filepath.Ext(path)
 	stem := strings.TrimSuffix(path, extension)
-	for n := 2; exists(path); n++ {
+	for n := 2; atomicfile.Exists(path); n++ {
 		path = fmt.Sprintf("%s-%d%s", stem, n, extension)
 	}
 	return path
-}
-
-func exists(path string) bool {
-	_, err := os.Lstat(path)
-	return err == nil
-}
-
-// linkNew gives a file a name that no other has. Of two apps that try at once, one fails.
-func linkNew(file, path string) error {
-	err := os.Link(file, path)
-	if err != nil && !exists(path) {
-		return os.Rename(file, path) // a file system without links
-	}
-	return err
 }
 
 // followLink returns the file that a symbolic link names, so that a rewrite keeps the link.
@@ -47,48 +40,47 @@ func followLink(path string) string {
 }
 
 // writeTemporary writes a whole study to a new file, and returns its path and size.
-func writeTemporary(dir string, actions []action) (string, int64, error) {
+func writeTemporary(dir string, actions []action) (path string, size int64, err error) {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return "", 0, err
 	}
-	file, err := os.CreateTemp(dir, ".study-*")
-	if err != nil {
-		return "", 0, err
-	}
-	size, err := writeActions(file, 0, header, actions)
-	if err = cmp.Or(err, file.Sync(), file.Close()); err != nil {
-		_ = os.Remove(file.Name()) // the first error is the one to report
-		return "", 0, err
-	}
-	return file.Name(), size, nil
+	path, err = atomicfile.Stage(dir, 0o600, func(file *os.File) (err error) {
+		size, err = writeActions(file, 0, header, actions)
+		return err
+	})
+	return path, size, err
 }
 
-// A lockedFile is open for writing in this app only. The system lifts the lock when the
-// app ends, however it does.
+// A lockedFile is open for writing in this app only. The system lifts the lock when the file
+// is closed or the app ends, however it does. The lock is on the descriptor that reads and
+// writes, since on an SMB share it bars every other: see flock(2).
 type lockedFile struct {
 	*os.File
-	lock *flock.Flock
 	seen fs.FileInfo // as this app left it
 }
 
 func openLocked(path string) (*lockedFile, error) {
 	file, err := os.OpenFile(path, os.O_RDWR, 0)
 	if err != nil {
-		return nil, err
-	}
-	lock := flock.New(path)
-	if runtime.GOOS == "windows" {
-		lock = flock.New(path + ".lock") // there a lock would also keep us from writing
+		return nil, unwritable(err)
 	}
 	// On a file system without locks, untouched still notices a second app.
-	if locked, err := lock.TryLock(); err == nil && !locked {
-		return nil, errors.Join(errors.New("another app has it open"), file.Close())
+	if heldElsewhere(file) {
+		return nil, errors.Join(errInUse, file.Close())
 	}
 	seen, err := file.Stat()
 	if err != nil {
-		return nil, errors.Join(err, file.Close(), lock.Unlock())
+		return nil, errors.Join(err, file.Close())
 	}
-	return &lockedFile{file, lock, seen}, nil
+	return &lockedFile{file, seen}, nil
+}
+
+// unwritable words the failure to open a study for writing.
+func unwritable(err error) error {
+	if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) {
+		return errReadOnly
+	}
+	return fmt.Errorf("this study cannot be written (%w)", err)
 }
 
 // remember notes the state of the file after a write.

@@ -8,12 +8,15 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"paretowalk/engine/internal/atomicfile"
 )
 
 // A store keeps a study's actions in a file, which it holds locked.
 type store struct {
 	path     string
 	original string // the path that was asked for, if path is a copy's
+	diverted error  // why path is a copy's
 	managed  bool   // the name is ours to choose, in the state directory
 	err      error  // of the last save
 
@@ -41,7 +44,7 @@ func openStore(path string) (*store, []byte, error) {
 	st := newStore(followLink(path))
 	file, err := openLocked(st.path)
 	if err != nil {
-		st.divert()
+		st.divert(err)
 		data, err := os.ReadFile(path)
 		return st, data, err
 	}
@@ -142,12 +145,12 @@ func (st *store) install(temporary string) error {
 		ours = st.file.Name()
 	}
 	if ours == st.path {
-		return errors.Join(st.close(), os.Rename(temporary, st.path))
+		return errors.Join(st.close(), atomicfile.Replace(temporary, st.path))
 	}
-	err := linkNew(temporary, st.path)
+	err := atomicfile.Create(temporary, st.path)
 	for errors.Is(err, fs.ErrExist) {
-		st.divert()
-		err = linkNew(temporary, st.path)
+		st.divert(errChanged)
+		err = atomicfile.Create(temporary, st.path)
 	}
 	if err != nil || ours == "" {
 		return err
@@ -156,9 +159,9 @@ func (st *store) install(temporary string) error {
 }
 
 // divert chooses the path of a copy.
-func (st *store) divert() {
+func (st *store) divert(why error) {
 	if st.original == "" {
-		st.original = st.path
+		st.original, st.diverted = st.path, why
 	}
 	st.path = freePath(st.original)
 }
@@ -166,7 +169,8 @@ func (st *store) divert() {
 // refile gives a study in the state directory the name under which Find looks for it.
 func (st *store) refile(name string) {
 	if st.managed {
-		st.path, st.original = freePath(filepath.Join(filepath.Dir(st.path), name)), ""
+		st.path = freePath(filepath.Join(filepath.Dir(st.path), name))
+		st.original, st.diverted = "", nil
 	}
 }
 
@@ -176,5 +180,5 @@ func (st *store) close() error {
 	if file == nil {
 		return nil
 	}
-	return errors.Join(file.Sync(), file.Close(), file.lock.Unlock())
+	return errors.Join(file.Sync(), file.Close())
 }

@@ -130,6 +130,7 @@ func TestASecondAppGoesOnInACopy(t *testing.T) {
 	add(t, first, 1)
 	second, third := open(t, first.Path()), open(t, first.Path())
 	equal(t, "original", second.CopyOf(), first.Path())
+	equal(t, "reason", second.CopyReason().Error(), "another app is using this study")
 	add(t, second, 2)
 	add(t, first, 3)
 	add(t, third, 4)
@@ -160,6 +161,7 @@ func TestAFileChangedMeanwhileIsNotOverwritten(t *testing.T) {
 	add(t, s, 2)
 	equal(t, "the other file", string(read(t, path)), "someone's notes")
 	equal(t, "original", s.CopyOf(), path)
+	equal(t, "reason", s.CopyReason().Error(), "another program has written to this study's file")
 	wantQuotas(t, reopen(t, s).Record, 1, 2)
 }
 
@@ -173,6 +175,23 @@ func TestSavingCatchesUpOnceItCan(t *testing.T) {
 	}
 	must(t, os.Remove(obstacle))
 	wantQuotas(t, reopen(t, s).Record, 1, 2)
+}
+
+func TestSaveAsMovesOnAndOverwritesNothing(t *testing.T) {
+	s := begin(t)
+	add(t, s, 1)
+	old, taken := s.Path(), write(t, []byte("someone's notes"))
+	for _, path := range []string{"", taken, filepath.Join(taken, "study.json")} {
+		if err := s.SaveAs(path); err == nil || s.Path() != old {
+			t.Fatalf("saving as %q gave %v, and the path %s", path, err, s.Path())
+		}
+	}
+	must(t, s.SaveAs(filepath.Join(t.TempDir(), "new.json")))
+	add(t, s, 2)
+	wantQuotas(t, reopen(t, s).Record, 1, 2)
+	left := open(t, old)
+	wantQuotas(t, left.Record, 1)
+	must(t, left.CopyReason())
 }
 
 // BenchmarkAdd saves one step of a model with 100 variables, after histories of three sizes.

@@ -11,10 +11,13 @@ package study
 
 import (
 	"errors"
+	"fmt"
+	"io/fs"
 	"math"
 	"slices"
 
 	"paretowalk/engine"
+	"paretowalk/engine/internal/atomicfile"
 	"paretowalk/models"
 )
 
@@ -104,6 +107,14 @@ func (s *Study) CopyOf() string {
 	return s.store.original
 }
 
+// CopyReason says why the study is saved under another name. It is nil if CopyOf is "".
+func (s *Study) CopyReason() error {
+	if s.store == nil {
+		return nil
+	}
+	return s.store.diverted
+}
+
 // Unsaved returns the reason why the latest actions are not in the file, such as a full
 // disk, or nil if all are.
 func (s *Study) Unsaved() error {
@@ -119,6 +130,26 @@ func (s *Study) Save() error {
 		return nil
 	}
 	return s.store.save(s.actions)
+}
+
+// SaveAs writes the whole study to a new file, and saves to that from now on. The old file
+// stays as it is. After an error, which matches fs.ErrExist if the name is taken, nothing has changed.
+func (s *Study) SaveAs(path string) error {
+	if path == "" {
+		return errors.New("the study needs a file name")
+	}
+	if atomicfile.Exists(path) {
+		return fmt.Errorf("the study is not saved to %s: %w", oneLine(path), fs.ErrExist)
+	}
+	next := newStore(path)
+	if err := next.save(s.actions); err != nil {
+		return err
+	}
+	if s.store != nil {
+		_ = s.store.close() // all that it holds is in the new file
+	}
+	s.store = next
+	return nil
 }
 
 // Close tries once more to write unsaved actions and lets other apps have the file.

@@ -1,10 +1,13 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"runtime"
 	"strings"
 
+	"github.com/atotto/clipboard"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paretowalk/tui/internal/screens"
@@ -27,7 +30,14 @@ type app struct {
 	beforeStart screens.Screen
 
 	keyboard
-	background backgroundQuery
+	decoder       decoder
+	background    backgroundQuery
+	readClipboard func() (string, error)
+
+	// quitting is set while the user is asked about unsaved work, and exiting once the app is to end.
+	quitting, exiting bool
+	// fault is the panic that ends the app.
+	fault error
 }
 
 // The smallest window in which the app is of use.
@@ -41,7 +51,8 @@ func newApp(ctx context.Context, config Config, t *widgets.Theme) (*app, error) 
 	if err != nil {
 		return nil, err
 	}
-	a := &app{Context: screens.Context{Session: s, Theme: t}}
+	a := &app{Context: screens.Context{Session: s, Theme: t}, readClipboard: clipboard.ReadAll}
+	a.decoder.console = runtime.GOOS == "windows"
 	if !s.IsOpen() {
 		a.Send(screens.Start)
 	}
@@ -59,7 +70,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.width, a.height = msg.Width, msg.Height
 	case tea.KeyMsg:
 		for _, typed := range a.background.sift(msg) {
-			for _, key := range keystrokes(typed) {
+			for _, key := range a.decoder.decode(typed) {
 				a.press(key)
 			}
 		}
@@ -67,6 +78,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.onMouse(msg)
 	case resumedMsg:
 		a.onResume(msg)
+	case session.Fault:
+		a.fault = cmp.Or(a.fault, msg.Err)
 	default:
 		a.Session.Update(msg)
 	}
@@ -77,6 +90,11 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 // commands that have gathered.
 func (a *app) catchUp() tea.Cmd {
 	a.replay()
+	if a.fault != nil {
+		a.quit()
+		a.deliver()
+		return tea.Batch(a.Commands()...)
+	}
 	if a.IsOpen() {
 		a.explorer.FollowCurrent()
 	}
@@ -98,10 +116,13 @@ func (a *app) View() string {
 	}
 	width := a.width - 2 // a margin on either side
 	var lines []string
-	if a.tooSmall() {
+	switch {
+	case a.tooSmall() && a.quitting && !a.exiting:
+		lines = widgets.Wrap("Your work is not saved. Enlarge the window to save it, or press ctrl+c to quit without it.", width)
+	case a.tooSmall():
 		lines = widgets.Wrap(fmt.Sprintf("The window is too small: %dx%d. Make it at least %dx%d, or press q to quit.",
 			a.width, a.height, leastWidth, leastHeight), width)
-	} else {
+	default:
 		status := a.status(width)
 		room := a.height - 2 - len(status)
 		lines = append([]string{a.header(width)}, widgets.Fill(a.draw(len(a.overlays), width, room), room)...)

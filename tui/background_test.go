@@ -8,7 +8,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
 
+	"paretowalk/tui/internal/plot"
 	"paretowalk/tui/internal/widgets"
 )
 
@@ -68,6 +70,30 @@ func TestCOLORFGBGNamesTheBackground(t *testing.T) {
 			t.Errorf("COLORFGBG=%q should give dark = %v", value, dark)
 		}
 	}
+}
+
+func TestTheFrontierStandsOutFromTheFrameAmongSixteenColours(t *testing.T) {
+	for _, dark := range []bool{false, true} {
+		renderer := lipgloss.NewRenderer(io.Discard)
+		renderer.SetColorProfile(termenv.ANSI)
+		renderer.SetHasDarkBackground(dark)
+		paint := widgets.NewTheme(renderer, true, false).Look().Paint
+		greys := []string{"x", "\x1b[30mx\x1b[0m", "\x1b[37mx\x1b[0m", "\x1b[90mx\x1b[0m", "\x1b[97mx\x1b[0m", paint(plot.Frame, "x")}
+		for _, mark := range []plot.Mark{plot.Frontier, plot.Backdrop, plot.Poor, plot.Good, plot.Visited, plot.Reference, plot.Limit, plot.Bookmark} {
+			if got := paint(mark, "x"); slices.Contains(greys, got) {
+				t.Errorf("mark %v is the grey %q with dark = %v", mark, got, dark)
+			}
+		}
+	}
+}
+
+func TestATerminalWithoutASizeIsTakenForTheUsualOne(t *testing.T) {
+	u := visit(t, "example1")
+	usual := u.screen()
+	if got := u.send(assumeSize(nil, tea.WindowSizeMsg{})).screen(); got != usual {
+		t.Errorf("0x0 shows\n%s", got)
+	}
+	u.send(assumeSize(nil, tea.WindowSizeMsg{Width: 50, Height: 10})).sees("too small: 50x10")
 }
 
 func TestAFieldHasACursorOnEveryTerminal(t *testing.T) {

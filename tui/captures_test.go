@@ -4,7 +4,6 @@ import (
 	"flag"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 )
@@ -30,8 +29,9 @@ func TestCapturesInTheManual(t *testing.T) {
 				t.Errorf("%s: no comment such as <!-- keys in quotas: enter 2 --> precedes\n%s", page, shown)
 				return block
 			}
-			got := visit(t, example).keys(keys).capture()
-			if !updating() && !sameView(got, shown) {
+			u := visit(t, example).keys(keys)
+			got := u.capture()
+			if !updating() && !u.shows(shown) {
 				t.Errorf("%s: %s now shows\n%s", page, keys, got)
 			}
 			return strings.Replace(block, shown, got, 1)
@@ -49,8 +49,4 @@ func updating() bool { return flag.Lookup("update").Value.String() == "true" } /
 
 func (u *user) capture() string {
 	return regexp.MustCompile(`(?m) +$`).ReplaceAllString(u.screen(), "") + "\n"
-}
-
-func sameView(got, want string) bool {
-	return slices.EqualFunc(strings.Split(got, "\n"), strings.Split(want, "\n"), sameButForRounding)
 }

@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"flag"
 	"fmt"
 	"math"
 	"path/filepath"
@@ -55,14 +54,72 @@ func TestGoldenViews(t *testing.T) {
 		u := open()
 		for _, size := range [][2]int{{80, 24}, {140, 40}} {
 			path := filepath.Join(testdata, fmt.Sprintf("%s-%dx%d.txt", name, size[0], size[1]))
-			got := regexp.MustCompile(`(?m) +$`).ReplaceAllString(u.resize(size[0], size[1]).screen(), "") + "\n"
-			if flag.Lookup("update").Value.String() == "true" { // teatest defines the flag
+			got := u.resize(size[0], size[1]).capture()
+			if updating() {
 				writeFile(t, path, got)
 			}
 			want := strings.ReplaceAll(readFile(t, path), "\r", "")
-			if !slices.EqualFunc(strings.Split(got, "\n"), strings.Split(want, "\n"), sameButForRounding) {
+			if !u.shows(want) {
 				t.Errorf("%s: got\n%s\nwant\n%s", path, got, want)
 			}
+		}
+	}
+}
+
+// shows compares the screen with a view that may have been taken on another processor. Which
+// points a cover within a share takes depends on the last bit of each, and so on fused
+// multiply-add. Their count may then differ by 5%, and the cells that they mark by a quarter in
+// number. All else must be in its place.
+func (u *user) shows(want string) bool {
+	got := u.capture()
+	if u.Cover.Share > 0 {
+		near := func(a, b, share float64) bool { return math.Abs(a-b) <= share*b }
+		a, b := takeChoices(got), takeChoices(want)
+		if !near(a.marks, b.marks, 0.25) || !slices.EqualFunc(a.counts, b.counts, func(a, b float64) bool { return near(a, b, 0.05) }) {
+			return false
+		}
+		got, want = a.rest, b.rest
+	}
+	return slices.EqualFunc(strings.Split(got, "\n"), strings.Split(want, "\n"), sameButForRounding)
+}
+
+var (
+	choiceCount = regexp.MustCompile(`(\d+ of )?\d+ choices`)
+	choiceMark  = regexp.MustCompile(`[▫□■·\x{2800}-\x{28ff}]`)
+)
+
+// choicesInView is what a view shows of the choices, and the rest of it.
+type choicesInView struct {
+	counts []float64
+	marks  float64
+	rest   string
+}
+
+func takeChoices(view string) choicesInView {
+	c := choicesInView{marks: float64(len(choiceMark.FindAllString(view, -1)))}
+	c.rest = choiceCount.ReplaceAllStringFunc(choiceMark.ReplaceAllString(view, " "), func(phrase string) string {
+		for word := range strings.FieldsSeq(phrase) {
+			if n, err := strconv.ParseFloat(word, 64); err == nil {
+				c.counts = append(c.counts, n)
+			}
+		}
+		return strings.Repeat("#", len(phrase))
+	})
+	return c
+}
+
+func TestAViewOfACoverStillHasToMatch(t *testing.T) {
+	u := visitText(t, triangle).keys("enter v")
+	view := u.capture()
+	count := fmt.Sprint(len(u.Cover.Points))
+	for _, wrong := range []string{
+		strings.Replace(view, count+" choices", "9"+count[1:]+" choices", 1),
+		strings.ReplaceAll(view, "■", " "),
+		strings.Replace(view, "◆", "■", 1),
+		strings.Replace(view, "within 2%", "within 5%", 1),
+	} {
+		if u.shows(wrong) {
+			t.Errorf("this passes for the screen:\n%s", wrong)
 		}
 	}
 }

@@ -19,24 +19,16 @@ type keyboard struct {
 	aside bool
 }
 
-// keystrokes takes apart the keys that a terminal delivers as one when they come fast:
-// several letters, or esc and the next key, which looks like alt.
-func keystrokes(msg tea.KeyMsg) []tea.KeyMsg {
-	var keys []tea.KeyMsg
-	if msg.Alt && msg.Type != tea.KeyBackspace {
-		keys, msg.Alt = append(keys, tea.KeyMsg{Type: tea.KeyEsc}), false
-	}
-	if msg.Type != tea.KeyRunes || msg.Paste {
-		return append(keys, msg)
-	}
-	for _, r := range msg.Runes {
-		keys = append(keys, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
-	}
-	return keys
-}
-
+// A terminal sends alt and a key just as it sends esc and then that key. In a field it is taken
+// for alt, since an esc would throw the text away. Elsewhere alt has no use, and it is two keys.
 func (a *app) press(key tea.KeyMsg) {
+	if key.Alt && (key.Type == tea.KeyEsc || key.Type == tea.KeyCtrlC || !a.editing() && !a.promptWaits()) {
+		a.press(tea.KeyMsg{Type: tea.KeyEsc})
+		key.Alt = false
+	}
 	switch {
+	case key.Type == tea.KeyCtrlC && a.quitting:
+		a.Send(screens.Exit)
 	case key.Type == tea.KeyCtrlC, key.String() == "q" && a.width > 0 && a.tooSmall():
 		a.Send(screens.Quit)
 	case key.Type == tea.KeyCtrlZ:
@@ -51,6 +43,16 @@ func (a *app) press(key tea.KeyMsg) {
 		a.typed = append(a.typed, key)
 	}
 	a.replay()
+}
+
+// editing reports whether the top screen takes text.
+func (a *app) editing() bool {
+	return slices.ContainsFunc(a.top().Bindings(), func(b widgets.Binding) bool { return b.Keys == nil && b.Do != nil })
+}
+
+// promptWaits reports whether a waiting key may open a field for the keys after it.
+func (a *app) promptWaits() bool {
+	return slices.ContainsFunc(a.typed, func(key tea.KeyMsg) bool { return a.bindingFor(key).Timing == widgets.Prompting })
 }
 
 const acceptKey = "a"
@@ -75,6 +77,7 @@ func (a *app) onlySteeringWaits() bool {
 func (a *app) replay() {
 	a.deliver()
 	a.aside = a.aside && len(a.overlays) > 0
+	a.quitting = a.quitting && (a.exiting || len(a.overlays) > 0)
 	for a.Job == nil && !a.aside && len(a.typed) > 0 {
 		key := a.typed[0]
 		a.typed = a.typed[1:]
@@ -114,6 +117,14 @@ func (a *app) bindingFor(key tea.KeyMsg) widgets.Binding {
 }
 
 func (a *app) dispatch(key tea.KeyMsg) {
+	switch {
+	case key.Type == tea.KeyCtrlV && a.editing():
+		a.paste()
+		return
+	case key.Alt && !a.editing(): // it waited for a field that has closed since
+		a.dispatch(tea.KeyMsg{Type: tea.KeyEsc})
+		key.Alt = false
+	}
 	b := a.bindingFor(key)
 	if b.Do == nil {
 		return

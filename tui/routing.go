@@ -1,8 +1,6 @@
 package tui
 
 import (
-	tea "github.com/charmbracelet/bubbletea"
-
 	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/screens/explore"
 	"paretowalk/tui/internal/screens/help"
@@ -58,8 +56,9 @@ func (a *app) grant(request screens.Request) {
 	case screens.ToggleMouse:
 		a.toggleMouse()
 	case screens.Quit:
-		a.Stop()
-		a.Later(tea.Quit)
+		a.quit()
+	case screens.Exit:
+		a.exit()
 	}
 }
 

@@ -3,6 +3,7 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -44,7 +45,8 @@ type Config struct {
 
 // Run shows the app on the terminal until the user quits, ctx ends or the process is told
 // to stop, and restores the terminal in every case. If the model or the study cannot be
-// opened, it returns the error without touching the terminal.
+// opened, it returns the error without touching the terminal. A panic in the app's work
+// ends it with an error, after the study is saved.
 func Run(ctx context.Context, config Config) error {
 	renderer := terminalRenderer(os.Stdout)
 	lipgloss.SetDefaultRenderer(renderer)
@@ -56,7 +58,7 @@ func Run(ctx context.Context, config Config) error {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 
-	program := tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
+	program := tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler(), tea.WithFilter(assumeSize))
 	defer context.AfterFunc(ctx, program.Quit)()
 	_, err = program.Run()
 
@@ -64,5 +66,14 @@ func Run(ctx context.Context, config Config) error {
 	if farewell != "" {
 		fmt.Fprintln(os.Stderr, farewell)
 	}
-	return errors.Join(err, unsaved)
+	return errors.Join(err, a.fault, unsaved)
+}
+
+// assumeSize gives 80x24 to a terminal that reports no size, as a serial line or a container's
+// may. It is a filter because Bubble Tea's renderer needs the size too, to erase old text.
+func assumeSize(_ tea.Model, msg tea.Msg) tea.Msg {
+	if size, ok := msg.(tea.WindowSizeMsg); ok {
+		return tea.WindowSizeMsg{Width: cmp.Or(size.Width, 80), Height: cmp.Or(size.Height, 24)}
+	}
+	return msg
 }

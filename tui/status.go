@@ -78,19 +78,21 @@ func (a *app) offerLines(width int) []string {
 func (a *app) status(width int) []string {
 	const mostLines = 4
 	var lines []string
-	if a.IsOpen() && a.Study.Unsaved() != nil {
-		text := a.Sentence(a.Study.Unsaved().Error()) + " Each action tries again."
-		lines = a.Theme.Paragraph(text, a.Theme.Bad, width)
-	}
 	shown := a.Notice
 	if a.top() == a.explorer && shown.Text == "" {
 		shown = a.explorer.Remark()
 	}
 	switch {
 	case a.Job.Slow():
-		lines = append(append(lines, a.offerLines(width)...), a.progressLine(width))
+		lines = append(a.offerLines(width), a.progressLine(width))
 	case shown.Text != "":
-		lines = append(lines, a.Theme.Paragraph(shown.Text, a.styleOf(shown.Tone), width)...)
+		lines = a.Theme.Paragraph(shown.Text, a.styleOf(shown.Tone), width)
+	}
+	if a.IsOpen() && a.Study.Unsaved() != nil {
+		text := a.Sentence(a.Study.Unsaved().Error()) + " Each action tries again."
+		warning := a.Theme.Paragraph(text, a.Theme.Bad, width)
+		room := max(1, mostLines-len(lines)) // a long path must not hide the answer to the last key
+		lines = append(warning[:min(len(warning), room)], lines...)
 	}
 	return widgets.Fill(lines, min(max(len(lines), 1), mostLines))
 }

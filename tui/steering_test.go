@@ -148,7 +148,7 @@ func TestFastTypingDoesWhatSlowTypingDoes(t *testing.T) {
 }
 
 func TestKeysThatArriveTogetherAreTakenApart(t *testing.T) {
-	u := visitText(t, line).keys("2111").hasVisited(4).keys("r")
+	u := visitText(t, line).keys("2111").hasVisited(4).keys("h")
 	u.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("1"), Alt: true}).settle().hasVisited(5)
 	u.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("1"), Paste: true}).settle().hasVisited(5)
 }

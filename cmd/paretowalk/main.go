@@ -6,6 +6,8 @@ import (
 	"context"
 	"errors"
 	"os"
+	"runtime/debug"
+	"strings"
 
 	"paretowalk/cmd/paretowalk/internal/quiet"
 )
@@ -16,7 +18,13 @@ func main() {
 }
 
 // run carries out a command line and returns its exit code.
-func run(ctx context.Context, args []string, c *console) int {
+func run(ctx context.Context, args []string, c *console) (code int) {
+	defer func() { // left alone, a panic would exit with the code for wrong usage
+		if cause := recover(); cause != nil {
+			c.tellf("internal error: %v\n\n%s", cause, strings.ReplaceAll(string(debug.Stack()), "\t", "    "))
+			code = exitFailed
+		}
+	}()
 	root := newRootCommand(c)
 	root.SetArgs(append([]string{}, args...)) // cobra takes nil to mean os.Args
 	cmd, err := root.ExecuteContextC(ctx)

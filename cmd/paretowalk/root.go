@@ -43,6 +43,7 @@ type rootFlags struct {
 }
 
 func newRootCommand(c *console) *cobra.Command {
+	cobra.MousetrapHelpText = "" // or Cobra refuses a double-click on Windows, which should open the start screen
 	var f rootFlags
 	root := &cobra.Command{
 		Use:     "paretowalk [MODEL]",

@@ -6,8 +6,25 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/spf13/cobra"
+
 	"paretowalk/engine/study"
 )
+
+func TestADoubleClickIsNotRefused(t *testing.T) {
+	call(t, "--version").expect(t, exitComplete)
+	if cobra.MousetrapHelpText != "" {
+		t.Error("Cobra would refuse to start from the Windows Explorer")
+	}
+}
+
+type brokenReader struct{}
+
+func (brokenReader) Read([]byte) (int, error) { panic("out of order") }
+
+func TestAPanicIsAFailure(t *testing.T) {
+	callWith(t.Context(), console{in: brokenReader{}}, "payoff", "-").expect(t, exitFailed, "internal error: out of order", "brokenReader")
+}
 
 func TestWithoutATerminalTheAppNamesTheCommands(t *testing.T) {
 	o := call(t, "example1").expect(t, exitUsage, "needs a terminal", "paretowalk frontier example1", "paretowalk walk example1 --improve")

@@ -48,7 +48,8 @@ const (
 	CloseTop
 	CloseAll
 	ToggleMouse
-	Quit
+	Quit // asks first if work would be lost
+	Exit // does not
 )
 
 // Goes returns an action that sends a request.
@@ -82,9 +83,12 @@ func (c Context) TradingHint(hint string) string { return widgets.HintIf(c.Objec
 func (c Context) ModelKeys() []widgets.Binding {
 	return slices.Concat([]widgets.Binding{
 		widgets.On("R", "", c.Reload).Explained("reload the edited model").Timed(widgets.InTurn),
-		widgets.On("o", "", c.Goes(Start)).Explained("open another model").Timed(widgets.Prompting),
+		widgets.On("o", "", c.OpenAnother).Explained("open another model").Timed(widgets.Prompting),
 	}, c.CommonKeys())
 }
+
+// OpenAnother leads to the start screen.
+func (c Context) OpenAnother() { c.SaveFirst("open another model", c.Goes(Start)) }
 
 // Jump makes an entry the current one and returns to the explorer.
 func (c Context) Jump(entry int) {

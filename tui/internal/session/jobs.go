@@ -2,7 +2,10 @@ package session
 
 import (
 	"context"
+	"fmt"
+	"runtime/debug"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -28,8 +31,25 @@ type Job struct {
 	Stopped bool
 }
 
-// Later has Bubble Tea run a command when the present update is over.
-func (s *Session) Later(cmd tea.Cmd) { s.commands = append(s.commands, cmd) }
+// Later has Bubble Tea run a command when the present update is over. If the command
+// panics, its result is a Fault.
+func (s *Session) Later(cmd tea.Cmd) {
+	if cmd == nil {
+		return
+	}
+	s.commands = append(s.commands, func() (msg tea.Msg) {
+		defer func() {
+			if cause := recover(); cause != nil {
+				msg = Fault{fmt.Errorf("internal error: %v\n\n%s", cause, strings.ReplaceAll(string(debug.Stack()), "\t", "    "))}
+			}
+		}()
+		return cmd()
+	})
+}
+
+// A Fault is a panic in a command. It may have left a solver half updated, so no later
+// answer could be trusted, and the app must end.
+type Fault struct{ Err error }
 
 // runner does the jobs.
 type runner struct {

@@ -215,12 +215,12 @@ func (s *Session) begin(next *opened) {
 	}
 }
 
-// announceCopy tells the user when the study has moved out of another app's way.
+// announceCopy tells the user when the study has moved to a copy, and why.
 func (s *Session) announceCopy() {
 	if path := s.Study.Path(); path != s.knownPath {
 		s.knownPath = path
-		if s.Study.CopyOf() != "" {
-			s.Warn("Another app is using this study, so your work goes on in a copy: %s", path)
+		if why := s.Study.CopyReason(); why != nil {
+			s.Warn("%s Your work goes on in a copy: %s", s.Sentence(why.Error()), path)
 		}
 	}
 }

@@ -1,7 +1,10 @@
 package widgets
 
 import (
+	"unicode/utf8"
+
 	"github.com/charmbracelet/bubbles/cursor"
+	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -31,11 +34,18 @@ func (t *Theme) NewField(label, value, aside string) *Field {
 // Text returns what the field holds.
 func (f *Field) Text() string { return f.Input.Value() }
 
-// Edit takes a key.
+// Edit takes a key. One with alt moves or deletes by words, or else does nothing.
 func (f *Field) Edit(msg tea.KeyMsg) {
+	keys := f.Input.KeyMap
+	switch {
+	case key.Matches(msg, keys.DeleteWordForward) && f.Input.Position() == utf8.RuneCountInString(f.Text())-1:
+		msg = tea.KeyMsg{Type: tea.KeyDelete} // Bubbles v1.0.0 would index past the end
+	case msg.Alt && !key.Matches(msg, keys.WordBackward, keys.WordForward, keys.DeleteWordBackward, keys.DeleteWordForward):
+		return
+	}
 	switch msg.Type {
 	case tea.KeyRunes, tea.KeySpace, tea.KeyBackspace, tea.KeyDelete:
-		if f.Untouched {
+		if f.Untouched && !msg.Alt {
 			f.Input.SetValue("")
 			f.Edited = true
 		}

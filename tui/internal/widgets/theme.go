@@ -58,26 +58,30 @@ func TerminalTheme(ascii bool) *Theme {
 // NewTheme returns the styles for a renderer.
 func NewTheme(renderer *lipgloss.Renderer, coloured, ascii bool) *Theme {
 	plain := renderer.NewStyle()
-	colour := func(onLight, onDark string) lipgloss.Style {
+	// Each colour is given among 256 and among 16: the nearest of 16 to a muted colour is grey.
+	of := func(among256, among16 string) lipgloss.CompleteColor {
+		return lipgloss.CompleteColor{TrueColor: among256, ANSI256: among256, ANSI: among16}
+	}
+	colour := func(onLight, onDark lipgloss.CompleteColor) lipgloss.Style {
 		if !coloured {
 			return plain
 		}
-		return plain.Foreground(lipgloss.AdaptiveColor{Light: onLight, Dark: onDark})
+		return plain.Foreground(lipgloss.CompleteAdaptiveColor{Light: onLight, Dark: onDark})
 	}
 	return &Theme{
 		Plain:     plain,
 		Strong:    plain.Bold(true),
 		selected:  plain.Reverse(true),
-		Faint:     colour("242", "246"),
-		Accent:    colour("25", "75"),
-		Good:      colour("28", "114"),
-		Warning:   colour("130", "215"),
-		Bad:       colour("160", "203"),
-		frontier:  colour("30", "73"),
-		dim:       colour("251", "239"),
-		weak:      colour("109", "30"),
-		vivid:     colour("23", "123"),
-		Reference: colour("127", "176"),
+		Faint:     colour(of("242", "8"), of("246", "7")),
+		Accent:    colour(of("25", "4"), of("75", "12")),
+		Good:      colour(of("28", "2"), of("114", "10")),
+		Warning:   colour(of("130", "3"), of("215", "11")),
+		Bad:       colour(of("160", "1"), of("203", "9")),
+		frontier:  colour(of("30", "6"), of("73", "14")),
+		dim:       colour(of("251", "7"), of("239", "8")),
+		weak:      colour(of("109", "6"), of("30", "6")),
+		vivid:     colour(of("23", "4"), of("123", "14")),
+		Reference: colour(of("127", "5"), of("176", "13")),
 		ASCII:     ascii,
 		words: strings.NewReplacer("↑ ↓", "up down", "← →", "left right", "≥", ">=", "≤", "<=",
 			"…", "...", "✓ ", "", "−", "-"),

@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode"
 
 	"paretowalk/engine/report"
 	"paretowalk/tui/internal/screens"
@@ -119,13 +118,7 @@ func (x export) formatIndex(path string) int {
 }
 
 func (e *Screen) askPath(x export) {
-	name := strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' {
-			return r
-		}
-		return '-'
-	}, strings.TrimSpace(e.Model().Name+" "+x.what))
-	file := e.Theme.NewField("file", name+x.formats[0].Extension(), "")
+	file := e.Theme.NewField("file", e.FileStem(x.what)+x.formats[0].Extension(), "")
 	e.Ask(&screens.Form{
 		Title: "Export " + x.what + " as " + strings.Join(x.extensions(), " "), Verb: "write", Fields: []*widgets.Field{file},
 		Extra: []widgets.Binding{widgets.On("tab", "next format", func() {
@@ -137,7 +130,7 @@ func (e *Screen) askPath(x export) {
 			file.Input.CursorEnd()
 		})},
 		Submit: func() error {
-			path := expandHome(strings.TrimSpace(file.Text()))
+			path := screens.TypedPath(file)
 			if err := e.checkPath(x, path); err != nil {
 				return err
 			}
@@ -145,15 +138,6 @@ func (e *Screen) askPath(x export) {
 			return nil
 		},
 	})
-}
-
-func expandHome(path string) string {
-	if rest, found := strings.CutPrefix(path, "~/"); found {
-		if home, err := os.UserHomeDir(); err == nil {
-			return filepath.Join(home, rest)
-		}
-	}
-	return path
 }
 
 func (e *Screen) checkPath(x export, path string) error {

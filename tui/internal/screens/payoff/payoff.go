@@ -32,7 +32,7 @@ func New(c screens.Context) *Screen { return &Screen{Context: c} }
 func (p *Screen) Bindings() []widgets.Binding {
 	var keys []widgets.Binding
 	if p.Earlier != nil {
-		keys = append(keys, widgets.On("c", "continue", p.Resume).Explained("continue the earlier study").Timed(widgets.InTurn))
+		keys = append(keys, widgets.On("c", "continue", func() { p.SaveFirst("continue the earlier one", p.Resume) }).Explained("continue the earlier study").Timed(widgets.InTurn))
 	}
 	switch {
 	case p.HasPayoff():
@@ -40,7 +40,7 @@ func (p *Screen) Bindings() []widgets.Binding {
 	case session.StoppedEarly(p.NoPayoff):
 		keys = append(keys, widgets.On("enter", "go on", p.ComputePayoff).Explained("compute the table").Timed(widgets.InTurn))
 	case p.NoPayoff != nil:
-		keys = append(keys, widgets.On("R", "reload", p.Reload).Timed(widgets.InTurn), widgets.On("o", "open another", p.Goes(screens.Start)).Timed(widgets.Prompting))
+		keys = append(keys, widgets.On("R", "reload", p.Reload).Timed(widgets.InTurn), widgets.On("o", "open another", p.OpenAnother).Timed(widgets.Prompting))
 	}
 	keys = append(keys, p.PinKey(widgets.HintIf(len(p.Pins()) > 0, "pins"), screens.AnyName))
 	back := widgets.On("esc", widgets.HintIf(p.HasSolution(), "back"), func() { p.Stop(); p.Send(screens.Explorer) }).Explained("stop, or go back")

@@ -105,7 +105,11 @@ func center(m *models.Model, units []float64, h hints) {
 	for j, v := range m.Variables {
 		note(&clues[part[j]].bounds, j, v.Lower, v.Upper)
 	}
+	hasIntegers := slices.ContainsFunc(m.Variables, func(v models.Variable) bool { return v.Integer })
 	for i, r := range m.Rows {
+		if hasIntegers { // their units stay near one, so rounding error must not shrink the others'
+			r.Lower, r.Upper = denoisedSides(r)
+		}
 		if j := len(m.Variables) + i; !h.computed[i] {
 			note(&clues[part[j]].sides, j, r.Lower, r.Upper)
 		}

@@ -11,6 +11,8 @@ const (
 	// nearlyWhole is how far the bound of an integer, or the side of a row in its steps, may miss a whole
 	// number and still mean it.
 	nearlyWhole = 1e-9
+	// sideNoise is the share of a row's least coefficient up to which its side is rounding error.
+	sideNoise = 1e-13
 	// decimalError is the relative error of a decimal number in binary, times a power of ten.
 	decimalError = 4e-16
 	// largestWhole is the size up to which floating point has every whole number.

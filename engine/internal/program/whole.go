@@ -38,6 +38,9 @@ func (p *Program) IsWhole(terms []models.Term) bool {
 // reachableSides moves the sides of a whole row in to values that it can take, and crosses
 // those of any row that has none between them. Branching would never find that out about 2x − 2y = 7.
 func (p *Program) reachableSides(r models.Row) (lower, upper float64) {
+	if slices.ContainsFunc(r.Terms, func(t models.Term) bool { return t.Coef != 0 && p.Model.Variables[t.Var].Integer }) {
+		r.Lower, r.Upper = denoisedSides(r)
+	}
 	step := p.Spacing(r.Terms)
 	if step == 0 || len(r.Products) > 0 {
 		return r.Lower, r.Upper
@@ -50,6 +53,23 @@ func (p *Program) reachableSides(r models.Row) (lower, upper float64) {
 		return r.Upper + 1 + math.Abs(r.Upper), r.Upper
 	}
 	return r.Lower, r.Upper
+}
+
+// denoisedSides returns the sides of a row, with zero for one that is rounding error beside every coefficient:
+// −2e-18 is what a spreadsheet leaves of 0.03 − 0.01 − 0.02. Other sides give way by a share of their size, but
+// this one would bar the value zero, and so cost an integer a whole step.
+func denoisedSides(r models.Row) (lower, upper float64) {
+	var sizes span
+	for _, t := range r.Terms {
+		sizes.add(t.Coef)
+	}
+	denoised := func(side float64) float64 {
+		if math.Abs(side) <= sideNoise*sizes.least {
+			return 0
+		}
+		return side
+	}
+	return denoised(r.Lower), denoised(r.Upper)
 }
 
 // floorTo returns the greatest multiple of a whole step that does not exceed v. It rounds nothing.

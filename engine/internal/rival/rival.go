@@ -3,7 +3,8 @@
 // There are no multipliers then. But wherever the follower could have answered better, that rival answer says
 // something about every solution: either the decision bars it, or the follower does as well. The rule turns this
 // into splits (split.go), into smaller splits on just a step from the point (steps.go), and into cuts where the
-// follower can drop whatever the leader takes away (drops.go).
+// follower can drop whatever the leader takes away (drops.go). Where decisions are few and those splits make slow
+// progress, it takes the decisions one by one (enumerate.go).
 package rival
 
 import (
@@ -22,6 +23,8 @@ type Statement struct {
 	Model *models.Model
 	// Links are the leader's variables that the follower sees, in order.
 	Links []int
+	// Enumerate makes the rule take the decisions one by one from the start, and not only once a search is slow.
+	Enumerate bool
 
 	own, integers []int // the follower's variables, and the integers among them
 	rows          []row
@@ -39,13 +42,16 @@ type row struct {
 	part         int     // the row of Model that is the sum of links, or −1 if there are fewer than two
 }
 
+// nobody owns the rows that only measure a sum. They bind neither player, so presolve leaves their terms alone.
+const nobody models.Player = -1
+
 // State prepares a model without products.
 func State(m *models.Model) *Statement {
 	stated := *m
 	stated.Rows = slices.Clip(m.Rows)
 	s := &Statement{Model: &stated}
 	addRow := func(name string, terms []models.Term) int {
-		stated.Rows = append(stated.Rows, models.Row{Name: name, Terms: terms, Lower: math.Inf(-1), Upper: math.Inf(1)})
+		stated.Rows = append(stated.Rows, models.Row{Name: name, Terms: terms, Lower: math.Inf(-1), Upper: math.Inf(1), Owner: nobody})
 		return len(stated.Rows) - 1
 	}
 	for j, v := range m.Variables {
@@ -115,11 +121,12 @@ func ownGain(m *models.Model, point []float64) (terms []models.Term) {
 // It can only be forked.
 func (s *Statement) Rule(p *program.Program) tree.Rule {
 	shared := &problem{Statement: s, program: p, own: newOwnProblem(s.Model, s.Model.Rows[s.gain].Terms, p.Careful)}
+	shared.decisions = shared.countDecisions()
 	shared.steps, shared.drops = shared.findSteps(), shared.findDrops()
 	if shared.drops != nil {
 		shared.packing = shared.findPacking()
 	}
 	links := *p
 	links.Integers = s.Links
-	return &rule{problem: shared, whole: tree.Integrality(p), wholeLinks: tree.Integrality(&links)}
+	return &rule{problem: shared, whole: tree.Integrality(p), wholeLinks: tree.Integrality(&links), effort: effort{enumerating: s.Enumerate}}
 }

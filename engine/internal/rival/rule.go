@@ -18,6 +18,8 @@ type problem struct {
 	own     *ownProblem
 	steps   []step
 	packing *packing
+	// decisions is the number of values that the links can take together.
+	decisions float64
 	drops   map[int][]drop // nil unless the follower can drop all that the leader bars
 }
 
@@ -27,12 +29,13 @@ type rule struct {
 	lp                *tree.Relaxation  // of the follower's own problem, warm from its last answer
 	answers           map[string]answer // by decision
 	pool              cuts.Pool
+	effort            effort
 }
 
 func (r *rule) Fork() tree.Rule {
 	answers := map[string]answer{}
 	maps.Copy(answers, r.answers)
-	return &rule{r.problem, r.whole.Fork(), r.wholeLinks.Fork(), r.own.relax(), answers, r.pool.Clone()}
+	return &rule{r.problem, r.whole.Fork(), r.wholeLinks.Fork(), r.own.relax(), answers, r.pool.Clone(), r.effort}
 }
 
 func (r *rule) Work() simplex.Work { return r.lp.LPWork().Plus(r.whole.Work()) }
@@ -47,7 +50,10 @@ func (r *rule) answer(ctx context.Context, point []float64) (answer, error) {
 	if known, ok := r.answers[string(key)]; ok {
 		return known, nil
 	}
+	before := r.lp.LPWork().Solves
 	best, err := r.own.solve(ctx, r.lp, r.own.at(point))
+	r.effort.answers++
+	r.effort.ownSolves += r.lp.LPWork().Solves - before
 	if len(r.answers)*len(point) > mostValues {
 		clear(r.answers)
 	}
@@ -65,6 +71,19 @@ func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) 
 	if r.drops != nil && n.Ray == nil && !n.Strict {
 		return r.interdict(ctx, n)
 	}
+	if r.startsEnumerating() {
+		return tree.Restart(), nil
+	}
+	if r.effort.enumerating && n.Ray == nil {
+		if verdict, settled, err := r.fixDecision(ctx, n); !settled {
+			return verdict, err
+		}
+	}
+	return r.enforceBestAnswer(ctx, n)
+}
+
+// enforceBestAnswer splits on an improving step, on a fractional integer, or on a better answer.
+func (r *rule) enforceBestAnswer(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
 	children, stepped := r.splitOnStep(n)
 	if stepped && len(children) <= 1 {
 		return tree.Split(children...), nil

@@ -29,14 +29,18 @@ func floorTo(v, step float64) float64 { return math.Floor(v/step) * step }
 // way by its rounding error, or it could pass a side that it is meant to meet: 0.37 − 3·0.37 lies above −0.74.
 func (p *problem) narrow(place tree.Place, j int, sign, bound float64, above bool) tree.Place {
 	bound *= sign / p.program.Unit[j]
-	give := 0.0
-	if i := j - p.program.Columns; i >= 0 && !p.program.Whole[i] {
-		give = simplex.Rounding * math.Abs(bound)
-	}
 	if above == (sign > 0) {
-		return place.AtLeast(j, bound-give)
+		return place.AtLeast(j, bound-p.give(j, bound))
 	}
-	return place.AtMost(j, bound+give)
+	return place.AtMost(j, bound+p.give(j, bound))
+}
+
+// give is the rounding error of a bound on a variable of the program, in its units.
+func (p *problem) give(j int, bound float64) float64 {
+	if i := j - p.program.Columns; i < 0 || p.program.Whole[i] {
+		return 0
+	}
+	return simplex.Rounding * math.Abs(bound)
 }
 
 // oneOf returns a child for each obstacle, in which it is the first to stand, and the place where none does.
@@ -73,9 +77,11 @@ func (p *problem) distance(n *tree.Node, o obstacle) float64 {
 	return o.next/p.program.Unit[o.variable] - o.sign*n.Point[o.variable]
 }
 
-// isClear reports whether a node's point is well short of an obstacle.
+// isClear reports whether a node's point is well short of an obstacle, even after that has given way. Otherwise
+// the obstacle's child would hold the point again, and be split in the same way for ever.
 func (p *problem) isClear(n *tree.Node, o obstacle) bool {
-	return p.distance(n, o) >= clearly // a difference, since beside a large value the margin would be lost
+	margin := clearly + leeway*p.give(o.variable, o.next/p.program.Unit[o.variable])
+	return p.distance(n, o) >= margin // a difference, since beside a large value the margin would be lost
 }
 
 // splitOnAnswer is Xu and Wang's split: either the decision takes one of the rows away from a better answer,

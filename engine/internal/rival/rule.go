@@ -20,7 +20,7 @@ type problem struct {
 	packing *packing
 	// decisions is the number of values that the links can take together.
 	decisions float64
-	drops   map[int][]drop // nil unless the follower can drop all that the leader bars
+	drops     map[int][]drop // nil unless the follower can drop all that the leader bars
 }
 
 type rule struct {

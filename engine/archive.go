@@ -105,6 +105,15 @@ func (a *archive) contents() ([]archived, []float64) {
 	return spread(a.entries, archiveSize), slices.Clone(a.bounds)
 }
 
+// points returns the variables of those solutions.
+func (a *archive) points() (points [][]float64) {
+	entries, _ := a.contents()
+	for _, e := range entries {
+		points = append(points, e.x)
+	}
+	return points
+}
+
 // spread picks up to count entries: the best in each objective, then each time the one farthest
 // from those picked.
 func spread(entries []archived, count int) []archived {

@@ -36,7 +36,8 @@ func DefaultShare(m *models.Model) float64 {
 // Cover yields solutions, each a piece of one point and none dominating another, such that every solution
 // of the model is matched by one of them to within a share of each objective's range among them. They need
 // not be Pareto optimal. With two objectives they come in the order of Frontier. An error is the last value
-// yielded. A later call with a smaller share goes on from this one, and yields its own set whole.
+// yielded. A later call with a smaller share goes on from this one, and yields its own set whole. A cover that
+// outgrows Options.CoverMemory ends with a *PartialError.
 func (s *Solver) Cover(ctx context.Context, share float64) iter.Seq2[Piece, error] {
 	return func(yield func(Piece, error) bool) {
 		if err := s.needFrontier(); err != nil {
@@ -123,7 +124,11 @@ func (r *coverReader) startSurvey(ctx context.Context) error {
 	}
 	var known [][]float64
 	if r.table == nil && r.share > 0 && !r.program.Careful {
-		known = r.roughOptima(ctx, effort)
+		var err error
+		known, err = r.roughOptima(ctx, effort)
+		if err != nil {
+			return err
+		}
 	}
 	if known == nil {
 		if err := r.tabulate(ctx); err != nil {
@@ -133,15 +138,15 @@ func (r *coverReader) startSurvey(ctx context.Context) error {
 			known = append(known, optimum.X)
 		}
 	}
-	r.survey = r.newSurvey(known, r.threads())
+	r.survey = r.newSurvey(ctx, known, r.threads())
 	return nil
 }
 
 // roughOptima returns the best solution that a limited search finds for each objective. It returns nil if
-// one of them finds none, or if all are proved.
-func (s *Solver) roughOptima(ctx context.Context, effort int64) [][]float64 {
+// one of them finds none, or if all are proved. Its only error is a panic.
+func (s *Solver) roughOptima(ctx context.Context, effort int64) ([][]float64, error) {
 	found, errs := make([][]float64, len(s.gains)), make([]error, len(s.gains))
-	inParallel(len(found), s.threads(), func(i int) {
+	panicked := inParallel(len(found), s.threads(), func(i int) {
 		criteria := s.ranking(i)[:1]
 		var best tree.Result
 		best, errs[i] = s.relax(criteria, nil).NewScratchTree().Minimize(ctx, maximize(criteria, 0, noFloors(1)), effort)
@@ -149,10 +154,10 @@ func (s *Solver) roughOptima(ctx context.Context, effort int64) [][]float64 {
 			s.candidates.limit(i, -criteria[0].scale*bestBound(best, errs[i]))
 		}
 	})()
-	if !errors.Is(errors.Join(errs...), tree.ErrWorkLimit) || slices.ContainsFunc(found, func(x []float64) bool { return x == nil }) {
-		return nil
+	if panicked != nil || !errors.Is(errors.Join(errs...), tree.ErrWorkLimit) || slices.ContainsFunc(found, func(x []float64) bool { return x == nil }) {
+		return nil, panicked
 	}
-	return found
+	return found, nil
 }
 
 func (r *coverReader) read(ctx context.Context) error {
@@ -164,26 +169,45 @@ func (r *coverReader) read(ctx context.Context) error {
 	if r.share > 0 && len(open) > 0 && v.distance() > r.share {
 		open = v.zones // the spans may yet shrink, and so reopen a zone
 	}
+	waiting := false // with two objectives, the points after one in doubt wait for it
 	for _, p := range v.points {
 		if p.passed {
 			continue
 		}
-		if r.isInDoubt(p, open) {
-			if len(v.grid) == 2 {
-				return nil
-			}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		// A point in doubt is checked as well, so that a stop leaves little to do. It may yet be dropped, so
+		// its error counts only once it is due.
+		err := v.check(ctx, p)
+		if waiting || r.isInDoubt(p, open) {
+			waiting = len(v.grid) == 2
 			continue
 		}
-		solution, err := r.solution(ctx, p.x)
 		if err != nil {
 			return err
 		}
-		p.passed, r.passed = true, r.passed+1
-		if r.left = !r.yield(Piece{Points: []End{{Solution: solution}}}, nil); r.left {
+		piece := Piece{Points: []End{{Solution: *p.checked}}}
+		p.passed, p.checked = true, nil
+		r.passed++
+		r.left = !r.yield(piece, nil)
+		if r.left {
 			return nil
 		}
 	}
 	return nil
+}
+
+// check fills in a point's solution, unless it has one.
+func (v *survey) check(ctx context.Context, p *landmark) error {
+	if p.checked != nil {
+		return nil
+	}
+	solution, err := v.solution(ctx, p.x)
+	if err == nil {
+		p.checked = &solution
+	}
+	return err
 }
 
 // isInDoubt reports whether an open zone touches a point, and so might hold a solution that dominates it.

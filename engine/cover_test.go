@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"sync/atomic"
 	"testing"
 
 	"paretowalk/engine"
@@ -132,6 +133,29 @@ func TestAStoppedCoverHasTheDistanceThatItStates(t *testing.T) {
 	}))
 	if stated < 10 {
 		t.Errorf("only %d stopped runs stated a distance", stated)
+	}
+}
+
+func TestACoverThatOutgrowsItsMemoryHasTheDistanceThatItStates(t *testing.T) {
+	var stated atomic.Int64
+	forSeeds(t, 60, anyObjectives, solvable(t.Context(), func(r *rand.Rand, m *models.Model, _ *engine.Solver, polytopes [][][]float64) error {
+		pieces, err := collect(mustSolver(m, engine.Options{CoverMemory: int64(1 + r.IntN(8000))}).Cover(t.Context(), 0.1))
+		partial, stopped := errors.AsType[*engine.PartialError](err)
+		if !stopped || !errors.Is(err, engine.ErrCoverMemory) {
+			return err
+		}
+		if partial.Within == nil {
+			return nil
+		}
+		stated.Add(1)
+		points := gainsOfPieces(m, pieces)
+		for _, c := range partial.Candidates {
+			points = append(points, gains(m, c.Objectives))
+		}
+		return checkCover(r, points, partial.Within, polytopes)
+	}))
+	if stated.Load() < 2 {
+		t.Errorf("only %d runs stated a distance", stated.Load())
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"paretowalk/engine/internal/follower"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/rival"
+	"paretowalk/engine/internal/simplex"
 	"paretowalk/models"
 )
 
@@ -20,6 +21,7 @@ type Fix struct {
 }
 
 // WithFixes returns the model with some of the leader's variables held. The last fix of a variable counts.
+// The values may come from a solution, so a row of held variables need only be met as closely as a solution meets it.
 func WithFixes(m *models.Model, fixes []Fix) (*models.Model, error) {
 	if len(fixes) == 0 {
 		return m, nil
@@ -32,7 +34,34 @@ func WithFixes(m *models.Model, fixes []Fix) (*models.Model, error) {
 		}
 		fixed.Variables[f.Variable].Lower, fixed.Variables[f.Variable].Upper = f.Value, f.Value
 	}
+	fixed.Rows = slices.Clone(m.Rows)
+	for i, r := range m.Rows {
+		if value, size, ok := heldValue(&fixed, r); ok && value >= r.Lower-heldRounding*size && value <= r.Upper+heldRounding*size {
+			if r.Lower == r.Upper {
+				fixed.Rows[i].Lower, fixed.Rows[i].Upper = value, value
+			} else {
+				fixed.Rows[i].Lower, fixed.Rows[i].Upper = min(r.Lower, value), max(r.Upper, value)
+			}
+		}
+	}
 	return &fixed, nil
+}
+
+// heldValue returns the value of a linear row of the leader whose variables are all held, and the size of the terms
+// that can have rounding error. It reports false for any other row, and if there are no such terms.
+func heldValue(m *models.Model, r models.Row) (value, size float64, ok bool) {
+	var sum simplex.Sum
+	for _, t := range r.Terms {
+		v := m.Variables[t.Var]
+		if v.Lower != v.Upper {
+			return 0, 0, false
+		}
+		sum.Add(t.Coef, v.Lower)
+		if !v.Integer {
+			size += math.Abs(t.Coef * v.Lower)
+		}
+	}
+	return sum.Value(), size, size > 0 && len(r.Products) == 0 && r.Owner == models.Leader
 }
 
 func (f Fix) validate(m *models.Model) error {
@@ -109,92 +138,4 @@ func atDecision(m *models.Model, o models.Objective, point []float64) models.Obj
 		}
 	}
 	return o
-}
-
-// Evaluation is what comes of a decision.
-type Evaluation struct {
-	// Solution is the decision with the follower's answer and its WorstCase. What the decision leaves
-	// open, and the follower's ties, are settled as in a projection of the ideal point.
-	Solution Solution
-	// Better is a Pareto optimal solution of the whole model that dominates it, or nil if none does.
-	Better *Solution
-}
-
-// Evaluate lets the follower answer a decision, and looks for a better one. A decision that breaks a row,
-// or to which the follower has no answer, gives a *NoSolutionError that says so. After an error in the
-// search for a better one, Solution is still filled in.
-func (s *Solver) Evaluate(ctx context.Context, decision []Fix, p Preferences) (Evaluation, error) {
-	m, err := WithFixes(s.model, decision)
-	if err != nil {
-		return Evaluation{}, err
-	}
-	p = Preferences{Normalize: p.Normalize}
-	answer, err := s.sibling(m).Project(ctx, nil, p)
-	if errors.Is(err, ErrInfeasible) {
-		err = s.explainDecision(ctx, m, err)
-	}
-	if err == nil {
-		answer.Reference = nil
-		answer.WorstCase, err = WorstCase(ctx, m, answer)
-	}
-	if err != nil {
-		return Evaluation{}, err
-	}
-	better, err := s.beat(ctx, answer.Objectives, p)
-	return Evaluation{answer, better}, err
-}
-
-// sibling returns a solver for a variant of the model, whose work counts as that of s.
-func (s *Solver) sibling(m *models.Model) *Solver {
-	other := newSolver(m, s.options)
-	other.gauge = s.gauge
-	return other
-}
-
-// beat returns a Pareto optimal solution that dominates some objectives, or nil.
-func (s *Solver) beat(ctx context.Context, objectives []float64, p Preferences) (*Solution, error) {
-	if _, err := s.Payoff(ctx); errors.Is(err, ErrUnbounded) {
-		for i, value := range objectives {
-			p.Limits = append(p.Limits, Limit{i, value})
-		}
-	}
-	best, err := s.Project(ctx, objectives, p)
-	if err != nil {
-		return nil, err
-	}
-	solver, _ := s.within(ctx, p)
-	for i, c := range solver.table.criteria {
-		if (s.toGain(i, best.Objectives[i])-s.toGain(i, objectives[i]))/c.scale > solver.leastRise(i)*choose(c.Whole, 0.5, fewestResolutions) {
-			best.WorstCase, err = WorstCase(ctx, s.model, best)
-			return &best, err
-		}
-	}
-	return nil, nil
-}
-
-// explainDecision says why a model with a decision in it has no solution.
-func (s *Solver) explainDecision(ctx context.Context, m *models.Model, err error) error {
-	own := *m
-	own.Rows, own.Prices = slices.DeleteFunc(slices.Clone(m.Rows), func(r models.Row) bool { return r.Owner == models.Leader }), nil
-	own.Objectives = []models.Objective{{Name: m.Objectives[0].Name}}
-	answer, ownErr := s.sibling(&own).Project(ctx, nil, Preferences{})
-	if e, ok := errors.AsType[*NoSolutionError](ownErr); ok && m.Follower != nil {
-		return e.retold("the follower has no answer to this decision: ")
-	}
-	e, ok := errors.AsType[*NoSolutionError](err)
-	if ok && len(e.Rows) > 0 {
-		return e.retold("the decision breaks a row: ")
-	}
-	if !ok || ownErr != nil {
-		return err
-	}
-	for _, r := range m.Rows {
-		if v := r.Value(answer.Variables); r.Owner == models.Leader && (v < r.Lower || v > r.Upper) {
-			e.Rows = append(e.Rows, r.Name)
-		}
-	}
-	if len(e.Rows) > 0 {
-		e.message = "the follower's best answer to this decision breaks " + choose(len(e.Rows) == 1, "row ", "rows ") + list(e.Rows)
-	}
-	return e
 }

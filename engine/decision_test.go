@@ -96,3 +96,78 @@ func TestShadowPricesAndAWorstCaseWithoutEnd(t *testing.T) {
 		t.Errorf("the solution is %+v (%v)", s, err)
 	}
 }
+
+func fixes(m *models.Model, values map[string]float64) (decision []engine.Fix) {
+	for j, v := range m.Variables {
+		if value, ok := values[v.Name]; ok {
+			decision = append(decision, engine.Fix{Variable: j, Value: value})
+		}
+	}
+	return decision
+}
+
+// The penalty on p either sets the range of a, or stands in for a range that the payoff table does not show.
+func TestASmallGainBesideALargePenaltyBeatsADecision(t *testing.T) {
+	for _, other := range []string{"x", "x + p"} {
+		for _, penalty := range []float64{1e3, 1e6, 1e9} {
+			m := parse(t, fmt.Sprintf("max\n a: 0.01 y - %g p\n b: %s\nst\n r: x + y + p <= 5\nbounds\n x <= 1\n y <= 1\n p <= 1\nend", penalty, other))
+			for _, y := range []float64{0, 0.9, 1} {
+				got, err := mustSolver(m, engine.Options{}).Evaluate(t.Context(), fixes(m, map[string]float64{"x": 1, "y": y, "p": 0}), engine.Preferences{})
+				if err != nil || (got.Better != nil) != (y < 1) {
+					t.Errorf("with b = %s and a penalty of %g, y = %g is beaten by %v (%v)", other, penalty, y, got.Better, err)
+				}
+			}
+		}
+	}
+}
+
+func TestADecisionMayMissARowByRoundingErrorOnly(t *testing.T) {
+	for name, rows := range map[string]string{
+		"a row of the decision": "st\n r: x - w = 0\nfollower st\n",
+		"a row with the answer": "st\n r: y - w >= 0\nfollower st\n",
+		"a row of the follower": "follower st\n r: y - w >= 0\n",
+	} {
+		m := parse(t, "max\n a: y\n b: - w\nfollower max\n f: y\n"+rows+" q: y - x <= 0\nfollower variables\n y\nbounds\n x <= 9\n w <= 9\nend")
+		for miss, passes := range map[float64]bool{1e-13: true, 1e-10: true, 1e-6: false} {
+			got, err := mustSolver(m, engine.Options{}).Evaluate(t.Context(), fixes(m, map[string]float64{"x": 0.345, "w": 0.345 + miss}), engine.Preferences{})
+			if passes && (err != nil || !same(got.Solution.Objectives, []float64{0.345, -0.345})) || !passes && !errors.Is(err, engine.ErrInfeasible) {
+				t.Errorf("missing %s by %g gives %v (%v)", name, miss, got.Solution.Objectives, err)
+			}
+		}
+	}
+}
+
+func TestAStoppedEvaluationListsNothingThatTheDecisionMatches(t *testing.T) {
+	t.Parallel()
+	m := generated(t, 40, 2, 1)
+	good, err := mustSolver(m, engine.Options{}).Project(t.Context(), nil, engine.Preferences{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var decision []engine.Fix
+	for j, v := range m.Variables {
+		if v.Owner == models.Leader {
+			decision = append(decision, engine.Fix{Variable: j, Value: good.Variables[j]})
+		}
+	}
+	stopped := 0
+	for length := int64(10); length < 5000; length += length / 3 {
+		got, err := mustSolver(m, engine.Options{Threads: 1}).Evaluate(newFuse(t.Context(), length), decision, engine.Preferences{})
+		partial, ok := errors.AsType[*engine.PartialError](err)
+		if !ok || got.Solution.Objectives == nil {
+			continue
+		}
+		stopped++
+		for _, c := range partial.Candidates {
+			if atLeastAsGood(gains(m, got.Solution.Objectives), gains(m, c.Objectives), 0) {
+				t.Errorf("%v is listed beside %v", c.Objectives, got.Solution.Objectives)
+			}
+		}
+		if partial.Best != nil {
+			t.Errorf("%v is offered in place of the Pareto optimal %v", partial.Best.Objectives, got.Solution.Objectives)
+		}
+	}
+	if stopped == 0 {
+		t.Error("no search for a better decision was stopped")
+	}
+}

@@ -1,6 +1,9 @@
 package engine
 
-import "errors"
+import (
+	"errors"
+	"fmt"
+)
 
 var (
 	// ErrInfeasible matches every error that says the model, or the model with the given
@@ -19,6 +22,8 @@ var (
 	// ErrNumerical says that rounding error kept the solver from proving an answer. An error that
 	// matches it names a row, an objective or a variable.
 	ErrNumerical = errors.New("rounding error kept the solver from proving an answer")
+	// ErrCoverMemory says that a cover has outgrown Options.CoverMemory. It is the cause of a *PartialError.
+	ErrCoverMemory = errors.New("the cover has outgrown its memory")
 )
 
 // NoSolutionError explains in plain words why there is nothing to choose from. Use
@@ -41,8 +46,8 @@ func (e *NoSolutionError) Error() string { return e.message }
 // Unwrap returns the sentinel errors that e matches.
 func (e *NoSolutionError) Unwrap() []error { return e.kinds }
 
-// PartialError ends a computation whose context was cancelled or ran out of time. What the
-// computation returned or yielded before it is proved; what it holds here is not.
+// PartialError ends a computation whose context was cancelled or ran out of time, or a cover that
+// ran out of memory. What the computation returned or yielded before it is proved; what it holds here is not.
 type PartialError struct {
 	// Candidates are checked solutions, none dominating another, that are not proved to be
 	// Pareto optimal.
@@ -62,5 +67,16 @@ type PartialError struct {
 
 func (e *PartialError) Error() string { return "stopped early: " + e.cause.Error() }
 
-// Unwrap returns the context's error.
+// Unwrap returns the context's error, or ErrCoverMemory.
 func (e *PartialError) Unwrap() error { return e.cause }
+
+// PanicError ends a computation in which one of the engine's own goroutines panicked. That is a bug in the
+// engine, and the Solver should not be used again.
+type PanicError struct {
+	Value any    // what was passed to panic
+	Stack []byte // of the goroutine, as debug.Stack gives it
+}
+
+func (e *PanicError) Error() string { return fmt.Sprintf("internal error in the solver: %v", e.Value) }
+
+func isPanic(err error) bool { return errors.As(err, new(*PanicError)) }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"iter"
@@ -68,7 +69,7 @@ func (r *frontierReader) trace(ctx context.Context) error {
 		search = r.climbStairs
 	}
 	err := search(ctx)
-	stopScout()
+	err = cmp.Or(stopScout(), err)
 	if err == nil && !r.left {
 		r.amounts = make([]float64, 2)
 	}

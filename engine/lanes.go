@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -16,6 +17,8 @@ const (
 	// clusterSize is the number of zones that share a tree, and roundSize the number of clusters between
 	// two mergers of what they have found.
 	clusterSize, roundSize = 16, 32
+	// largestCluster bounds a cluster whose zones have been split while it waited. The rest wait for another pass.
+	largestCluster = 512
 	// finestLevel is the share of the spans below which a level is no quicker than the exact answer.
 	finestLevel = 0.002
 )
@@ -23,21 +26,34 @@ const (
 // search proves some margins for some clusters of zones. After an error it keeps what is proved so far.
 func (v *survey) search(ctx context.Context, clusters [][]*zone, margins []float64) error {
 	results, errs := make([]tree.Covering, len(clusters)), make([]error, lanes)
-	inParallel(lanes, v.threads, func(lane int) {
+	panicked := inParallel(lanes, v.threads, func(lane int) {
 		for c := lane; c < len(clusters) && errs[lane] == nil; c += lanes {
 			results[c], errs[lane] = v.searchCluster(ctx, lane, clusters[c], margins)
 		}
 	})()
+	if panicked != nil {
+		return panicked
+	}
+	merging := v.merge(ctx, clusters, results)
+	v.measure()
+	return cmp.Or(errors.Join(errs...), merging, ctx.Err())
+}
+
+// merge takes in the solutions and proofs of some clusters, as far as time and memory go.
+func (v *survey) merge(ctx context.Context, clusters [][]*zone, results []tree.Covering) error {
+	var found [][]float64
 	for _, result := range results {
 		for _, s := range result.Found {
-			v.add(s.X)
+			found = append(found, s.X)
 		}
 	}
+	adding := v.addAll(ctx, found)
 	for c, result := range results {
-		v.credit(clusters[c], result.Empty)
+		if err := v.credit(ctx, clusters[c], result.Empty); err != nil {
+			return err
+		}
 	}
-	v.measure()
-	return errors.Join(errs...)
+	return adding
 }
 
 func (v *survey) searchCluster(ctx context.Context, lane int, zones []*zone, margins []float64) (tree.Covering, error) {
@@ -64,17 +80,30 @@ func (v *survey) searchCluster(ctx context.Context, lane int, zones []*zone, mar
 }
 
 // credit gives each zone that stands for one of a cluster the best of some proofs.
-func (v *survey) credit(cluster []*zone, empty [][]float64) {
-	var zones []*zone
-	for _, z := range cluster {
-		zones = z.standing(zones)
-	}
-	for _, z := range zones {
+func (v *survey) credit(ctx context.Context, cluster []*zone, empty [][]float64) error {
+	for _, z := range standing(nil, cluster) {
+		if err := v.spend(ctx, len(empty)); err != nil {
+			return err
+		}
 		trial, least := *z, v.width(z)
 		for _, trial.empty = range empty {
+			if v.isTooFar(&trial, least) {
+				continue
+			}
 			if width := v.width(&trial); width < least {
 				z.empty, least = trial.empty, width
 			}
 		}
 	}
+	return nil
+}
+
+// isTooFar is a quick test that a zone's proof leaves it wider than a share. Most proofs fail it on their first axes.
+func (v *survey) isTooFar(z *zone, share float64) bool {
+	for i, floor := range z.empty {
+		if floor-z.Low[i] > share*v.span[i]+v.grid[i].Step+2*v.grid[i].Blur {
+			return true
+		}
+	}
+	return false
 }

@@ -12,7 +12,7 @@ import (
 const (
 	// gracePeriod is the time that a stopped computation may spend checking what it has to show.
 	gracePeriod = 25 * time.Millisecond
-	// lastResort is the time that it may spend on having one solution to show.
+	// lastResort is the time that it may spend on having one solution to show. A cover has twice that to check its latest points.
 	lastResort = 250 * time.Millisecond
 	// quickSize is the size of a model up to which setting up an LP, which nothing interrupts, fits into that.
 	quickSize = 300_000
@@ -103,29 +103,46 @@ func (e *explorer) offerBest(ctx context.Context, p *PartialError, reference []f
 // explainFrontier is explain for a frontier or a cover. If that was stopped, its candidates include the
 // points of a survey that it has not yielded, and so all together have the survey's distance.
 func (s *Solver) explainFrontier(ctx context.Context, err error, v *survey) error {
-	err = s.explain(ctx, err)
+	if errors.Is(err, ErrCoverMemory) {
+		p := s.partial(ctx, nil)
+		p.cause = ErrCoverMemory
+		err = p
+	} else {
+		err = s.explain(ctx, err)
+	}
 	p, ok := errors.AsType[*PartialError](err)
 	if v = cmp.Or(v, s.scouted); !ok || v == nil {
 		return err
 	}
-	entries, _ := s.candidates.contents()
-	for _, entry := range entries {
-		v.add(entry.x)
-	}
+	_ = v.addAll(ctx, s.candidates.points()) // the distance holds without them too
 	v.measure()
-	var candidates []Solution
-	for _, point := range v.points {
-		if point.passed {
-			continue
-		}
-		candidate, err := s.solution(context.WithoutCancel(ctx), point.x)
-		if err != nil {
-			return p
-		}
-		candidates = append(candidates, candidate)
+	candidates, all := v.unyielded(ctx)
+	if all || len(candidates) > len(p.Candidates) {
+		s.sortByFirst(candidates)
+		p.Candidates = candidates
 	}
-	s.sortByFirst(candidates)
-	s.amounts = v.amounts()
-	p.Candidates, p.Within = candidates, s.Within()
+	if all {
+		s.amounts = v.amounts()
+		p.Within = s.Within()
+	}
 	return p
+}
+
+// unyielded hands over the points that a stopped survey has not yielded. It leaves out those that fail their
+// check, or for whose check there is no time, and reports whether it has all.
+func (v *survey) unyielded(ctx context.Context) (solutions []Solution, all bool) {
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), 2*lastResort)
+	defer cancel()
+	all = true
+	for _, p := range v.points {
+		switch {
+		case p.passed:
+		case p.checked != nil || grace.Err() == nil && v.check(grace, p) == nil:
+			solutions = append(solutions, *p.checked)
+			p.checked = nil
+		default:
+			all = false
+		}
+	}
+	return solutions, all
 }

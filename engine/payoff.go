@@ -1,12 +1,11 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"paretowalk/engine/internal/tree"
 )
@@ -77,11 +76,11 @@ func (s *Solver) optimizeInFittingUnits(ctx context.Context) (err error) {
 		stopScout := s.scoutMeanwhile(ctx)
 		earlier := err
 		err = s.optimizeEach(ctx, s.optima, nil)
-		stopScout()
+		err = cmp.Or(stopScout(), err)
 		if errors.Is(err, tree.ErrNumerical) && earlier != nil {
 			return earlier
 		}
-		if err != nil && ctx.Err() != nil || refits == mostRefits {
+		if err != nil && ctx.Err() != nil || isPanic(err) || refits == mostRefits {
 			return err
 		}
 		var solutions [][]float64
@@ -101,7 +100,7 @@ func (s *Solver) optimizeInFittingUnits(ctx context.Context) (err error) {
 // optimizeEach fills in the missing ones of the objectives' optima, side by side.
 func (s *Solver) optimizeEach(ctx context.Context, optima []tree.Solution, limits []tree.Limit) error {
 	errs := make([]error, len(optima))
-	inParallel(len(optima), s.threads(), func(i int) {
+	panicked := inParallel(len(optima), s.threads(), func(i int) {
 		if errs[i] = ctx.Err(); errs[i] == nil && optima[i].X == nil {
 			optima[i], errs[i] = s.optimize(ctx, i, limits)
 		}
@@ -109,26 +108,14 @@ func (s *Solver) optimizeEach(ctx context.Context, optima []tree.Solution, limit
 			s.gauge.advance(1 / float64(len(optima)))
 		}
 	})()
+	if panicked != nil {
+		return panicked
+	}
 	// An unbounded objective also spoils the later stages of the others; its own error says most.
 	if i := slices.IndexFunc(errs, func(err error) bool { return errors.As(err, new(*unboundedError)) }); i >= 0 {
 		return errs[i]
 	}
 	return errors.Join(errs...)
-}
-
-// inParallel starts the jobs 0 to count−1, in order, on some goroutines. It returns a function
-// that waits for them.
-func inParallel(count, threads int, job func(int)) (wait func()) {
-	var group sync.WaitGroup
-	var next atomic.Int64
-	for range min(count, threads) {
-		group.Go(func() {
-			for i := int(next.Add(1) - 1); i < count; i = int(next.Add(1) - 1) {
-				job(i)
-			}
-		})
-	}
-	return group.Wait
 }
 
 // ranking returns the criteria of payoff row i in order of priority: objective i, the sum of the

@@ -15,32 +15,40 @@ import (
 // scoutMeanwhile prepares for a computation that may not finish. The exact search works on one part
 // of the frontier at a time, and would have nothing to show for the rest. So when most of a time
 // limit has passed, or a while without one, a scout looks for good solutions all over it. The
-// returned function stops the scout.
-func (s *Solver) scoutMeanwhile(ctx context.Context) (stop func()) {
+// returned function stops the scout, and returns an error only if that has panicked.
+func (s *Solver) scoutMeanwhile(ctx context.Context) (stop func() error) {
 	delay, length := 5*time.Second, time.Second
 	if deadline, ok := ctx.Deadline(); ok {
 		length = time.Until(deadline) / 3
 		delay = 2 * length
 	}
 	ctx, cancel := context.WithTimeout(ctx, delay+length)
-	done := make(chan struct{})
+	done := make(chan error, 1)
 	timer := time.AfterFunc(delay, func() {
-		defer close(done)
-		switch s.trySimpleDecisions(ctx); {
-		case s.surveying:
-			rambling, cancel := context.WithTimeout(ctx, length/3)
-			defer cancel()
-			s.scout(rambling)
-			s.scoutDistance(ctx)
-		case len(s.gains) > 1:
-			s.scout(ctx)
-		}
+		done <- catchPanic(func() error { return s.scoutFor(ctx, length) })
 	})
-	return func() {
-		if cancel(); !timer.Stop() {
-			<-done
+	return func() error {
+		cancel()
+		if timer.Stop() {
+			return nil
 		}
+		return <-done
 	}
+}
+
+// scoutFor shares out the scout's time.
+func (s *Solver) scoutFor(ctx context.Context, length time.Duration) error {
+	s.trySimpleDecisions(ctx)
+	if s.surveying {
+		rambling, cancel := context.WithTimeout(ctx, length/3)
+		defer cancel()
+		s.scout(rambling)
+		return s.scoutDistance(ctx)
+	}
+	if len(s.gains) > 1 {
+		s.scout(ctx)
+	}
+	return nil
 }
 
 // scout feeds the archive from short searches for random reference points, until its context ends.
@@ -71,19 +79,18 @@ func (s *Solver) scout(ctx context.Context) {
 }
 
 // scoutDistance proves as small a distance for the archive's solutions as it can, until its context ends.
-func (s *Solver) scoutDistance(ctx context.Context) {
+func (s *Solver) scoutDistance(ctx context.Context) error {
 	const pace = 0.7
-	entries, _ := s.candidates.contents()
-	if len(entries) == 0 {
-		return
+	known := s.candidates.points()
+	if len(known) == 0 {
+		return nil
 	}
-	known := make([][]float64, len(entries))
-	for e, entry := range entries {
-		known[e] = entry.x
+	s.scouted = s.newSurvey(ctx, known, 1)
+	err := s.scouted.narrow(ctx, finestLevel, pace, func(_, _ float64) bool { return true })
+	if isPanic(err) {
+		return err
 	}
-	s.scouted = s.newSurvey(known, 1)
-	// An error only ends the try, as above.
-	_ = s.scouted.narrow(ctx, finestLevel, pace, func(_, _ float64) bool { return true })
+	return nil // any other error only ends the try, as above
 }
 
 // aimAmong returns a query for a random point between two known solutions, or a little beyond them.

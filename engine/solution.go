@@ -42,20 +42,30 @@ func (s *Solver) solution(ctx context.Context, x []float64) (Solution, error) {
 
 // valueOf evaluates an objective, and returns zero where its terms cancel but for rounding error.
 func valueOf(o models.Objective, point []float64) float64 {
-	sum, size := simplex.Sum{Hi: o.Constant}, math.Abs(o.Constant)
+	sum := simplex.Sum{Hi: o.Constant}
 	for _, t := range o.Terms {
 		sum.Add(t.Coef, point[t.Var])
-		size += math.Abs(t.Coef * point[t.Var])
 	}
 	for _, t := range o.Products {
 		sum.Add(t.Coef*point[t.A], point[t.B])
-		size += math.Abs(t.Coef * point[t.A] * point[t.B])
 	}
 	value := sum.Value()
-	if math.Abs(value) <= cancelled*size && (value == 0 || value != math.Round(value)) {
+	if math.Abs(value) <= cancelled*termSize(o, point) && (value == 0 || value != math.Round(value)) {
 		return 0
 	}
 	return value
+}
+
+// termSize returns the sum of the absolute values of an objective's terms at a point.
+func termSize(o models.Objective, point []float64) float64 {
+	size := math.Abs(o.Constant)
+	for _, t := range o.Terms {
+		size += math.Abs(t.Coef * point[t.Var])
+	}
+	for _, t := range o.Products {
+		size += math.Abs(t.Coef * point[t.A] * point[t.B])
+	}
+	return size
 }
 
 // mixable reports whether every mix of two solutions is one. It is enough that their midpoint is:

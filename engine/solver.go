@@ -16,7 +16,7 @@ import (
 	"paretowalk/models"
 )
 
-const defaultTreeMemory = 32 << 20
+const defaultTreeMemory, defaultCoverMemory = 32 << 20, 256 << 20
 
 // Solver explores one model and keeps its search tree between calls. It runs one
 // computation at a time; only Stats, Progress, Incumbent and Warnings may be called meanwhile.
@@ -62,6 +62,7 @@ func New(m *models.Model, options Options) (*Solver, error) {
 	}
 	options.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
 	options.TreeMemory = cmp.Or(options.TreeMemory, defaultTreeMemory)
+	options.CoverMemory = cmp.Or(options.CoverMemory, defaultCoverMemory)
 	s := newSolver(m, options)
 	if err := checkSize(s.searched()); err != nil {
 		return nil, err
@@ -155,6 +156,8 @@ func (o Options) validate() error {
 		return fmt.Errorf("the number of threads cannot be %d", o.Threads)
 	case o.TreeMemory < 0:
 		return fmt.Errorf("the tree's memory cannot be %d bytes", o.TreeMemory)
+	case o.CoverMemory < 0:
+		return fmt.Errorf("the cover's memory cannot be %d bytes", o.CoverMemory)
 	}
 	return nil
 }

@@ -37,6 +37,7 @@ type stretches struct {
 	waiting []stretch // in order
 	proved  []window  // in order, with holes
 	stopped bool
+	panic   error // of a goroutine, whose windows will never come
 }
 
 // sweepInStretches yields the windows from one position to another, in order.
@@ -52,7 +53,7 @@ func (s *Solver) sweepInStretches(ctx context.Context, from, to float64) iter.Se
 		defer func() {
 			cancel()
 			all.update(func() { all.stopped = true })
-			wait()
+			_ = wait() // work passes its panics on as windows
 		}()
 		for from < to {
 			w := all.await(from)
@@ -78,6 +79,9 @@ func (all *stretches) await(from float64) window {
 	all.mutex.Lock()
 	defer all.mutex.Unlock()
 	for len(all.proved) == 0 || all.proved[0].from != from {
+		if all.panic != nil {
+			return window{err: all.panic}
+		}
 		all.changed.Wait()
 	}
 	w := all.proved[0]
@@ -102,7 +106,14 @@ func (all *stretches) take() (stretch, bool) {
 
 func (all *stretches) work(ctx context.Context) {
 	for st, ok := all.take(); ok; st, ok = all.take() {
-		all.prove(ctx, st)
+		err := catchPanic(func() error {
+			all.prove(ctx, st)
+			return nil
+		})
+		if err != nil {
+			all.update(func() { all.panic = err })
+			return
+		}
 	}
 }
 

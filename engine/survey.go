@@ -22,10 +22,15 @@ type survey struct {
 	ideal, span []float64
 	lanes       []*tree.Relaxation
 	threads     int
+	// retired counts the zones that have been split in this level. Its clusters still refer to them.
+	retired int
+	// overtime counts the comparisons since the context ended.
+	overtime int
 }
 
 type landmark struct {
-	x, z []float64
+	x, z    []float64
+	checked *Solution // nil until it has passed its check, and again once it is yielded
 	// While a zone below the point is open, a solution in it may dominate the point.
 	waitsFor *zone
 	passed   bool
@@ -40,7 +45,7 @@ type zone struct {
 }
 
 // newSurvey starts from some solutions. It takes its units from the payoff table, or else from them.
-func (s *Solver) newSurvey(known [][]float64, threads int) *survey {
+func (s *Solver) newSurvey(ctx context.Context, known [][]float64, threads int) *survey {
 	k := len(s.gains)
 	v := &survey{
 		Solver: s, threads: threads, lanes: make([]*tree.Relaxation, lanes),
@@ -62,11 +67,48 @@ func (s *Solver) newSurvey(known [][]float64, threads int) *survey {
 		}
 		v.criteria, v.grid, v.ideal = append(v.criteria, c), append(v.grid, axis), append(v.ideal, bounds[i]/c.scale)
 	}
-	for _, x := range known {
-		v.add(x)
-	}
+	v.add(known[0])
+	_ = v.addAll(ctx, known[1:]) // fewer will do for a start, and narrow meets the same error
 	v.measure()
 	return v
+}
+
+// spend is due before some comparisons of zones or points. Once the context has ended it allows about a tenth of
+// a second's worth, so that a stopped survey can still take in what its searches have found.
+func (v *survey) spend(ctx context.Context, comparisons int) error {
+	const mostOvertime = 1_000_000
+	err := ctx.Err()
+	if err == nil {
+		v.overtime = 0
+		return nil
+	}
+	v.overtime += comparisons
+	if v.overtime > mostOvertime {
+		return err
+	}
+	return nil
+}
+
+// bytes estimates the survey's memory. With k criteria, n points can leave on the order of n^⌊k/2⌋ zones.
+func (v *survey) bytes() int64 {
+	const perRecord, perAxis, perColumn = 160, 40, 16 // a zone has a value, a wall and a proof on each axis
+	zoneBytes, pointBytes := perRecord+perAxis*len(v.grid), 2*perRecord+perColumn*(v.program.Columns+len(v.grid))
+	return int64(len(v.zones))*int64(zoneBytes) + int64(v.retired)*perRecord + int64(len(v.points))*int64(pointBytes)
+}
+
+// addAll takes in solutions, until the time or the memory runs out. Those that it leaves out do no harm: the
+// zones that they would have split only stay wider.
+func (v *survey) addAll(ctx context.Context, solutions [][]float64) error {
+	for _, x := range solutions {
+		if v.bytes() > v.options.CoverMemory {
+			return ErrCoverMemory
+		}
+		if err := v.spend(ctx, len(v.zones)+len(v.points)); err != nil {
+			return err
+		}
+		v.add(x)
+	}
+	return nil
 }
 
 // add takes in a solution, unless one as good is known.
@@ -86,6 +128,8 @@ func (v *survey) add(x []float64) {
 				old.parts = append(old.parts, &zone{Corner: part, empty: old.empty})
 			}
 			v.zones = append(v.zones, old.parts...)
+			old.Corner, old.empty = corner.Corner{}, nil
+			v.retired++
 		}
 	}
 	v.zones = slices.DeleteFunc(v.zones, func(z *zone) bool { return z.split })
@@ -156,13 +200,14 @@ func (v *survey) amounts() []float64 {
 	return amounts
 }
 
-// standing appends the zones that now stand for z.
-func (z *zone) standing(dst []*zone) []*zone {
-	if !z.split {
-		return append(dst, z)
-	}
-	for _, part := range z.parts {
-		dst = part.standing(dst)
+// standing appends the zones that now stand for some.
+func standing(dst, zones []*zone) []*zone {
+	for _, z := range zones {
+		if z.split {
+			dst = standing(dst, z.parts)
+		} else {
+			dst = append(dst, z)
+		}
 	}
 	return dst
 }
@@ -176,21 +221,22 @@ func (v *survey) narrow(ctx context.Context, share, pace float64, report func(le
 	}
 	for distance := v.distance(); distance > share; distance = v.distance() {
 		level := v.nextLevel(distance, share, pace)
-		isOpen := func(z *zone) bool { return v.width(z) > level }
-		open := slices.DeleteFunc(slices.Clone(v.zones), func(z *zone) bool { return !isOpen(z) })
+		isProved := func(z *zone) bool { return v.width(z) <= level }
+		open := slices.DeleteFunc(slices.Clone(v.zones), isProved)
 		size := min(clusterSize, 1+len(open)/lanes)
-		clusters := corner.Clusters(open, size, func(z *zone) []float64 { return z.Low })
+		clusters, err := corner.Clusters(ctx, open, size, func(z *zone) []float64 { return z.Low })
+		if err != nil {
+			return err
+		}
+		v.retired = 0
 		// Neighbours go into different rounds, so that the later profit from what the earlier find.
 		rounds := 1 + (len(clusters)-1)/roundSize
 		for round := range rounds {
 			var batch [][]*zone
 			for c := round; c < len(clusters); c += rounds {
-				var zones []*zone
-				for _, z := range clusters[c] {
-					zones = z.standing(zones)
-				}
-				if zones = slices.DeleteFunc(zones, func(z *zone) bool { return !isOpen(z) }); len(zones) > 0 {
-					batch = append(batch, zones)
+				zones := slices.DeleteFunc(standing(nil, clusters[c]), isProved)
+				if len(zones) > 0 {
+					batch = append(batch, zones[:min(len(zones), largestCluster)])
 				}
 			}
 			if err := v.search(ctx, batch, v.margins(level*aim)); err != nil || !report(level, float64(round+1)/float64(rounds)) {

@@ -19,6 +19,10 @@ const (
 	linearity = 1e-8
 	// sameValue is the relative difference below which the archive takes two values for the same.
 	sameValue = 1e-12
+	// heldRounding is the relative error that a held value may have. A solution meets its rows no more closely.
+	heldRounding = 1e-9
+	// clearGain is the share of an objective's terms by which one checked solution surely beats another.
+	clearGain = 100 * heldRounding
 	// moving is the share of a ray's largest part from which a variable is said to run away.
 	moving = 1e-9
 

@@ -21,6 +21,9 @@ type Options struct {
 	// TreeMemory bounds the bytes that the leaves of a search tree take; each thread has one
 	// tree. Near the bound the search goes depth-first. Zero means 32 MiB.
 	TreeMemory int64
+	// CoverMemory bounds the bytes that a cover's solutions and unproved regions take. A cover that reaches
+	// it ends as a stopped one does, with ErrCoverMemory as the cause. Zero means 256 MiB.
+	CoverMemory int64
 	// Cold solves every projection on a new tree. It exists for comparison.
 	Cold bool
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"iter"
 	"os"
@@ -107,6 +108,9 @@ func (f *computeFlags) compute(ctx context.Context, c *console, m *models.Model,
 
 	for _, warning := range solver.Warnings() {
 		c.tellf("warning: %s", warning)
+	}
+	if bug, ok := errors.AsType[*engine.PanicError](work.err); ok {
+		c.printf("%s\n", bug.Stack)
 	}
 	if stats := solver.Stats(); f.stats {
 		c.printf("nodes %d, LP solves %d, pivots %d, seconds %.4f\n", stats.Nodes, stats.LPSolves, stats.Pivots, time.Since(began).Seconds())

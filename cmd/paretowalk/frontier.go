@@ -53,6 +53,7 @@ within a share of each objective's range.`,
 	cmd.Flags().BoolVar(&f.force, "force", false, "let --plot overwrite a file without asking")
 	cmd.Flags().BoolVar(&f.ascii, "ascii", false, "draw with ASCII only, for fonts without braille")
 	addFlag(cmd, &f.within, parseStep, "within", "match every solution to within `SHARE`, such as 2%")
+	addFlag(cmd, &f.options.CoverMemory, parseBytes, "cover-memory", "stop a cover that outgrows `SIZE` (default 256MB)")
 	f.limits.register(cmd)
 	f.register(cmd)
 	return cmd

@@ -43,6 +43,8 @@ func Message(err error) string {
 		return ""
 	case StatusOf(err) != Partial:
 		return Printable(err.Error())
+	case errors.Is(err, engine.ErrCoverMemory):
+		return "the cover outgrew its memory; ask for a larger share with --within, or raise --cover-memory"
 	case errors.Is(err, context.DeadlineExceeded):
 		return "the time limit was reached before the result was complete"
 	default:

@@ -6,6 +6,7 @@ package corner
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 )
@@ -60,10 +61,13 @@ func Covers(a, b []float64) bool {
 }
 
 // Clusters sorts some things into groups of at most size whose corners lie close together, by halving them
-// again and again across their widest axis.
-func Clusters[T any](things []T, size int, low func(T) []float64) [][]T {
+// again and again across their widest axis. Its only error is the context's.
+func Clusters[T any](ctx context.Context, things []T, size int, low func(T) []float64) ([][]T, error) {
 	if len(things) <= size {
-		return [][]T{things}
+		return [][]T{things}, nil
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
 	widest, most := 0, -1.0
 	for i := range low(things[0]) {
@@ -75,10 +79,33 @@ func Clusters[T any](things []T, size int, low func(T) []float64) [][]T {
 			widest, most = i, width
 		}
 	}
-	slices.SortStableFunc(things, func(a, b T) int { return cmp.Compare(low(a)[widest], low(b)[widest]) })
+	sortByKey(things, func(t T) float64 { return low(t)[widest] })
 	half := len(things) / 2
 	if endless := slices.IndexFunc(things, func(t T) bool { return !math.IsInf(low(t)[widest], -1) }); endless > 0 {
 		half = endless // a bound for one of these says nothing about the others
 	}
-	return append(Clusters(things[:half:half], size, low), Clusters(things[half:], size, low)...)
+	first, err := Clusters(ctx, things[:half:half], size, low)
+	if err != nil {
+		return nil, err
+	}
+	second, err := Clusters(ctx, things[half:], size, low)
+	return append(first, second...), err
+}
+
+// sortByKey is a stable sort in O(n log n) that asks for each key once. Nothing interrupts it, and
+// slices.SortStableFunc moves O(n log² n) elements.
+func sortByKey[T any](things []T, key func(T) float64) {
+	type keyed struct {
+		key   float64
+		place int
+		thing T
+	}
+	all := make([]keyed, len(things))
+	for i, t := range things {
+		all[i] = keyed{key(t), i, t}
+	}
+	slices.SortFunc(all, func(a, b keyed) int { return cmp.Or(cmp.Compare(a.key, b.key), a.place-b.place) })
+	for i, k := range all {
+		things[i] = k.thing
+	}
 }

@@ -1,6 +1,8 @@
 package corner_test
 
 import (
+	"context"
+	"errors"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -38,5 +40,23 @@ func TestTheZonesAreExactlyWhatNoPointDominates(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestClusteringStopsWithinOneHalving(t *testing.T) {
+	r, lows := rand.New(rand.NewPCG(1, 1)), make([][]float64, 4096)
+	for i := range lows {
+		lows[i] = []float64{r.Float64(), r.Float64()}
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	looks := 0
+	_, err := corner.Clusters(ctx, lows, 4, func(low []float64) []float64 {
+		cancel()
+		looks++
+		return low
+	})
+	if !errors.Is(err, context.Canceled) || looks > 6*len(lows) {
+		t.Errorf("it looked at %d corners %d times (%v)", len(lows), looks, err)
 	}
 }

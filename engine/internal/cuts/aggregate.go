@@ -2,6 +2,7 @@ package cuts
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -10,8 +11,8 @@ import (
 
 // roundings rounds each row, and sums of it with the rows that share its continuous variables. Flows
 // are measured from their switches, so these cuts take in flow covers and those of lot sizing.
-func (s *separation) roundings() {
-	for r := s.Columns; r < len(s.variables); r++ {
+func (s *separation) roundings(ctx context.Context) {
+	for r := s.Columns; r < len(s.variables) && ctx.Err() == nil; r++ {
 		if v := &s.all[r]; len(v.entries) > 1 && !math.IsInf(s.gap(r), 0) {
 			sign := 1.0
 			if s.point[r]-v.lower < v.upper-s.point[r] {
@@ -104,11 +105,14 @@ func (s *separation) loosest() (column int, with simplex.Entry) {
 
 // gomory rounds the tableau's rows of the most fractional integers. Any multiples of the rows give a valid cut, so
 // the errors of the factorization cannot make one wrong.
-func (s *separation) gomory() {
+func (s *separation) gomory(ctx context.Context) {
 	const mostRows, negligible = 100, 1e-9
 	chosen := slices.Clone(s.fractional)
 	slices.SortStableFunc(chosen, func(a, b int) int { return cmp.Compare(s.fraction(b), s.fraction(a)) })
 	for _, j := range chosen[:min(len(chosen), mostRows)] {
+		if ctx.Err() != nil {
+			return
+		}
 		for _, e := range s.node.Tableau(j) {
 			if math.Abs(e.Value) > negligible {
 				s.addRow(&s.base, e.Index, e.Value)

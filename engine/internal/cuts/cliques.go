@@ -2,6 +2,7 @@ package cuts
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"math/bits"
 	"slices"
@@ -37,7 +38,7 @@ func (f *facts) findConflicts() conflicts {
 
 // cliques offers sets of literals of which at most one can be set. It grows one from each fractional literal,
 // greedily, and then as far as it goes.
-func (s *separation) cliques() {
+func (s *separation) cliques(ctx context.Context) {
 	var set []literal
 	for l, others := range s.conflicts {
 		if others != nil && s.share(literal(l)) > slack {
@@ -46,6 +47,9 @@ func (s *separation) cliques() {
 	}
 	slices.SortStableFunc(set, func(a, b literal) int { return cmp.Compare(s.share(b), s.share(a)) })
 	for _, seed := range set {
+		if ctx.Err() != nil {
+			return
+		}
 		if s.share(seed) < 1-slack {
 			s.clique(seed, set)
 		}

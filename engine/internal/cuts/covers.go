@@ -2,13 +2,17 @@ package cuts
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 )
 
 // covers offers a lifted cover of each knapsack, as Gu, Nemhauser and Savelsbergh choose it.
-func (s *separation) covers() {
+func (s *separation) covers(ctx context.Context) {
 	for _, k := range s.knapsacks {
+		if ctx.Err() != nil {
+			return
+		}
 		if k.items[0].weight > k.items[len(k.items)-1].weight {
 			s.cover(k)
 		}

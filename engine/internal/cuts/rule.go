@@ -63,8 +63,9 @@ func (r *rule) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) 
 	r.values = append(r.values, n.Value)
 	tight := slices.DeleteFunc(slices.Clone(n.Cuts()), func(cut *tree.Row) bool { return cut.Violation(n.Point) < -slack })
 	if !r.hasStalled() {
-		if found := r.separate(ctx, n); found != nil {
-			return tree.Recut(append(tight, found...)...), ctx.Err()
+		found := r.separate(ctx, n)
+		if err := ctx.Err(); err != nil || found != nil {
+			return tree.Recut(append(tight, found...)...), err
 		}
 	}
 	if r.paid = r.paid || r.patience == 0 || r.closesEnough(n); !r.paid && !math.IsInf(n.Room, 1) {
@@ -101,13 +102,11 @@ func (r *rule) separate(ctx context.Context, n *tree.Node) []*tree.Row {
 	for _, cut := range r.pool.Violated(n.Point, leastDistance, mostPerRound) {
 		s.offer(cut, true)
 	}
-	for _, separator := range []func(){s.cliques, s.covers, s.roundings, s.gomory} {
-		if ctx.Err() == nil {
-			separator()
-		}
+	for _, separator := range []func(context.Context){s.cliques, s.covers, s.roundings, s.gomory} {
+		separator(ctx)
 	}
 	var rows []*tree.Row
-	for _, c := range s.best(mostPerRound) {
+	for _, c := range s.best(ctx, mostPerRound) {
 		if rows = append(rows, c.Row); !c.pooled {
 			r.pool.Add(c.Row)
 		}

@@ -52,12 +52,18 @@ type collector struct {
 func (c collector) Fork() tree.Rule { return c }
 
 func (c collector) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
-	for name, separator := range map[string]func(*separation){
+	for name, separator := range map[string]func(*separation, context.Context){
 		"cliques": (*separation).cliques, "covers": (*separation).covers, "roundings": (*separation).roundings, "gomory": (*separation).gomory,
 	} {
 		s := c.facts().at(n)
-		separator(s)
-		for _, cut := range s.best(1) {
+		stopped, cancel := context.WithCancel(ctx)
+		cancel()
+		separator(s, stopped)
+		if len(s.found) > 0 {
+			return tree.Verdict{}, fmt.Errorf("%s go on after a stop", name)
+		}
+		separator(s, ctx)
+		for _, cut := range s.best(ctx, 1) {
 			c.found[name] = append(c.found[name], cut.Row)
 		}
 	}

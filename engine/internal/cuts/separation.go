@@ -2,6 +2,7 @@ package cuts
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -138,7 +139,7 @@ func norm(cut *tree.Row) float64 {
 }
 
 // best returns the deepest and sparsest candidates, of which no two are nearly parallel.
-func (s *separation) best(count int) (chosen []candidate) {
+func (s *separation) best(ctx context.Context, count int) (chosen []candidate) {
 	const parallel = 0.8 // a cosine
 	slices.SortStableFunc(s.found, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
 	for _, c := range s.found {
@@ -148,7 +149,7 @@ func (s *separation) best(count int) (chosen []candidate) {
 		if !slices.ContainsFunc(chosen, func(other candidate) bool { return simplex.Dot(other.Entries, s.cut.value) > parallel*other.norm }) {
 			chosen = append(chosen, c)
 		}
-		if s.cut.reset(); len(chosen) == count {
+		if s.cut.reset(); len(chosen) == count || ctx.Err() != nil {
 			break
 		}
 	}

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -19,7 +20,9 @@ type Covering struct {
 }
 
 // Cover looks for solutions that beat some corners by more than some margins, and goes on with the corners
-// that those leave, until there are no more. If it is stopped, what it returns still holds.
+// that those leave, until there are no more. If it is stopped, what it returns still holds. It also
+// returns early, without an error, once it has made many zones or holds many solutions: the caller then shares out
+// what is left among new trees.
 //
 // Each corner is a reference point. The duals of one solve bound a leaf for all of them, so a leaf is solved
 // for only a few of its corners before it is split or none is left.
@@ -36,8 +39,20 @@ func (t *Tree) Cover(ctx context.Context, corners []corner.Corner, grid corner.G
 			c.Empty = append(c.Empty, z.floor)
 		}
 	}
+	if errors.Is(err, errFull) {
+		err = nil
+	}
 	return c.Covering, err
 }
+
+var errFull = errors.New("the tree has its fill of zones or solutions")
+
+// mostZones bounds the zones that one tree makes, and mostValues the numbers in the solutions that it holds. With
+// k criteria, n solutions can leave on the order of n^⌊k/2⌋ zones.
+const mostZones, mostValues = 1 << 13, 1 << 20
+
+// prospectBytes is the size of a prospect.
+const prospectBytes = 16
 
 // cover is the goal of Cover. A solution is needed where its shortfall from a zone's floor is negative.
 type cover struct {
@@ -46,6 +61,7 @@ type cover struct {
 	grid    corner.Grid
 	margins []float64
 	open    []*zone
+	made    int // zones, open or not
 	// wanted is the shortfall below which a solution is taken: zero, but for a while in harvest.
 	wanted float64
 }
@@ -64,6 +80,7 @@ type prospect struct {
 }
 
 func (c *cover) newZone(from corner.Corner) *zone {
+	c.made++
 	return &zone{Corner: from, floor: c.grid.Floor(from.Low, c.margins)}
 }
 
@@ -158,6 +175,9 @@ func (c *cover) harvest(ctx context.Context, pattern Place) error {
 		l.target = c.open[i]
 	}
 	for c.rate(l) {
+		if found := len(c.Found); found > 0 && (c.made > mostZones || found*len(c.Found[0].X) > mostValues) {
+			return errFull
+		}
 		status, err := c.solveConfirmed(ctx, c.aim(l))
 		switch {
 		case err != nil || status == simplex.Infeasible:

@@ -97,6 +97,9 @@ func (in *integers) choose(ctx context.Context, n *Node, candidates []candidate)
 	for _, c := range candidates {
 		promise := score(in.rise(c, 0, n.Room), in.rise(c, 1, n.Room))
 		if costs := &in.costs[c.index]; min(costs[0].Count, costs[1].Count) == 0 {
+			if ctx.Err() != nil {
+				return c // any split is sound, and the search stops at its next node
+			}
 			promise = score(in.probe(ctx, n, c, 0), in.probe(ctx, n, c, 1))
 		}
 		if !(promise <= most) {

@@ -175,7 +175,7 @@ func (s *search) divide(n *Node, children []Child) {
 		if n.Ray != nil {
 			c.Lesson = nil
 		}
-		s.weigh(c.Frame, s.cutBytes)
+		s.weigh(c.Frame, s.cutBytes+prospectBytes*cap(l.prospects))
 		s.dive = append(s.dive, &leaf{
 			place: c.Place, start: n.start, bound: l.bound,
 			key: l.key, spans: l.spans, theta: theta, prospects: l.prospects, target: l.target, lesson: c.Lesson, distance: c.Distance,

@@ -1,0 +1,215 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"paretowalk/models"
+)
+
+// Evaluation is what comes of a decision.
+type Evaluation struct {
+	// Solution is the decision with the follower's answer and its WorstCase. What the decision leaves
+	// open, and the follower's ties, are settled as in a projection of the ideal point.
+	Solution Solution
+	// Better is a Pareto optimal solution of the whole model that dominates it, or nil if none does.
+	Better *Solution
+}
+
+// Evaluate lets the follower answer a decision, and looks for a better one. A decision that breaks a row,
+// or to which the follower has no answer, gives a *NoSolutionError that says so. After an error in the
+// search for a better one, Solution is still filled in.
+func (s *Solver) Evaluate(ctx context.Context, decision []Fix, p Preferences) (Evaluation, error) {
+	m, err := WithFixes(s.model, decision)
+	if err != nil {
+		return Evaluation{}, err
+	}
+	p = Preferences{Normalize: p.Normalize}
+	answer, err := s.sibling(m).Project(ctx, nil, p)
+	if errors.Is(err, ErrInfeasible) {
+		answer, m, err = s.answerNearby(ctx, m, decision, p, err)
+	}
+	if err == nil {
+		answer.Reference = nil
+		answer.WorstCase, err = WorstCase(ctx, m, answer)
+	}
+	if err != nil {
+		return Evaluation{}, err
+	}
+	better, err := s.beat(ctx, answer, p)
+	if partial, ok := errors.AsType[*PartialError](err); ok {
+		s.dropBeaten(partial, answer)
+	}
+	return Evaluation{answer, better}, err
+}
+
+// answerNearby is for a decision that the model m holds, and that has no solution as it stands. A decision that
+// was taken from a solution often lies on the edge of what is possible, and rounding error can put it outside. So
+// its continuous values may move by that much. It returns the model in which they may, or else explains the refusal.
+func (s *Solver) answerNearby(ctx context.Context, m *models.Model, decision []Fix, p Preferences, refusal error) (Solution, *models.Model, error) {
+	for _, share := range []float64{sameValue, heldRounding} {
+		loose := s.loosened(m, decision, share)
+		if loose == nil {
+			break
+		}
+		answer, err := s.sibling(loose).Project(ctx, nil, p)
+		if !errors.Is(err, ErrInfeasible) && !errors.Is(err, ErrNumerical) {
+			return answer, loose, err
+		}
+	}
+	return Solution{}, m, s.explainDecision(ctx, m, refusal)
+}
+
+// loosened returns m with each continuous value of its decision free to move by a share of itself, within the
+// variable's own bounds. It returns nil if none can move.
+func (s *Solver) loosened(m *models.Model, decision []Fix, share float64) *models.Model {
+	loose := *m
+	loose.Variables = slices.Clone(m.Variables)
+	moves := false
+	for _, f := range decision {
+		own, v, value := s.model.Variables[f.Variable], &loose.Variables[f.Variable], m.Variables[f.Variable].Lower
+		if !own.Integer {
+			v.Lower, v.Upper = max(own.Lower, value-share*math.Abs(value)), min(own.Upper, value+share*math.Abs(value))
+			moves = moves || v.Lower < v.Upper
+		}
+	}
+	if !moves {
+		return nil
+	}
+	return &loose
+}
+
+// dropBeaten leaves a stopped evaluation with the candidates that the decision does not match, and with its best
+// solution only if that dominates the decision.
+func (s *Solver) dropBeaten(p *PartialError, answer Solution) {
+	gains := func(solution Solution) []float64 {
+		z := make([]float64, len(solution.Objectives))
+		for i, value := range solution.Objectives {
+			z[i] = s.toGain(i, value)
+		}
+		return z
+	}
+	isMatched := func(other Solution) bool { return covers(gains(answer), gains(other)) }
+	p.Candidates = slices.DeleteFunc(p.Candidates, isMatched)
+	if p.Best != nil && (isMatched(*p.Best) || !covers(gains(*p.Best), gains(answer))) {
+		p.Best, p.Gap = nil, math.Inf(1)
+	}
+}
+
+// sibling returns a solver for a variant of the model, whose work counts as that of s.
+func (s *Solver) sibling(m *models.Model) *Solver {
+	other := newSolver(m, s.options)
+	other.gauge = s.gauge
+	return other
+}
+
+// beat returns a Pareto optimal solution that dominates another, or nil.
+func (s *Solver) beat(ctx context.Context, given Solution, p Preferences) (*Solution, error) {
+	_, err := s.Payoff(ctx)
+	if errors.Is(err, ErrUnbounded) {
+		for i, value := range given.Objectives {
+			p.Limits = append(p.Limits, Limit{i, value})
+		}
+	} else if err != nil {
+		return nil, err
+	}
+	best, err := s.Project(ctx, given.Objectives, p)
+	if err != nil {
+		return nil, err
+	}
+	solver, _ := s.within(ctx, p)
+	better := &best
+	if !solver.gainsOnRange(best, given) && !solver.gainsOnTerms(best, given) {
+		better, err = solver.beatInOne(ctx, best, given)
+	}
+	if better != nil {
+		better.WorstCase, err = WorstCase(ctx, s.model, *better)
+	}
+	return better, err
+}
+
+// beatInOne looks again at a solution whose projection is only a hair better. A projection gains alike in all
+// objectives, so on a steep trade-off it spends a clear gain in one on next to nothing in another. Here each is
+// made as good as it can be while no other gets worse.
+func (s *Solver) beatInOne(ctx context.Context, projection, given Solution) (*Solution, error) {
+	var limits []Limit
+	moved := false
+	for i, o := range s.model.Objectives {
+		limits = append(limits, Limit{i, given.Objectives[i]})
+		moved = moved || o.Sense.Sign()*(projection.Objectives[i]-given.Objectives[i]) > sameValue*termSize(o, given.Variables)
+	}
+	if !moved {
+		return nil, nil
+	}
+	e, err := s.explore(ctx, Preferences{Limits: limits})
+	for i := 0; err == nil && i < len(limits); i++ {
+		var best Solution
+		best, err = s.solution(ctx, e.best[i].X)
+		if err == nil && s.gainsOnTerms(best, given) {
+			best.Reference = slices.Clone(given.Objectives)
+			return &best, nil
+		}
+	}
+	// Limits that leave a single point can defeat the simplex. The projection's verdict then stands.
+	err = s.explain(ctx, err)
+	if errors.Is(err, ErrInfeasible) || errors.Is(err, ErrNumerical) {
+		return nil, nil
+	}
+	return nil, err
+}
+
+// gainsOnRange reports whether a solution is better than another in some objective, by more than a search resolves.
+func (s *Solver) gainsOnRange(a, b Solution) bool {
+	for i, c := range s.table.criteria {
+		if (s.toGain(i, a.Objectives[i])-s.toGain(i, b.Objectives[i]))/c.scale > s.leastRise(i)*choose(c.Whole, 0.5, fewestResolutions) {
+			return true
+		}
+	}
+	return false
+}
+
+// gainsOnTerms reports whether a solution dominates another by more than the error in their own terms. A search
+// resolves a share of each range, which can be far more: a penalty may make the range huge, and where the payoff
+// table shows none, the largest coefficient stands in for it.
+func (s *Solver) gainsOnTerms(a, b Solution) bool {
+	gains := false
+	for i, o := range s.model.Objectives {
+		size := max(termSize(o, a.Variables), termSize(o, b.Variables))
+		dust := choose(s.program.Careful, carefulNoRange, noRange) * s.gains[i].Magnitude()
+		gain := o.Sense.Sign() * (a.Objectives[i] - b.Objectives[i])
+		if gain < -sameValue*size-dust {
+			return false
+		}
+		gains = gains || gain > clearGain*(size-math.Abs(o.Constant))+sameValue*size+dust
+	}
+	return gains
+}
+
+// explainDecision says why a model with a decision in it has no solution.
+func (s *Solver) explainDecision(ctx context.Context, m *models.Model, err error) error {
+	own := *m
+	own.Rows, own.Prices = slices.DeleteFunc(slices.Clone(m.Rows), func(r models.Row) bool { return r.Owner == models.Leader }), nil
+	own.Objectives = []models.Objective{{Name: m.Objectives[0].Name}}
+	answer, ownErr := s.sibling(&own).Project(ctx, nil, Preferences{})
+	if e, ok := errors.AsType[*NoSolutionError](ownErr); ok && m.Follower != nil {
+		return e.retold("the follower has no answer to this decision: ")
+	}
+	e, ok := errors.AsType[*NoSolutionError](err)
+	if ok && len(e.Rows) > 0 {
+		return e.retold("the decision breaks a row: ")
+	}
+	if !ok || ownErr != nil {
+		return err
+	}
+	for _, r := range m.Rows {
+		if v := r.Value(answer.Variables); r.Owner == models.Leader && (v < r.Lower || v > r.Upper) {
+			e.Rows = append(e.Rows, r.Name)
+		}
+	}
+	if len(e.Rows) > 0 {
+		e.message = "the follower's best answer to this decision breaks " + choose(len(e.Rows) == 1, "row ", "rows ") + list(e.Rows)
+	}
+	return e
+}

@@ -89,18 +89,19 @@ func (v *survey) spend(ctx context.Context, comparisons int) error {
 	return nil
 }
 
-// bytes estimates the survey's memory. With k criteria, n points can leave on the order of n^⌊k/2⌋ zones.
-func (v *survey) bytes() int64 {
+// isFull reports whether the survey has outgrown its memory. With k criteria, n points can leave on the order of n^⌊k/2⌋ zones.
+func (v *survey) isFull() bool {
 	const perRecord, perAxis, perColumn = 160, 40, 16 // a zone has a value, a wall and a proof on each axis
 	zoneBytes, pointBytes := perRecord+perAxis*len(v.grid), 2*perRecord+perColumn*(v.program.Columns+len(v.grid))
-	return int64(len(v.zones))*int64(zoneBytes) + int64(v.retired)*perRecord + int64(len(v.points))*int64(pointBytes)
+	bytes := int64(len(v.zones))*int64(zoneBytes) + int64(v.retired)*perRecord + int64(len(v.points))*int64(pointBytes)
+	return bytes > v.options.CoverMemory
 }
 
 // addAll takes in solutions, until the time or the memory runs out. Those that it leaves out do no harm: the
 // zones that they would have split only stay wider.
 func (v *survey) addAll(ctx context.Context, solutions [][]float64) error {
 	for _, x := range solutions {
-		if v.bytes() > v.options.CoverMemory {
+		if v.isFull() {
 			return ErrCoverMemory
 		}
 		if err := v.spend(ctx, len(v.zones)+len(v.points)); err != nil {
@@ -220,6 +221,10 @@ func (v *survey) narrow(ctx context.Context, share, pace float64, report func(le
 		aim = 0.95 // the spans shrink as the outermost points improve, and that must not undo every proof
 	}
 	for distance := v.distance(); distance > share; distance = v.distance() {
+		v.retired = 0
+		if v.isFull() {
+			return ErrCoverMemory
+		}
 		level := v.nextLevel(distance, share, pace)
 		isProved := func(z *zone) bool { return v.width(z) <= level }
 		open := slices.DeleteFunc(slices.Clone(v.zones), isProved)
@@ -228,23 +233,27 @@ func (v *survey) narrow(ctx context.Context, share, pace float64, report func(le
 		if err != nil {
 			return err
 		}
-		v.retired = 0
 		// Neighbours go into different rounds, so that the later profit from what the earlier find.
 		rounds := 1 + (len(clusters)-1)/roundSize
 		for round := range rounds {
-			var batch [][]*zone
-			for c := round; c < len(clusters); c += rounds {
-				zones := slices.DeleteFunc(standing(nil, clusters[c]), isProved)
-				if len(zones) > 0 {
-					batch = append(batch, zones[:min(len(zones), largestCluster)])
-				}
-			}
+			batch := batchOf(clusters[round:], rounds, isProved)
 			if err := v.search(ctx, batch, v.margins(level*aim)); err != nil || !report(level, float64(round+1)/float64(rounds)) {
 				return err
 			}
 		}
 	}
 	return nil
+}
+
+// batchOf returns the unproved zones that now stand for the first cluster, and for every stride-th after it.
+func batchOf(clusters [][]*zone, stride int, isProved func(*zone) bool) (batch [][]*zone) {
+	for c := 0; c < len(clusters); c += stride {
+		zones := slices.DeleteFunc(standing(nil, clusters[c]), isProved)
+		if len(zones) > 0 {
+			batch = append(batch, zones[:min(len(zones), largestCluster)])
+		}
+	}
+	return batch
 }
 
 // nextLevel returns the distance to prove next. It goes straight to the goal once that is near.

@@ -26,6 +26,7 @@ type survey struct {
 	retired int
 	// overtime counts the comparisons since the context ended.
 	overtime int
+	full     bool // see isFull
 }
 
 type landmark struct {
@@ -89,12 +90,13 @@ func (v *survey) spend(ctx context.Context, comparisons int) error {
 	return nil
 }
 
-// isFull reports whether the survey has outgrown its memory. With k criteria, n points can leave on the order of n^⌊k/2⌋ zones.
+// isFull reports whether the survey has ever outgrown its memory. With k criteria, n points can leave on the order of n^⌊k/2⌋ zones.
 func (v *survey) isFull() bool {
 	const perRecord, perAxis, perColumn = 160, 40, 16 // a zone has a value, a wall and a proof on each axis
 	zoneBytes, pointBytes := perRecord+perAxis*len(v.grid), 2*perRecord+perColumn*(v.program.Columns+len(v.grid))
 	bytes := int64(len(v.zones))*int64(zoneBytes) + int64(v.retired)*perRecord + int64(len(v.points))*int64(pointBytes)
-	return bytes > v.options.CoverMemory
+	v.full = v.full || bytes > v.options.CoverMemory
+	return v.full
 }
 
 // addAll takes in solutions, until the time or the memory runs out. Those that it leaves out do no harm: the

@@ -1,16 +1,30 @@
 package engine
 
-import "paretowalk/engine/internal/follower"
+import (
+	"fmt"
+
+	"paretowalk/engine/internal/follower"
+)
 
 // Way is a way of enforcing a best answer.
 type Way = follower.Way
 
-// Use makes a new solver enforce the follower's best answers in one way, if that suits the model.
+// Use makes a new solver enforce the follower's best answers in one way, if that suits the model. Used
+// tells afterwards whether it did.
 func (s *Solver) Use(way Way) bool {
 	s.Structure()
+	s.forced = &way
 	suits := s.follower.Use(way)
 	s.checker.Exact = s.isExact()
 	return suits
+}
+
+// Used returns an error unless the solver has kept to a way.
+func (s *Solver) Used(way Way) error {
+	if s.follower.Way != way {
+		return fmt.Errorf("the search was to use %v, and used %v", way, s.Strategy())
+	}
+	return nil
 }
 
 // InDoubt returns the error of a computation that rounding has defeated.

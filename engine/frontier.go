@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"iter"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -44,7 +43,7 @@ type frontierReader struct {
 	*Solver
 	envelope envelope.Envelope
 	after    envelope.Point // the end of the last piece yielded
-	last     []float64      // its variables in the model's units; nil before the first
+	last     []float64      // its columns, multipliers included, in the model's units; nil before the first
 	yield    func(Piece, error) bool
 	left     bool // the caller wants no more
 }
@@ -61,7 +60,7 @@ func (r *frontierReader) trace(ctx context.Context) error {
 	r.after = envelope.Point{Loss: start.Loss - 1, Gain: start.Gain - 1}
 	if r.last != nil {
 		x := make([]float64, r.program.Columns)
-		floats.DivTo(x[:len(r.last)], r.last, r.program.Unit[:len(r.last)])
+		floats.DivTo(x, r.last, r.program.Unit[:len(x)])
 		r.after = r.point(x)
 	}
 	search := r.sweep
@@ -129,7 +128,7 @@ func (r *frontierReader) pass(ctx context.Context, p envelope.Piece) (more bool,
 	if err != nil {
 		return false, err
 	}
-	r.after, r.last = p.To, slices.Clone(piece.Points[len(piece.Points)-1].Variables)
+	r.after, r.last = p.To, r.program.Unscale(p.To.X)
 	r.left = !r.yield(piece, nil)
 	return !r.left, nil
 }

@@ -106,12 +106,14 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 		"tolls": randomTolls, "sales": randomSales, "integer factors": randomIntegerFactors,
 	} {
 		t.Run(name, func(t *testing.T) {
-			compared := 0
+			compared := map[engine.Way]int{}
 			forSeeds(t, 60, generate, func(r *rand.Rand, m *models.Model) error {
 				s := mustSolver(m, engine.Options{})
+				way, forced := follower.Couples, false
 				if r.IntN(3) > 0 {
 					s.Hurry()
-					s.Use([]engine.Way{follower.Couples, follower.Regimes}[r.IntN(2)])
+					way = []engine.Way{follower.Couples, follower.Regimes}[r.IntN(2)]
+					forced = s.Use(way) // a model whose products need no multipliers suits neither
 				}
 				_, err := s.Payoff(t.Context())
 				if errors.Is(err, engine.ErrUnbounded) && len(m.Prices) > 0 { // enumeration knows no rays
@@ -123,11 +125,15 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 				} else if err != nil || polytopes == nil {
 					return fmt.Errorf("enumeration finds %d polytopes, and the payoff table says %w", len(polytopes), err)
 				}
-				compared++
-				return errors.Join(checkFrontier(t.Context(), m, s, polytopes), checkProjections(t.Context(), r, m, s, polytopes))
+				err = errors.Join(checkFrontier(t.Context(), m, s, polytopes), checkProjections(t.Context(), r, m, s, polytopes))
+				if forced {
+					compared[way]++
+					return errors.Join(err, s.Used(way))
+				}
+				return err
 			})
-			if 4*compared < modelsFor(60) {
-				t.Errorf("only %d models had a frontier", compared)
+			if 20*min(compared[follower.Couples], compared[follower.Regimes]) < modelsFor(60) {
+				t.Errorf("too few frontiers were compared in each way: %v", compared)
 			}
 		})
 	}

@@ -29,6 +29,7 @@ type Solver struct {
 	rivals   *rival.Statement // nil unless the follower has integer variables
 	wary     bool             // a computation has been in doubt
 	patience int              // see cuts.Rule
+	forced   *follower.Way    // if set, takes the place of the follower's own choice until a computation is in doubt
 
 	// program is what the trees search: the model, or its big-M program. It is nil until prepare has run.
 	program  *program.Program
@@ -138,6 +139,9 @@ func (s *Solver) adopt(p *program.Program) {
 		s.follower = follower.NewWhole(p, s.rivals)
 	} else if p.Model.Follower != nil {
 		s.follower = follower.New(p, s.conditions(), s.wary)
+		if s.forced != nil && !s.wary {
+			s.follower.Use(*s.forced)
+		}
 	}
 	s.table, s.explorer, s.survey, s.scouted, s.checker.Exact = nil, nil, nil, nil, s.isExact()
 	for _, o := range s.searched().Objectives {

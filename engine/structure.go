@@ -31,3 +31,34 @@ func (s *Solver) Structure() Structure {
 	slices.Sort(links)
 	return Structure{Blocks: s.follower.Blocks(), Links: slices.Compact(links)}
 }
+
+// Strategy is how a solver makes the follower's response a best one.
+type Strategy struct {
+	// Name is "complementarity branching", "critical regions", "branching on linking variables", "value-function cuts",
+	// "value-function branching" or "big-M reformulation". It is empty without a follower.
+	Name string
+	// Reason says why a faster strategy is not used. It is empty if there is none for this kind of model.
+	Reason string
+}
+
+// Strategy returns the strategy in use. It is zero until Structure or a computation has chosen one, and changes if
+// rounding error leaves a computation in doubt.
+func (s *Solver) Strategy() Strategy {
+	switch {
+	case s.limited != nil:
+		return s.limited.Strategy()
+	case s.bigM != nil:
+		return Strategy{Name: "big-M reformulation"}
+	case s.follower == nil:
+		return Strategy{}
+	}
+	return Strategy{Name: s.follower.Way.String(), Reason: s.follower.Obstacle}
+}
+
+// String returns the name, and the reason if there is one.
+func (s Strategy) String() string {
+	if s.Reason == "" {
+		return s.Name
+	}
+	return s.Name + ", since " + s.Reason
+}

@@ -20,24 +20,22 @@ type family struct {
 	generate func(*rand.Rand) *models.Model
 }
 
-// run checks a property of a solver that is made to use the family's way, which must suit most models.
+// run checks a property of a solver that is made to use the family's way, and that it did use it.
 func (f family) run(t *testing.T, count int, property func(*rand.Rand, *models.Model, *engine.Solver) error) {
 	t.Helper()
 	t.Run(f.name, func(t *testing.T) {
-		used := 0
 		forSeeds(t, count, f.generate, func(r *rand.Rand, m *models.Model) error {
 			s := mustSolver(m, engine.Options{})
 			if r.IntN(2) == 0 {
 				s.Hurry()
 			}
-			if s.Use(f.way) {
-				used++
+			s.Use(f.way)
+			err := property(r, m, s)
+			if _, none := s.Payoff(t.Context()); errors.Is(none, engine.ErrInfeasible) { // presolve may leave no way a choice
+				return err
 			}
-			return property(r, m, s)
+			return errors.Join(err, s.Used(f.way))
 		})
-		if 2*used < modelsFor(count) {
-			t.Errorf("the way suited only %d models", used)
-		}
 	})
 }
 
@@ -84,7 +82,7 @@ func TestEachWayEqualsPairs(t *testing.T) {
 			for _, c := range chordsOfFrontier(m, pieces) {
 				segments = append(segments, c[:])
 			}
-			return errors.Join(checkFrontier(t.Context(), m, s, segments), checkProjections(t.Context(), r, m, s, segments))
+			return errors.Join(checkFrontier(t.Context(), m, s, segments), checkProjections(t.Context(), r, m, s, segments), pairs.Used(follower.Pairs))
 		})
 	}
 }

@@ -22,9 +22,9 @@ func newCheckCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check MODEL",
 		Short: "Show how a model was read, and look for slips in it",
-		Long: `Summarize a model as it was read, and warn of likely slips. Then look for each
-objective's optimum. If there is none, name the rows that conflict or the
-variables that run away.
+		Long: `Summarize a model as it was read, name the strategy that will solve it, and warn
+of likely slips. Then look for each objective's optimum. If there is none, name
+the rows that conflict or the variables that run away.
 
 Warnings do not change the exit code.`,
 		Example: `  paretowalk check plan.lp
@@ -37,11 +37,13 @@ Warnings do not change the exit code.`,
 			}
 			// A model that is too large to solve is still described.
 			var structure engine.Structure
+			var strategy engine.Strategy
 			solver, tooLarge := engine.New(m, f.resources.apply(f.options))
 			if tooLarge == nil {
 				structure = solver.Structure()
+				strategy = solver.Strategy()
 			}
-			if _, err := io.WriteString(c.out, lint.Summary(m, structure)+"\n"+warningLines(lint.Warnings(m))); err != nil {
+			if _, err := io.WriteString(c.out, lint.Summary(m, structure)+lint.Strategy(strategy)+"\n"+warningLines(lint.Warnings(m))); err != nil {
 				return err
 			}
 			if text := advice.OnSingle(m, f.model.roles); text != "" {
@@ -72,9 +74,13 @@ func (f *computeFlags) checkSolvable(ctx context.Context, c *console, m *models.
 	ctx, stop := f.stoppable(ctx)
 	defer stop()
 	progress := showProgress(c, solver.Progress)
+	announced := solver.Strategy()
 	table, err := solver.Payoff(ctx)
 	progress.stop()
 
+	if used := solver.Strategy(); used.Name != announced.Name {
+		c.tellf("the strategy changed to %s", used)
+	}
 	if partial, ok := errors.AsType[*engine.PartialError](err); ok {
 		if len(table.Rows)+len(partial.Candidates) > 0 {
 			c.tellf("the model has solutions, but not every optimum was found; --time-limit allows longer")

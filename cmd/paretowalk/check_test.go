@@ -18,6 +18,9 @@ Follower
   6 rows                    l1, l2, l3, l4, l5, l6
   1 independent block, reached by the leader through
   1 linking variable        x
+Strategy
+  complementarity branching,
+  since the follower is too small to gain from critical regions
 
 No likely slips were found.
 The model has solutions. At best: F1 0, F2 37.0909.

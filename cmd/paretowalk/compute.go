@@ -37,7 +37,7 @@ func (f *computeFlags) register(cmd *cobra.Command) {
 	addFlag(cmd, &f.options.Method, parseMethod, "method", "`METHOD` is complementarity (exact, default) or big-m")
 	addFlag(cmd, &f.options.BigM, parsePositive, "big-m", "`M` for big-m (default: 100 x largest coefficient)")
 	f.resources.register(cmd)
-	cmd.Flags().BoolVar(&f.stats, "stats", false, "report nodes, LP solves, pivots and seconds")
+	cmd.Flags().BoolVar(&f.stats, "stats", false, "report the work, the seconds and the strategy")
 	cmd.Args = oneModel
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error { return f.reconcile(cmd) }
 }
@@ -103,6 +103,12 @@ func (f *computeFlags) compute(ctx context.Context, c *console, m *models.Model,
 	work, progress := &computation{Solver: solver}, showProgress(c, solver.Progress)
 	document := ask(ctx, work)
 	document.Warnings = solver.Warnings
+	statistics := func() report.Statistics {
+		return report.Statistics{Stats: solver.Stats(), Seconds: time.Since(began).Seconds(), Strategy: solver.Strategy()}
+	}
+	if f.stats {
+		document.Statistics = statistics
+	}
 	err = document.Write(progress, f.format())
 	progress.stop()
 
@@ -112,8 +118,8 @@ func (f *computeFlags) compute(ctx context.Context, c *console, m *models.Model,
 	if bug, ok := errors.AsType[*engine.PanicError](work.err); ok {
 		c.printf("%s\n", bug.Stack)
 	}
-	if stats := solver.Stats(); f.stats {
-		c.printf("nodes %d, LP solves %d, pivots %d, seconds %.4f\n", stats.Nodes, stats.LPSolves, stats.Pivots, time.Since(began).Seconds())
+	if f.stats {
+		printStatistics(c, statistics())
 	}
 	switch {
 	case err != nil:
@@ -122,6 +128,13 @@ func (f *computeFlags) compute(ctx context.Context, c *console, m *models.Model,
 		return statusError{work.err}
 	}
 	return nil
+}
+
+func printStatistics(c *console, s report.Statistics) {
+	c.printf("nodes %d, LP solves %d, pivots %d, seconds %.4f\n", s.Nodes, s.LPSolves, s.Pivots, s.Seconds)
+	if s.Strategy.Name != "" {
+		c.printf("strategy: %s\n", s.Strategy)
+	}
 }
 
 // stoppable returns a context that ends at the time limit or the first interrupt. A second

@@ -24,7 +24,7 @@ func everyCommand(model string, flags ...string) [][]string {
 }
 
 func TestEveryCommandWritesEveryFormat(t *testing.T) {
-	stats := regexp.MustCompile(`^nodes [1-9]\d*, LP solves [1-9]\d*, pivots [1-9]\d*, seconds \d+\.\d+\n$`)
+	stats := regexp.MustCompile(`^nodes [1-9]\d*, LP solves [1-9]\d*, pivots [1-9]\d*, seconds \d+\.\d+\nstrategy: complementarity branching, since .*\n$`)
 	for _, args := range everyCommand("example1") {
 		if o := call(t, args...).expect(t, exitComplete, "of example1", "F1 (max)"); o.err != "" {
 			t.Errorf("%v also wrote %q", args, o.err)
@@ -37,6 +37,14 @@ func TestEveryCommandWritesEveryFormat(t *testing.T) {
 		if err != nil || len(rows) < 2 || !slices.Contains(rows[0], "y") || !stats.MatchString(o.err) {
 			t.Errorf("%v gave %+v (%v)", args, o, err)
 		}
+	}
+}
+
+func TestStatsNameTheStrategyInJSON(t *testing.T) {
+	call(t, "payoff", "farms", "--json", "--stats").expect(t, exitComplete, `"stats":{"nodes":`, `"strategy":"critical regions"}`)
+	call(t, "payoff", "example1", "--json", "--stats").expect(t, exitComplete, `"strategyReason":"the follower is too small`)
+	if o := call(t, "payoff", "farms", "--json"); strings.Contains(o.out, `"stats"`) {
+		t.Errorf("the statistics were not asked for: %s", o.out)
 	}
 }
 

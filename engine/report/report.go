@@ -27,6 +27,8 @@ type Document struct {
 	Within func() []float64
 	// Share is the share of each objective's range that a cover was asked for, or zero.
 	Share float64
+	// Statistics, if set, is called once the result is known. JSON includes them.
+	Statistics func() Statistics
 
 	model   *models.Model
 	content content
@@ -113,6 +115,9 @@ func (d Document) Write(w io.Writer, format Format) error {
 		if d.Within != nil {
 			out.member("within")
 			out.numbers(d.Within())
+		}
+		if d.Statistics != nil {
+			out.statistics(d.Statistics())
 		}
 		return out.finish(err, d.warnings())
 	case CSV:

@@ -52,7 +52,7 @@ func (o *origin) prepare(ctx context.Context) error {
 	if o.atlas != nil {
 		return nil
 	}
-	a := &atlas{newResponder(o.blocks), findStakes(o.Follower), make([][]*region, len(o.blocks)), make([]float64, o.program.Columns)}
+	a := newAtlas(o.blocks, findStakes(o.Follower), o.program.Columns)
 	frame := new(cellFrame)
 	for _, g := range o.groups() {
 		c, err := a.firstCell(ctx, g)

@@ -31,18 +31,25 @@ func findCharges(p *program.Program) map[int][]simplex.Entry {
 	return charges
 }
 
-// costsAt returns the block's costs at a decision, which has a value for each column of the program.
+// costsAt returns the block's costs at a decision, which has a value for each column of the program. A cost
+// whose parts cancel is zero: what rounding leaves of it would send an indifferent follower off without end.
 func (b *block) costsAt(x []float64) []float64 {
 	if b.charges == nil {
 		return b.cost
 	}
-	costs := slices.Clone(b.cost)
+	costs, sizes := slices.Clone(b.cost), make([]float64, len(b.cost))
 	for _, c := range b.charges {
 		value := x[c.link]
 		if p := b.program; p.Lower[c.link] == p.Upper[c.link] {
 			value = p.Lower[c.link]
 		}
 		costs[c.own] += c.rate * value
+		sizes[c.own] += math.Abs(c.rate * value)
+	}
+	for k, size := range sizes {
+		if math.Abs(costs[k]) <= tieNoise*size {
+			costs[k] = 0
+		}
 	}
 	return costs
 }

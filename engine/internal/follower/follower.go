@@ -47,9 +47,12 @@ type Follower struct {
 	program *program.Program
 	blocks  []*block
 	coupled bool
+	enough  struct{ lower, upper []float64 } // see program.Saturation
 	// Links are the leader's variables that the follower sees, in order.
 	Links []int
 	Way   Way
+	// Obstacle says why a faster way is not used. It is empty if there is none for such links.
+	Obstacle string
 	// Rules say that integers are whole and that the follower's answer is a best one.
 	Rules []tree.Rule
 }
@@ -68,9 +71,10 @@ func New(p *program.Program, conditions *models.Reformulation, exact bool) *Foll
 	}
 	slices.Sort(f.Links)
 	f.Links = slices.Compact(f.Links)
-	if !f.Use(f.choose(exact)) {
-		_ = f.Use(Pairs) || f.Use(Couples)
-	}
+	f.enough.lower, f.enough.upper = p.Saturation()
+	way, obstacle := f.choose(exact)
+	f.Use(way)
+	f.Obstacle = obstacle
 	return f
 }
 
@@ -103,40 +107,6 @@ func (f *Follower) Exact() bool {
 	return f.Way == Pairs || f.Way == Linking || f.Way == Couples || f.Way == Rivals
 }
 
-// choose weighs the cases that pairs would go through against those of the links.
-func (f *Follower) choose(exact bool) Way {
-	const (
-		pairsPerBit    = 4
-		fewBits        = 8  // so few decisions are sooner gone through than cut off
-		fewestPairs    = 24 // below this, any way takes a moment
-		pairsPerCorner = 2
-		fewBlocks      = 3
-		fewPairs       = 64 // up to here, a careful search can afford an exact way
-	)
-	p, pairs, bits := f.program, 0, 0.0
-	for _, b := range f.blocks {
-		pairs += b.countSides()
-	}
-	for _, j := range f.Links {
-		bits += math.Log2(1 + (p.Upper[j]-p.Lower[j])*p.Unit[j])
-	}
-	switch exact = exact || p.Careful && pairs <= fewPairs; {
-	case f.coupled:
-		if !exact && len(f.blocks) > fewBlocks {
-			return Regimes
-		}
-	case !f.linksAreIntegers():
-		if !exact && pairs >= fewestPairs && float64(pairs) >= pairsPerCorner*math.Exp2(float64(f.widestGroup())) {
-			return Cells
-		}
-	case !exact && bits > fewBits && f.linksAreBinaries() && !slices.ContainsFunc(f.blocks, (*block).hasTwoWayLink):
-		return BetterAnswers
-	case bits*pairsPerBit <= float64(pairs):
-		return Linking
-	}
-	return Pairs
-}
-
 // Use sets the way, unless it does not suit the program.
 func (f *Follower) Use(way Way) bool {
 	whole := tree.Integrality(f.program)
@@ -145,7 +115,7 @@ func (f *Follower) Use(way Way) bool {
 		return false
 	case way == Couples:
 		f.Rules = []tree.Rule{newGaps(f), whole, newCoupling(f, true)}
-	case way == Regimes && len(f.Links) <= mostRegimeDimensions && !slices.ContainsFunc(f.Links, f.isWide):
+	case way == Regimes && f.regionsDoNotFit() == "":
 		f.Rules = []tree.Rule{newRegimes(f), whole, newCoupling(f, false)}
 	case way == Pairs:
 		f.Rules = []tree.Rule{whole, newPairs(f.program)}
@@ -153,12 +123,12 @@ func (f *Follower) Use(way Way) bool {
 		f.Rules = []tree.Rule{whole, newLinking(f)}
 	case way == BetterAnswers && f.linksAreBinaries():
 		f.Rules = []tree.Rule{newBetterAnswers(f), whole, newLinking(f)}
-	case way == Cells && f.widestGroup() <= mostDimensions && !slices.ContainsFunc(f.Links, f.isWide):
+	case way == Cells && f.regionsDoNotFit() == "":
 		f.Rules = []tree.Rule{newCells(f), whole}
 	default:
 		return false
 	}
-	f.Way = way
+	f.Way, f.Obstacle = way, ""
 	return true
 }
 

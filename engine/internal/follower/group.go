@@ -17,7 +17,7 @@ const mostDimensions = 8
 type group struct {
 	blocks []*block
 	links  []int
-	// lower and upper are the corners of a box that holds every solution, and size their magnitude.
+	// lower and upper are the corners of a box that holds every solution or one as good, and size their magnitude.
 	lower, upper []float64
 	size         float64
 }
@@ -78,12 +78,20 @@ func (f *Follower) widestGroup() (links int) {
 }
 
 // extent bounds a link. Where rows imply the bound, it stays well clear of them, so that the box and
-// the rows make no vertices that are nearly the same.
+// the rows make no vertices that are nearly the same. A loose bound gives way to the value beyond which the
+// link changes nothing.
 func (f *Follower) extent(j int) (lower, upper float64) {
-	const clearance = 0.01
+	const clearance, loose = 0.01, 16
 	p := f.program
-	margin := clearance * (math.Abs(p.Most[j]) + math.Abs(p.Least[j]) + 1)
-	return max(p.Lower[j], p.Least[j]-margin), min(p.Upper[j], p.Most[j]+margin)
+	least, most := p.Least[j], p.Most[j]
+	if enough := max(least, f.enough.upper[j]); most > loose*(1+math.Abs(enough)) {
+		most = enough
+	}
+	if enough := min(most, f.enough.lower[j]); least < -loose*(1+math.Abs(enough)) {
+		least = enough
+	}
+	margin := clearance * (math.Abs(most) + math.Abs(least) + 1)
+	return max(p.Lower[j], least-margin), min(p.Upper[j], most+margin)
 }
 
 func (f *Follower) isWide(j int) bool {

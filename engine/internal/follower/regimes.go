@@ -34,7 +34,7 @@ type firstRegimes struct {
 const mostRegimeDimensions = 4
 
 func newRegimes(f *Follower) *regimes {
-	a := &atlas{newResponder(f.blocks), findStakes(f), make([][]*region, len(f.blocks)), make([]float64, f.program.Columns)}
+	a := newAtlas(f.blocks, findStakes(f), f.program.Columns)
 	return &regimes{a, f.newGroup(f.Links, f.blocks), new(firstRegimes), make([][]*basis, len(f.blocks))}
 }
 
@@ -62,8 +62,7 @@ func (rs *regimes) firstOnes(ctx context.Context) ([]part, error) {
 		return rs.first.all, nil
 	}
 	// A fork of its own keeps this work from changing what rs does next.
-	blocks := len(rs.bases)
-	own := &regimes{&atlas{newResponder(rs.blocks), rs.stakes, make([][]*region, blocks), slices.Clone(rs.x)}, rs.group, nil, make([][]*basis, blocks)}
+	own := &regimes{newAtlas(rs.blocks, rs.stakes, len(rs.x)), rs.group, nil, make([][]*basis, len(rs.bases))}
 	shape, err := own.firstShape(ctx, rs.group)
 	if shape != nil {
 		whole := &regime{group: rs.group}

@@ -46,9 +46,15 @@ type atlas struct {
 	x      []float64
 }
 
+func newAtlas(blocks []*block, stakes []stakes, columns int) *atlas {
+	a := &atlas{newResponder(blocks), stakes, make([][]*region, len(blocks)), make([]float64, columns)}
+	a.computed = true
+	return a
+}
+
 func (a *atlas) fork() *atlas {
-	forked := &atlas{newResponder(a.blocks), a.stakes, slices.Clone(a.known), slices.Clone(a.x)}
-	for i, regions := range forked.known {
+	forked := newAtlas(a.blocks, a.stakes, len(a.x))
+	for i, regions := range a.known {
 		forked.known[i] = slices.Clone(regions)
 	}
 	return forked

@@ -3,6 +3,9 @@ package follower
 import (
 	"context"
 	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
@@ -13,6 +16,9 @@ type responder struct {
 	blocks []*block
 	lps    []*simplex.Solver // nil until needed
 	work   simplex.Work
+	// computed says that the decisions are vertices of polytopes. One on the edge of the decisions that have an
+	// answer lies there only up to its rounding error.
+	computed bool
 }
 
 func newResponder(blocks []*block) *responder {
@@ -52,10 +58,41 @@ func (r *responder) answer(ctx context.Context, b *block, x []float64) (support,
 	if b.charges != nil {
 		lp.SetCosts(b.costsAt(x))
 	}
-	if status := r.solve(ctx, lp); status != simplex.Optimal {
+	status := r.solve(ctx, lp)
+	if status == simplex.Infeasible && lp.Blur == 0 && r.computed {
+		lp.Blur = simplex.Computed
+		status = r.solve(ctx, lp)
+		lp.Blur = 0
+	}
+	if status == simplex.Unbounded && b.couples != nil {
+		status = r.levelRays(ctx, b, b.costsAt(x))
+	}
+	if status != simplex.Optimal {
 		return nil, status
 	}
 	return b.support(lp), simplex.Optimal
+}
+
+// levelRays finishes the LP of a block with couples that has come out unbounded. Its cost is a duality gap, which
+// is never negative, so the ray is one along which the follower is indifferent, tilted by the rounding of the
+// decision. Each such ray is tilted back. It returns Optimal or a failure, but never Unbounded.
+func (r *responder) levelRays(ctx context.Context, b *block, costs []float64) simplex.Status {
+	lp, ray := r.lp(b), make([]float64, len(b.variables))
+	costs = slices.Clone(costs)
+	for range b.own {
+		lp.Ray(ray)
+		along := ray[:len(costs)]
+		slope, length := floats.Dot(costs, along), floats.Norm(along, 2)
+		if !(-slope <= indifferent*length) {
+			break
+		}
+		floats.AddScaled(costs, (2*math.Abs(slope)/length+answerPrecision)/length, along)
+		lp.SetCosts(costs)
+		if status := r.solve(ctx, lp); status != simplex.Unbounded {
+			return status
+		}
+	}
+	return simplex.Failed
 }
 
 // hold narrows a pattern to best answers like those at a decision, if there are any.

@@ -28,7 +28,7 @@ const (
 	// farthest bounds the size of a cell and of a cut's coefficients. Beside larger numbers, the usual ones
 	// would lose their digits.
 	farthest = 1e4
-	// tieNoise is the share of its terms up to which the leader's stake in a tie is rounding error.
+	// tieNoise is the share of its terms up to which a cost, or the leader's stake in a tie, is rounding error.
 	tieNoise = 1e-13
 
 	// tolerance is the share of its own terms by which a checked solution may miss a row. The fast simplex

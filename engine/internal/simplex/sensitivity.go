@@ -52,6 +52,10 @@ func (p *precise) end(sign, nearest, farthest float64, point []float64) {
 	for passed := []int(nil); step < nearest; position, target, step = p.block(sign, false, passed) {
 		// A solve would excuse a variable that creeps past its bound, and so come back to this basis.
 		noise := p.uncertainty(p.tableauRow, p.point, 1)
+		if p.Blur > 0 {
+			// The blur of a row with large terms, such as an objective's, is no licence to break another row.
+			noise = min(noise, p.Blur*(1+math.Abs(target)))
+		}
 		excused := noise / math.Abs(p.edge[p.head[position]].Hi)
 		if excused < nearest {
 			break

@@ -26,6 +26,17 @@ func Summary(m *models.Model, structure engine.Structure) string {
 	return text.String()
 }
 
+// Strategy names a solver's strategy, and says why a faster one is not used.
+func Strategy(s engine.Strategy) string {
+	switch {
+	case s.Name == "":
+		return ""
+	case s.Reason == "":
+		return "Strategy\n  " + s.Name + "\n"
+	}
+	return "Strategy\n  " + s.Name + ",\n  since " + s.Reason + "\n"
+}
+
 func holdings(m *models.Model, owner models.Player, objectives []models.Objective) string {
 	var goals, variables, integers, prices, rows []string
 	for _, o := range objectives {

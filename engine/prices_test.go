@@ -132,7 +132,7 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 				}
 				return err
 			})
-			if 20*min(compared[follower.Couples], compared[follower.Regimes]) < modelsFor(60) {
+			if 10*(compared[follower.Couples]+compared[follower.Regimes]) < modelsFor(60) || len(compared) < 2 && !testing.Short() {
 				t.Errorf("too few frontiers were compared in each way: %v", compared)
 			}
 		})

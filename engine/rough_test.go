@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"os"
 	"strings"
 	"testing"
 
@@ -131,6 +132,36 @@ func TestLimitsKeepCriticalRegions(t *testing.T) {
 		limited, _ := engine.WithLimits(m, []engine.Limit{{Objective: 1, Value: limit}})
 		return matches(t, limited, follower.Cells, truth, -limit)
 	})
+}
+
+func regionsModel(t *testing.T, name string) *models.Model {
+	t.Helper()
+	text, err := os.ReadFile("testdata/regions/" + name + ".lp")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return parse(t, string(text))
+}
+
+// In the first two, a toll cancels a cost at a vertex. In the third, the revenue has a fixed part of 4e7.
+func TestRoundedVerticesGiveNoVerdict(t *testing.T) {
+	for _, name := range []string{"toll-penalty-a", "toll-penalty-b", "toll-penalty-c"} {
+		m := regionsModel(t, name)
+		truth := mustSolver(m, engine.Options{})
+		truth.Use(follower.Couples)
+		if err := matches(t, m, follower.Regimes, truth, math.Inf(-1)); err != nil {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+func TestASegmentEndsAtALimit(t *testing.T) {
+	const limit = 95689950.28191589
+	m := regionsModel(t, "limit-on-blocks")
+	limited, _ := engine.WithLimits(m, []engine.Limit{{Objective: 1, Value: limit}})
+	if err := matches(t, limited, follower.Cells, mustSolver(m, engine.Options{}), -limit); err != nil {
+		t.Error(err)
+	}
 }
 
 func TestStrategySaysWhyAFasterOneIsNotUsed(t *testing.T) {

@@ -81,17 +81,23 @@ func (f *Follower) widestGroup() (links int) {
 // the rows make no vertices that are nearly the same. A loose bound gives way to the value beyond which the
 // link changes nothing.
 func (f *Follower) extent(j int) (lower, upper float64) {
-	const clearance, loose = 0.01, 16
+	const clearance = 0.01
 	p := f.program
 	least, most := p.Least[j], p.Most[j]
-	if enough := max(least, f.enough.upper[j]); most > loose*(1+math.Abs(enough)) {
+	if enough := max(least, f.enough.upper[j]); isLoose(most, enough) {
 		most = enough
 	}
-	if enough := min(most, f.enough.lower[j]); least < -loose*(1+math.Abs(enough)) {
+	if enough := min(most, f.enough.lower[j]); isLoose(-least, -enough) {
 		least = enough
 	}
 	margin := clearance * (math.Abs(most) + math.Abs(least) + 1)
 	return max(p.Lower[j], least-margin), min(p.Upper[j], most+margin)
+}
+
+// isLoose reports whether an upper bound is so far above another that the lower one is worth taking.
+func isLoose(bound, enough float64) bool {
+	const ratio = 16
+	return bound > max(enough, min(ratio*(1+math.Abs(enough)), farthest/2))
 }
 
 func (f *Follower) isWide(j int) bool {

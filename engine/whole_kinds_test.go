@@ -152,3 +152,15 @@ func TestFewDecisionsOverAHardFollowerTakeFewNodes(t *testing.T) {
 		return err
 	})
 }
+
+// The follower pays a penalty of 1e5 at x = 0. Its rounding error must not let z, which costs 1, leave zero and so
+// beat the end of the segment at x = 4.
+func TestAPaidPenaltyDoesNotBlurSmallCosts(t *testing.T) {
+	m := parse(t, "Maximize\n a: - 2 x - y + 3 w + 0 z - 2 t\nMinimize\n b: - 2 x - 2 y + 2 w - z + 0 s + 1\n"+
+		"Follower Maximize\n f: 2 y - z - 10000 t - 10000 s\n"+
+		"Follower Subject To\n r0: - 2 x + y - s <= -8\n r1: - 3 x - 3 y + z - t <= -4\nFollower Variables\n y z t s\n"+
+		"Bounds\n x <= 4\n y, w, z <= 2\nGeneral\n x y\nEnd")
+	if err := checkFrontier(t.Context(), m, mustSolver(m, engine.Options{}), enumerate(m)); err != nil {
+		t.Error(err)
+	}
+}

@@ -83,6 +83,7 @@ type answer struct {
 	gain  float64
 	// doubt is how much of the gain may be rounding error. Without it, 0.1 + 0.2 would beat 0.3.
 	doubt float64
+	face  []need // see optimalFace
 }
 
 // solve finds a best answer within a place, starting from any that are known.
@@ -101,7 +102,7 @@ func (o *ownProblem) solve(ctx context.Context, r *tree.Relaxation, place tree.P
 	if !o.whole {
 		doubt = max(doubt, best.Doubt*unit)
 	}
-	return answer{found, sum(o.gain, found), doubt}, nil
+	return answer{point: found, gain: sum(o.gain, found), doubt: doubt}, nil
 }
 
 // rounding returns the error that the gain at a point may have because decimals were rounded to binary.

@@ -7,16 +7,16 @@ import (
 	"paretowalk/engine/internal/tree"
 )
 
-// need is the least that a variable of the program must be, in its units, for the follower to do as well as with
-// some answer.
+// need is the least that sign times a variable of the program must be, in its units, for the follower to do as well
+// as with some answer.
 type need struct {
-	variable int
-	least    float64
+	variable    int
+	sign, least float64
 }
 
 func (p *problem) needOn(row int, least float64) need {
 	j := p.program.Columns + row
-	return need{j, least / p.program.Unit[j]}
+	return need{j, 1, least / p.program.Unit[j]}
 }
 
 // gainOf returns the need of the whole gain.
@@ -27,12 +27,12 @@ func (p *problem) gainOf(best answer) need {
 	return p.needOn(p.gain, best.gain-best.doubt)
 }
 
-// restOf returns the need among the points that have the integers of an answer.
-func (p *problem) restOf(best answer) need {
+// restOf returns the needs among the points that have the decision and the integers of an answer.
+func (p *problem) restOf(best answer) needs {
 	if p.rest < 0 {
-		return p.gainOf(best)
+		return needs{p.gainOf(best)}
 	}
-	return p.needOn(p.rest, sum(p.Model.Rows[p.rest].Terms, best.point))
+	return append(needs{p.needOn(p.rest, sum(p.Model.Rows[p.rest].Terms, best.point))}, best.face...)
 }
 
 // tie returns a best answer that has the integers of a point, or none. The point must be nearly as good as best.
@@ -40,7 +40,7 @@ func (r *rule) tie(ctx context.Context, point []float64, best answer) (answer, e
 	if r.rest < 0 || !slices.ContainsFunc(r.integers, func(j int) bool { return point[j] != best.point[j] }) {
 		return best, nil
 	}
-	other, err := r.own.solve(ctx, r.lp, fix(r.own.Program, r.own.at(point), r.integers, point))
+	other, err := r.solveWithFace(ctx, fix(r.own.Program, r.own.at(point), r.integers, point))
 	if err != nil || other.gain+other.doubt < best.gain-best.doubt-r.own.blur() {
 		return answer{}, err
 	}
@@ -48,8 +48,30 @@ func (r *rule) tie(ctx context.Context, point []float64, best answer) (answer, e
 }
 
 func (d need) holdsAt(n *tree.Node) bool {
-	lower, _ := n.Bounds(d.variable)
-	return lower >= d.least || n.Point[d.variable] >= d.least-n.Allows(looseGain) && (n.Ray == nil || n.Ray[d.variable] >= 0)
+	lower, upper := n.Bounds(d.variable)
+	if min(d.sign*lower, d.sign*upper) >= d.least {
+		return true
+	}
+	return d.sign*n.Point[d.variable] >= d.least-n.Allows(looseGain) && (n.Ray == nil || d.sign*n.Ray[d.variable] >= 0)
 }
 
-func (d need) impose(place tree.Place) tree.Place { return place.AtLeast(d.variable, d.least) }
+func (d need) impose(place tree.Place) tree.Place {
+	if d.sign < 0 {
+		return place.AtMost(d.variable, -d.least)
+	}
+	return place.AtLeast(d.variable, d.least)
+}
+
+// needs must all hold.
+type needs []need
+
+func (all needs) holdsAt(n *tree.Node) bool {
+	return !slices.ContainsFunc(all, func(d need) bool { return !d.holdsAt(n) })
+}
+
+func (all needs) impose(place tree.Place) tree.Place {
+	for _, d := range all {
+		place = d.impose(place)
+	}
+	return place
+}

@@ -51,7 +51,7 @@ func (r *rule) answer(ctx context.Context, point []float64) (answer, error) {
 		return known, nil
 	}
 	before := r.lp.LPWork().Solves
-	best, err := r.own.solve(ctx, r.lp, r.own.at(point))
+	best, err := r.solveWithFace(ctx, r.own.at(point))
 	r.effort.answers++
 	r.effort.ownSolves += r.lp.LPWork().Solves - before
 	if len(r.answers)*len(point) > mostValues {

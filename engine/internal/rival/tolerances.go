@@ -10,6 +10,8 @@ const (
 	// leeway is how many times its doubt a gain is loosened where its continuous terms are held apart. A point that
 	// makes use of that then clearly breaks their need, and does not pass for a rounded solution.
 	leeway = 256
+	// clearMultiplier is the share of the largest cost above which a multiplier is no rounding error.
+	clearMultiplier = 1e-8
 	// dust is what the fast simplex leaves on a gain of zero, in the program's units.
 	dust = 1e-12
 )

@@ -19,11 +19,10 @@ import (
 type explorer struct {
 	*Solver
 	preferences Preferences
-	// weight is the weight of each criterion: the user's weight times the scale.
-	weight []float64
-	// best holds each objective's optimum within the limits, and ideal their criteria.
-	best  []tree.Solution
-	ideal []float64
+	// The weight of each criterion is the user's weight times the scale.
+	chebyshev
+	// best holds each objective's optimum within the limits. Their criteria are the ideal point.
+	best []tree.Solution
 
 	tree           *tree.Tree
 	latest         []tree.Solution // the last answer, if any: a good first guess for the next
@@ -45,7 +44,10 @@ func (s *Solver) explore(ctx context.Context, p Preferences) (*explorer, error) 
 		return e, nil
 	}
 	p.Limits = slices.Clone(p.Limits)
-	e := &explorer{Solver: s, preferences: p}
+	e := &explorer{Solver: s, preferences: p, chebyshev: chebyshev{leastLean: leastLean, mostLean: mostLean}}
+	if s.isExact() {
+		e.leastLean, e.mostLean = 1/carefulLean, carefulLean
+	}
 	for _, c := range s.table.criteria {
 		e.weight = append(e.weight, c.scale)
 	}

@@ -152,14 +152,6 @@ func (e *explorer) breakTies(ctx context.Context, ties *tree.Tree, floor []float
 	return best.Solution, nil
 }
 
-// leans returns the least and the greatest lean that the search can work with.
-func (e *explorer) leans() (least, most float64) {
-	if e.isExact() {
-		return 1 / carefulLean, carefulLean
-	}
-	return leastLean, mostLean
-}
-
 // achievement states program (7) for q, with numbers near one however far away q is and however
 // unlike the weights are.
 //
@@ -175,35 +167,9 @@ func (e *explorer) achievement(q []float64) tree.Query {
 		return query
 	}
 	for i := range q {
-		if least, _ := e.leans(); query.Lean[i] < least {
+		if query.Lean[i] < e.leastLean {
 			query.Floor[i], query.Lean[i] = query.Floor[i]-query.Lean[i], 0
 		}
 	}
 	return query
-}
-
-// shortfall states α·unit ≥ weight[i]·(q[i] − z[i]) − least for each objective but one to skip,
-// where least is the largest such shortfall of the ideal point.
-func (e *explorer) shortfall(q []float64, unit float64, skip int) tree.Query {
-	least := e.largestShortfall(q, e.ideal, skip)
-	query := tree.Query{Floor: noFloors(len(q) + 1), Lean: make([]float64, len(q)+1)}
-	_, most := e.leans()
-	for i, w := range e.weight {
-		query.Lean[i] = min(unit/w, most)
-		if below := (least - w*(q[i]-e.ideal[i])) / unit * query.Lean[i]; i != skip && below < farthestFloor*most {
-			query.Floor[i] = e.ideal[i] - below
-		}
-	}
-	return query
-}
-
-// largestShortfall returns the largest weight[i]·(q[i] − z[i]) but for one objective to skip.
-func (e *explorer) largestShortfall(q, z []float64, skip int) float64 {
-	largest := math.Inf(-1)
-	for i, w := range e.weight {
-		if i != skip {
-			largest = max(largest, w*(q[i]-z[i]))
-		}
-	}
-	return largest
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 
 	"paretowalk/models"
@@ -21,6 +22,8 @@ var realUnits = map[string]func(builder){
 	"follower's tie-breaker": builder.tieBreaker,
 	"unlike ranges":          builder.unlikeRanges,
 	"offsets":                builder.offsets,
+	"fixed cost":             builder.fixedCost,
+	"fixed cost in a row":    builder.fixedCostInRow,
 }
 
 // inRealUnits makes a model of a family, with 2 to 4 objectives.
@@ -198,6 +201,35 @@ func (b builder) offsets() {
 			if t.Var == base {
 				b.Rows[i].Upper += t.Coef * b.Variables[base].Lower
 			}
+		}
+	}
+}
+
+// fixedCost has objectives with a constant that dwarfs their range.
+func (b builder) fixedCost() {
+	b.ordinary(b.IntN(3), false)
+	for i := range b.Objectives {
+		if i == 0 || b.IntN(3) == 0 {
+			b.Objectives[i].Constant = b.decimal(5, 11)
+		}
+	}
+}
+
+// fixedCostInRow has such a constant in the form of a variable that a row holds.
+func (b builder) fixedCostInRow() {
+	fixed := b.IntN(3) // the first variable after the integers
+	b.ordinary(fixed, false)
+	withoutFixed := func(terms []models.Term) []models.Term {
+		return slices.DeleteFunc(terms, func(t models.Term) bool { return t.Var == fixed })
+	}
+	for i := range b.Rows {
+		b.Rows[i].Terms = withoutFixed(b.Rows[i].Terms)
+	}
+	amount := b.decimal(5, 10)
+	b.row(models.Leader, amount, amount, models.Term{Var: fixed, Coef: 1})
+	for i := range b.Objectives {
+		if b.Objectives[i].Terms = withoutFixed(b.Objectives[i].Terms); i == 0 || b.IntN(3) == 0 {
+			b.Objectives[i].Terms = append(b.Objectives[i].Terms, models.Term{Var: fixed, Coef: 1})
 		}
 	}
 }

@@ -12,6 +12,8 @@ import (
 	"testing"
 	"time"
 
+	"gonum.org/v1/gonum/floats"
+
 	"paretowalk/engine"
 	"paretowalk/engine/internal/rational"
 	"paretowalk/models"
@@ -79,14 +81,15 @@ func newTruth(m *models.Model) *truth {
 	}
 	for i, o := range m.Objectives {
 		if slices.ContainsFunc(o.Terms, func(t models.Term) bool { return !m.Variables[t.Var].Integer || t.Coef != math.Round(t.Coef) }) {
-			size := max(math.Abs(tr.ideal[i]), math.Abs(tr.worst[i]))
+			size := 0.0
 			for _, z := range vertices { // with many objectives, a solution may lie far outside the table
-				size = max(size, math.Abs(z[i].Float()))
+				size = max(size, math.Abs(z[i].Float()-o.Sense.Sign()*o.Constant))
 			}
 			for _, t := range o.Terms {
 				size += math.Abs(t.Coef) * max(1, m.Variables[t.Var].Lower)
 			}
-			tr.tolerance[i], tr.dust[i] = 1e-7*(tr.ideal[i]-tr.worst[i])+1e-11*size, 4e-16*size
+			tr.dust[i] = 4e-16 * size
+			tr.tolerance[i] = 1e-7*(tr.ideal[i]-tr.worst[i]) + 1e-11*size + 4e-15*math.Abs(o.Constant)
 		}
 	}
 	return tr
@@ -104,7 +107,7 @@ func (tr *truth) runs(r *rand.Rand) []run {
 			return nil
 		}}
 	}
-	all := []run{tr.payoff, tr.walk(r)}
+	all := []run{tr.payoff, tr.walk(r), tr.walk(r), tr.augmentedWalk(r)}
 	for range 5 {
 		all = append(all, tr.projection(r))
 	}
@@ -122,28 +125,34 @@ func atLeast(z, margin []float64) (conditions []rational.Condition) {
 	return conditions
 }
 
-// checkPareto checks that some objectives are those of a solution, which none dominates unless it is open.
-func (tr *truth) checkPareto(objectives []float64, open bool) error {
-	z := gains(tr.Model, objectives)
+// checkPareto checks that the objectives of a solution can be reached, and that none dominates them unless it is open.
+func (tr *truth) checkPareto(s engine.Solution, open bool) error {
+	z := gains(tr.Model, s.Objectives)
 	if _, ok := tr.Best(rational.Unit(len(z), 0), atLeast(z, tr.tolerance)); !ok {
-		return fmt.Errorf("no solution is as good as %v", objectives)
+		return fmt.Errorf("no solution is as good as %v", s.Objectives)
+	}
+	// The variables give back the digits that a value lost when its constant was added.
+	margins := func(dusts float64) []float64 {
+		margin := floats.ScaleTo(make([]float64, len(z)), dusts, tr.dust)
+		for i, o := range tr.Objectives {
+			if constant := o.Constant; constant != 0 {
+				o.Constant = 0
+				margin[i] += o.Sense.Sign() * (s.Objectives[i] - constant - o.Value(s.Variables))
+			}
+		}
+		return margin
 	}
 	for i := range z {
-		if best, ok := tr.Best(rational.Unit(len(z), i), atLeast(z, tr.dust)); ok && !open && best.Float() > z[i]+tr.tolerance[i]+tr.exploit(z, i, best) {
-			return fmt.Errorf("%v is dominated: gain %d could be %v", objectives, i, best.Float())
+		best, ok := tr.Best(rational.Unit(len(z), i), atLeast(z, margins(1)))
+		if !ok || open || best.Float() <= z[i]+tr.tolerance[i] {
+			continue
+		}
+		// A steep trade-off makes much of the dust by which z is lowered.
+		if more, _ := tr.Best(rational.Unit(len(z), i), atLeast(z, margins(4))); best.Float() > z[i]+tr.tolerance[i]+more.Minus(best).Float() {
+			return fmt.Errorf("%v is dominated: gain %d could be %v", s.Objectives, i, best.Float())
 		}
 	}
 	return nil
-}
-
-// exploit is what a steep trade-off makes of the dust by which z is lowered.
-func (tr *truth) exploit(z []float64, i int, best rational.Number) float64 {
-	wider := slices.Clone(tr.dust)
-	for c := range wider {
-		wider[c] *= 4
-	}
-	more, _ := tr.Best(rational.Unit(len(z), i), atLeast(z, wider))
-	return more.Minus(best).Float()
 }
 
 func (tr *truth) payoff(ctx context.Context, s *engine.Solver) error {
@@ -152,7 +161,7 @@ func (tr *truth) payoff(ctx context.Context, s *engine.Solver) error {
 		if got := gains(tr.Model, row.Objectives)[i]; math.Abs(got-tr.ideal[i]) > tr.tolerance[i] {
 			return fmt.Errorf("payoff row %d gains %v, not %v", i, got, tr.ideal[i])
 		}
-		err = errors.Join(err, tr.checkPareto(row.Objectives, false))
+		err = errors.Join(err, tr.checkPareto(row, false))
 	}
 	return err
 }
@@ -198,7 +207,7 @@ func (tr *truth) checkProjection(got engine.Solution, normalize bool, limits []r
 			return fmt.Errorf("%v projects to %v, but gain %d should reach %v (normalized: %v)", got.Reference, got.Objectives, i, floor, normalize)
 		}
 	}
-	return tr.checkPareto(got.Objectives, false)
+	return tr.checkPareto(got, false)
 }
 
 func (tr *truth) projection(r *rand.Rand) run {
@@ -256,6 +265,34 @@ func (tr *truth) walk(r *rand.Rand) run {
 	}
 }
 
+// augmentedWalk is a walk on program (7) as the paper states it, with a tiny ρ. It goes at least as far as a
+// solution at which z[j] + ρ·Σ z is greatest.
+func (tr *truth) augmentedWalk(r *rand.Rand) run {
+	k := len(tr.ideal)
+	d, p := engine.Direction{Objective: r.IntN(k), Step: 0.2}, engine.Preferences{Rho: math.Pow(10, -float64(3+r.IntN(4)))}
+	reward := slices.Repeat([]float64{p.Rho}, k)
+	reward[d.Objective]++
+	best, _ := tr.Best(rational.Binaries(reward), nil)
+	nearlyBest := rational.Condition{Normal: rational.Binaries(reward), Floor: best.Minus(rational.Binary(floats.Dot(reward, tr.tolerance) + 1e-9*math.Abs(best.Float())))}
+	least, _ := tr.Best(rational.Binaries(floats.ScaleTo(make([]float64, k), -1, rational.Unit(k, d.Objective).Floats())), []rational.Condition{nearlyBest})
+	end := -least.Float()
+	return func(ctx context.Context, s *engine.Solver) error {
+		path, err := collect(s.Walk(ctx, nil, d, p))
+		for _, at := range path {
+			if _, ok := tr.Best(rational.Unit(k, 0), atLeast(gains(tr.Model, at.Objectives), tr.tolerance)); !ok {
+				err = errors.Join(err, fmt.Errorf("no solution is as good as %v", at.Objectives))
+			}
+		}
+		if j := d.Objective; err == nil && gains(tr.Model, path[len(path)-1].Objectives)[j] < end-tr.tolerance[j] {
+			err = fmt.Errorf("it ends at %v, short of a gain of %v", path[len(path)-1].Objectives, end)
+		}
+		if err != nil {
+			return fmt.Errorf("walking %+v under %+v: %w", d, p, err)
+		}
+		return nil
+	}
+}
+
 func (tr *truth) frontier(ctx context.Context, s *engine.Solver) error {
 	pieces, err := collect(s.Frontier(ctx))
 	if err != nil {
@@ -264,8 +301,8 @@ func (tr *truth) frontier(ctx context.Context, s *engine.Solver) error {
 	var found rational.Solutions
 	for i, p := range pieces {
 		a, b := p.Points[0], last(p)
-		err = errors.Join(err, tr.checkPareto(a.Objectives, a.Open), tr.checkPareto(b.Objectives, b.Open),
-			tr.checkPareto([]float64{(a.Objectives[0] + b.Objectives[0]) / 2, (a.Objectives[1] + b.Objectives[1]) / 2}, false))
+		err = errors.Join(err, tr.checkPareto(a.Solution, a.Open), tr.checkPareto(b.Solution, b.Open),
+			tr.checkPareto(engine.Solution{Objectives: halfway(a.Objectives, b.Objectives), Variables: halfway(a.Variables, b.Variables)}, false))
 		if len(tr.Solutions) == 1 && (a.Open || b.Open || i > 0 && !same(a.Objectives, last(pieces[i-1]).Objectives)) {
 			err = errors.Join(err, fmt.Errorf("a convex frontier is broken at %v", a.Objectives))
 		}
@@ -277,4 +314,9 @@ func (tr *truth) frontier(ctx context.Context, s *engine.Solver) error {
 		}
 	}
 	return err
+}
+
+func halfway(a, b []float64) []float64 {
+	sum := floats.AddTo(make([]float64, len(a)), a, b)
+	return floats.ScaleTo(sum, 0.5, sum)
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"math"
 	"slices"
 
 	"paretowalk/engine/internal/envelope"
@@ -74,9 +75,10 @@ func (s *Solver) stepFrom(ctx context.Context, from, reference []float64, d Dire
 	}
 	// A step must be large enough for its end to be told from its start.
 	j, scale := d.Objective, s.table.criteria[d.Objective].scale
-	size := max(cmp.Or(d.Step, DefaultStep)*s.table.span[j]/scale, fewestResolutions*s.resolution().Same())
+	rounding := e.rounding(from)
+	size := max(cmp.Or(d.Step, DefaultStep)*s.table.span[j]/scale, fewestResolutions*max(s.resolution().Same(), rounding[j]))
 	q := e.criteria(reference)
-	x, gap, err := e.step(ctx, q, e.criteria(from), j, size)
+	x, gap, err := e.step(ctx, q, e.criteria(from), rounding, j, size)
 	reference[j] = s.fromGain(j, q[j]*scale)
 	next, err := e.answer(ctx, x, reference, err)
 	if err == nil && s.toGain(j, next.Objectives[j]) <= s.toGain(j, from[j]) {
@@ -86,12 +88,24 @@ func (s *Solver) stepFrom(ctx context.Context, from, reference []float64, d Dire
 	return next, err
 }
 
+// rounding bounds the error in the criteria that are worked out from some objective values. Each value was rounded at
+// the size that it has with its constant, which may dwarf the objective's range. Whole numbers are exact.
+func (e *explorer) rounding(values []float64) []float64 {
+	rounding := make([]float64, len(values))
+	for i, c := range e.table.criteria {
+		if constant := e.model.Objectives[i].Constant; constant != 0 && (!c.Whole || constant != math.Round(constant)) {
+			rounding[i] = 0x1p-52 * max(math.Abs(values[i]), math.Abs(constant)) / c.scale
+		}
+	}
+	return rounding
+}
+
 // step finds the solution after z along criterion j, and raises q[j] to where it projects to it.
-func (e *explorer) step(ctx context.Context, q, z []float64, j int, size float64) (x []float64, gap bool, err error) {
-	if len(q) == 1 || z[j] > e.ideal[j]-e.leastRise(j) {
+func (e *explorer) step(ctx context.Context, q, z, rounding []float64, j int, size float64) (x []float64, gap bool, err error) {
+	if len(q) == 1 || z[j]+rounding[j] > e.ideal[j]-e.leastRise(j) {
 		return nil, false, ErrAtOptimum
 	}
-	move, err := e.move(ctx, q, z, j, size)
+	move, err := e.move(ctx, q, z, rounding, j, size)
 	if errors.Is(err, ErrAtOptimum) && e.table.criteria[j].Whole && e.preferences.Rho == 0 {
 		// The last few whole steps are too fine for a sweep. From far enough away, only j counts.
 		q[j] = e.ideal[j] + 1 + max(0, e.largestShortfall(q, e.tree.Criteria(e.best[j].X), j))/e.weight[j]
@@ -110,7 +124,7 @@ func (e *explorer) step(ctx context.Context, q, z []float64, j int, size float64
 	// With three objectives or more, many solutions may share the shortfall and the level.
 	if move.Leap {
 		raise(move.Left)
-		inner, err := e.stepAmongTies(ctx, q, j, z[j], move.To, size)
+		inner, err := e.stepAmongTies(ctx, q, j, z[j]+rounding[j], move.To, size)
 		if err != nil {
 			return nil, false, err
 		}
@@ -118,25 +132,25 @@ func (e *explorer) step(ctx context.Context, q, z []float64, j int, size float64
 		move = inner
 	}
 	best, err := e.project(ctx, q)
-	if err == nil && e.tree.Criteria(best.X)[j] <= z[j]+e.leastRise(j)/2 && move.To.Level > z[j] && move.To.Level < z[j]+size/2 {
+	if err == nil && e.tree.Criteria(best.X)[j] <= z[j]+rounding[j]+e.leastRise(j)/2 && move.To.Level > z[j] && move.To.Level < z[j]+size/2 {
 		// The move was too short for a projection to tell its ends apart, so it does not count.
-		x, gap, err = e.step(ctx, q, e.tree.Criteria(move.To.X)[:len(z)], j, size)
+		x, gap, err = e.step(ctx, q, e.tree.Criteria(move.To.X)[:len(z)], rounding, j, size)
 		return x, gap || move.Gap, err
 	}
 	return best.X, move.Gap, err
 }
 
 // move finds where a step along criterion j leads, before any ties are broken.
-func (e *explorer) move(ctx context.Context, q, z []float64, j int, size float64) (envelope.Move, error) {
+func (e *explorer) move(ctx context.Context, q, z, rounding []float64, j int, size float64) (envelope.Move, error) {
 	if e.hasFineSteps() && e.preferences.Rho == 0 {
-		next, err := e.climb(ctx, e.tree.NewScratchTree(), z[j], j, e.best[j])
+		next, err := e.climb(ctx, e.tree.NewScratchTree(), z[j]-rounding[j], j, e.best[j])
 		return envelope.Move{To: envelope.Point{Level: e.tree.Criteria(next.X)[j], X: next.X}, Gap: true}, err
 	}
 	w, err := e.walkerFor(ctx, q, j)
 	if err != nil {
 		return envelope.Move{}, err
 	}
-	return w.next(ctx, w.Locate(append(z, 0)), size)
+	return w.nextAfter(ctx, z, rounding, size)
 }
 
 // stepAmongTies takes a step where raising q[j] leaves the shortfall as it is, because another
@@ -162,5 +176,5 @@ func (e *explorer) stepAmongTies(ctx context.Context, q []float64, j int, level 
 	if start.Level > level+w.Same() {
 		return envelope.Move{To: start, Gap: true}, nil
 	}
-	return w.next(ctx, start, size)
+	return w.next(ctx, start, 0, 0, size)
 }

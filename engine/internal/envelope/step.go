@@ -16,8 +16,8 @@ type Move struct {
 
 // Step walks along the pieces that follow a point, until its level has risen by size or the
 // stretch ends. From the end of a stretch it jumps to the next. It reports false if the pieces
-// lead nowhere higher.
-func (r Resolution) Step(from Point, pieces []Piece, size float64) (Move, bool) {
+// lead nowhere higher. A step goes further by up to overshoot if that takes it to the end of a piece.
+func (r Resolution) Step(from Point, pieces []Piece, size, overshoot float64) (Move, bool) {
 	move, moved := Move{To: from}, false
 	target := from.Level + size
 	var last Piece
@@ -40,7 +40,7 @@ func (r Resolution) Step(from Point, pieces []Piece, size float64) (Move, bool) 
 			}
 			target = max(move.To.Level, p.From.Level) + landing*size
 		}
-		if p.To.Level > target+r.Same() {
+		if p.To.Level > target+overshoot+r.Same() {
 			move.To = p.atLevel(target)
 			return move, true
 		}
@@ -54,4 +54,26 @@ func (r Resolution) Step(from Point, pieces []Piece, size float64) (Move, bool) 
 
 func (s Segment) atLevel(level float64) Point {
 	return Mix(s.From, s.To, (level-s.From.Level)/(s.To.Level-s.From.Level))
+}
+
+// Snap returns the point of the envelope that p stands for, if p's loss and gain may be off by some errors. It
+// prefers the end of a segment, so that a step does not end where it began. If no point is that near, it returns p.
+func (e *Envelope) Snap(p Point, lossError, gainError float64) Point {
+	theta, snapped := p.Position(), p
+	lossError, gainError = lossError+e.noise(), gainError+e.noise()
+	for _, s := range e.Segments(theta-lossError-gainError, theta+lossError+gainError) {
+		first, last := 0.0, 1.0 // the shares of the way along s between which it is near enough
+		for _, axis := range [2]struct{ from, to, at, error float64 }{
+			{s.From.Loss, s.To.Loss, p.Loss, lossError}, {s.From.Gain, s.To.Gain, p.Gain, gainError},
+		} {
+			length := max(axis.to-axis.from, e.noise()/2)
+			first, last = max(first, (axis.at-axis.error-axis.from)/length), min(last, (axis.at+axis.error-axis.from)/length)
+		}
+		if first <= last && last == 1 {
+			snapped = s.To
+		} else if first <= last {
+			snapped = Mix(s.From, s.To, (first+last)/2)
+		}
+	}
+	return snapped
 }

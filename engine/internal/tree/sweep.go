@@ -11,13 +11,16 @@ import (
 )
 
 // Sweep is the paper's directional search: it solves a query for every position θ of one
-// criterion's floor, Floor = θ·Lean, and keeps the optima as an envelope.
+// criterion's floor, and keeps the optima as an envelope.
 //
 // Sensitivity analysis does the work. The duals of one solve bound a leaf by a line in θ, which
 // rules the leaf out wherever the line lies above the envelope; and the optimal basis of a pattern
 // gives a whole segment of solutions.
 type Sweep struct {
 	envelope.Envelope
+	// Level is the criterion by which steps are measured. It starts as the swept one.
+	Level int
+
 	tree      *Tree
 	query     Query
 	criterion int
@@ -30,27 +33,25 @@ type Sweep struct {
 	ends            [2][]float64
 }
 
-// NewSweep starts a sweep along a criterion. The query's floor for that criterion is ignored.
+// NewSweep starts a sweep along a criterion. The query's floor for that criterion is ignored, and its
+// lean must be one. The query has no reward.
 func (t *Tree) NewSweep(q Query, criterion int) *Sweep {
 	q.Floor = slices.Clone(q.Floor)
-	return &Sweep{Envelope: envelope.Envelope{Resolution: t.setup.Resolution}, tree: t, query: q, criterion: criterion}
+	return &Sweep{Envelope: envelope.Envelope{Resolution: t.setup.Resolution}, Level: criterion, tree: t, query: q, criterion: criterion}
 }
 
 // Locate returns the place of criteria z in the plane of the sweep. The loss is the query's
 // objective without the swept floor.
 func (w *Sweep) Locate(z []float64) envelope.Point {
 	q, j := w.query, w.criterion
-	p := envelope.Point{Loss: math.Inf(-1), Gain: z[j]/q.Lean[j] + q.RewardAt(z), Level: z[j]}
+	p := envelope.Point{Loss: math.Inf(-1), Gain: z[j], Level: z[w.Level]}
 	for i, lean := range q.Lean {
 		if i != j && lean > 0 {
-			p.Loss = max(p.Loss, (q.Floor[i]-z[i])/lean-q.RewardAt(z))
+			p.Loss = max(p.Loss, (q.Floor[i]-z[i])/lean)
 		}
 	}
 	return p
 }
-
-// Lean returns the rise of the swept floor for each unit of θ.
-func (w *Sweep) Lean() float64 { return w.query.Lean[w.criterion] }
 
 func (w *Sweep) pointAt(x []float64) envelope.Point {
 	p := w.Locate(w.tree.Criteria(x))
@@ -113,13 +114,12 @@ func (w *Sweep) shrink() {
 // line returns a bound as a function of θ.
 func (w *Sweep) line(b *bound) envelope.Line {
 	const farBelow = -1e6
-	j, lean := w.criterion, w.query.Lean
-	w.query.Floor[j] = w.from * lean[j]
+	w.query.Floor[w.criterion] = w.from
 	value := b.at(w.query)
 	if math.IsInf(value, -1) {
 		return envelope.Line{Origin: w.from, Value: w.At(w.from) + farBelow}
 	}
-	return envelope.Line{Origin: w.from, Value: value, Slope: b.rate[j] * lean[j] / b.scale(lean)}
+	return envelope.Line{Origin: w.from, Value: value, Slope: b.rate[w.criterion] / b.scale(w.query.Lean)}
 }
 
 func (w *Sweep) admit(l *leaf) {
@@ -155,12 +155,8 @@ func (w *Sweep) rate(l *leaf) bool {
 }
 
 func (w *Sweep) aim(l *leaf) float64 {
-	w.moveTo(l.theta)
+	w.tree.setFloor(w.criterion, l.theta)
 	return w.At(l.theta) - w.Gap()/2
-}
-
-func (w *Sweep) moveTo(theta float64) {
-	w.tree.setFloor(w.criterion, theta*w.query.Lean[w.criterion])
 }
 
 func (w *Sweep) reach(l *leaf) float64 {
@@ -180,7 +176,7 @@ func (*Sweep) tied(*leaf) bool  { return false }
 // harvest traces a pattern through the window, wherever it improves on the envelope.
 func (w *Sweep) harvest(ctx context.Context, pattern Place) error {
 	t, improved := w.tree, false
-	l := &leaf{theta: min(max(t.query.Floor[w.criterion]/w.query.Lean[w.criterion], w.from), w.to)}
+	l := &leaf{theta: min(max(t.query.Floor[w.criterion], w.from), w.to)}
 	t.enterPattern(pattern)
 	w.admit(l)
 	for watch := (settling{Relaxation: t.Relaxation}); ; {
@@ -227,6 +223,6 @@ func (w *Sweep) segment() envelope.Segment {
 	for i := range w.ends {
 		w.ends[i] = slices.Grow(w.ends[i][:0], len(t.values))[:len(t.values)]
 	}
-	t.lp.Ends(t.firstCriterion+w.criterion, w.Clear()*w.Lean()/2, farthest*max(1, w.Lean()), w.ends[0], w.ends[1])
+	t.lp.Ends(t.firstCriterion+w.criterion, w.Clear()/2, farthest, w.ends[0], w.ends[1])
 	return envelope.Segment{From: w.pointAt(t.unfold(w.ends[0])), To: w.pointAt(t.unfold(w.ends[1]))}
 }

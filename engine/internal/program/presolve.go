@@ -178,10 +178,11 @@ func (p *Program) strengthen(i int) (changed bool) {
 	)
 	r := p.Columns + i
 	side, sign := &p.Upper[r], 1.0
+	if math.IsInf(p.Lower[r], 0) == math.IsInf(p.Upper[r], 0) {
+		return false
+	}
 	if math.IsInf(*side, 0) {
 		side, sign = &p.Lower[r], -1
-	} else if !math.IsInf(p.Lower[r], 0) {
-		return false
 	}
 	sum := p.greatest(i, sign)
 	for k, e := range p.Rows[i] {

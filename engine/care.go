@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/biobjective/envelope"
 	"paretowalk/engine/internal/program"
 )
 
@@ -30,7 +30,7 @@ func (s *Solver) takeCare() bool {
 
 // isExact reports whether every LP is refined, and holds only the model's own numbers.
 func (s *Solver) isExact() bool {
-	return s.program.Careful && (s.follower == nil || s.follower.Exact())
+	return s.program.Refined && (s.follower == nil || s.follower.Exact())
 }
 
 // resolution returns the distance, in criteria, within which two solutions count as one.

@@ -21,11 +21,11 @@ type chebyshev struct {
 // where least is the largest such shortfall of the ideal point.
 func (c chebyshev) shortfall(q []float64, unit float64, skip int) tree.Query {
 	least := c.largestShortfall(q, c.ideal, skip)
-	query := tree.Query{Floor: noFloors(len(q) + 1), Lean: make([]float64, len(q)+1)}
+	query := tree.Query{Reference: noFloors(len(q) + 1), Direction: make([]float64, len(q)+1)}
 	for i, w := range c.weight {
-		query.Lean[i] = min(unit/w, c.mostLean)
-		if below := (least - w*(q[i]-c.ideal[i])) / unit * query.Lean[i]; i != skip && below < farthestFloor*c.mostLean {
-			query.Floor[i] = c.ideal[i] - below
+		query.Direction[i] = min(unit/w, c.mostLean)
+		if below := (least - w*(q[i]-c.ideal[i])) / unit * query.Direction[i]; i != skip && below < farthestFloor*c.mostLean {
+			query.Reference[i] = c.ideal[i] - below
 		}
 	}
 	return query
@@ -48,10 +48,10 @@ func (c chebyshev) largestShortfall(q, z []float64, skip int) float64 {
 // others. With two objectives the same goes for the other's q.
 func (c chebyshev) direction(q []float64, j int) tree.Query {
 	if len(q) == 2 {
-		return tree.Query{Floor: []float64{0, 0, math.Inf(-1)}, Lean: []float64{1, 1, 0}}
+		return tree.Query{Reference: []float64{0, 0, math.Inf(-1)}, Direction: []float64{1, 1, 0}}
 	}
 	query := c.shortfall(q, slices.Max(slices.Delete(slices.Clone(c.weight), j, j+1)), j)
-	query.Lean[j] = 1
+	query.Direction[j] = 1
 	return query
 }
 

@@ -9,7 +9,7 @@ import (
 	"math"
 	"slices"
 
-	"paretowalk/engine/internal/corner"
+	"paretowalk/engine/internal/cover/region"
 	"paretowalk/engine/internal/tree"
 	"paretowalk/models"
 )
@@ -123,7 +123,7 @@ func (r *coverReader) startSurvey(ctx context.Context) error {
 		return err
 	}
 	var known [][]float64
-	if r.table == nil && r.share > 0 && !r.program.Careful {
+	if r.table == nil && r.share > 0 && !r.program.Refined {
 		var err error
 		known, err = r.roughOptima(ctx, effort)
 		if err != nil {
@@ -215,7 +215,7 @@ func (r *coverReader) isInDoubt(p *landmark, open []*zone) bool {
 	if z := p.waitsFor; z != nil && !z.split && r.survey.width(z) > r.share {
 		return true
 	}
-	i := slices.IndexFunc(open, func(z *zone) bool { return corner.Covers(p.z, z.Low) })
+	i := slices.IndexFunc(open, func(z *zone) bool { return region.Covers(p.z, z.Low) })
 	if p.waitsFor = nil; i >= 0 {
 		p.waitsFor = open[i]
 	}

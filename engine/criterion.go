@@ -19,11 +19,11 @@ type criterion struct {
 func (s *Solver) criterion(i int, scale float64) criterion {
 	terms := s.searched().Objectives[i].Terms
 	step := s.program.Spacing(terms)
-	whole := s.program.Careful && s.program.IsWhole(terms) && s.reach(i) > manySteps*step
+	whole := s.program.Refined && s.program.IsIntegral(terms) && s.reach(i) > manySteps*step
 	if whole {
 		scale = math.Ldexp(1, math.Ilogb(scale))
 	}
-	return criterion{tree.Criterion{Linear: s.gains[i].Times(1 / scale), Whole: whole}, scale, step / scale}
+	return criterion{tree.Criterion{Linear: s.gains[i].Times(1 / scale), Integral: whole}, scale, step / scale}
 }
 
 // reach bounds the size of the terms of objective i.

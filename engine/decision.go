@@ -7,9 +7,9 @@ import (
 	"math"
 	"slices"
 
-	"paretowalk/engine/internal/follower"
+	"paretowalk/engine/internal/bilevel"
+	"paretowalk/engine/internal/bilevel/integer"
 	"paretowalk/engine/internal/program"
-	"paretowalk/engine/internal/rival"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/models"
 )
@@ -114,15 +114,15 @@ func tieLosses(ctx context.Context, m *models.Model, point []float64) ([]float64
 		objectives[i] = atDecision(m, o, point)
 	}
 	if m.HasIntegerFollower() {
-		return rival.Losses(ctx, m, point, objectives)
+		return integer.Losses(ctx, m, point, objectives)
 	}
 	p := program.New(m)
-	p.Careful = p.NeedsCare()
+	p.Refined = p.NeedsRefinement()
 	gains := make([]program.Linear, len(objectives))
 	for i, o := range objectives {
 		gains[i] = p.Gain(o)
 	}
-	return follower.NewChecker(p).Losses(ctx, point, gains)
+	return bilevel.NewChecker(p).Losses(ctx, point, gains)
 }
 
 // atDecision returns an objective as a function of the follower's variables alone. With products of two of

@@ -163,7 +163,7 @@ func (s *Solver) beatInOne(ctx context.Context, projection, given Solution) (*So
 // gainsOnRange reports whether a solution is better than another in some objective, by more than a search resolves.
 func (s *Solver) gainsOnRange(a, b Solution) bool {
 	for i, c := range s.table.criteria {
-		if (s.toGain(i, a.Objectives[i])-s.toGain(i, b.Objectives[i]))/c.scale > s.leastRise(i)*choose(c.Whole, 0.5, fewestResolutions) {
+		if (s.toGain(i, a.Objectives[i])-s.toGain(i, b.Objectives[i]))/c.scale > s.leastRise(i)*choose(c.Integral, 0.5, fewestResolutions) {
 			return true
 		}
 	}
@@ -177,7 +177,7 @@ func (s *Solver) gainsOnTerms(a, b Solution) bool {
 	gains := false
 	for i, o := range s.model.Objectives {
 		size := max(termSize(o, a.Variables), termSize(o, b.Variables))
-		dust := choose(s.program.Careful, carefulNoRange, noRange) * s.gains[i].Magnitude()
+		dust := choose(s.program.Refined, carefulNoRange, noRange) * s.gains[i].Magnitude()
 		gain := o.Sense.Sign() * (a.Objectives[i] - b.Objectives[i])
 		if gain < -sameValue*size-dust {
 			return false

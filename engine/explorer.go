@@ -92,10 +92,10 @@ func (e *explorer) limits() []tree.Limit {
 	for _, limit := range e.preferences.Limits {
 		i := limit.Objective
 		c, floor := e.table.criteria[i], e.level(i, limit.Value)
-		if !c.Whole { // the limit was rounded at the size that it has with the constant
+		if !c.Integral { // the limit was rounded at the size that it has with the constant
 			floor -= simplex.Rounding * math.Abs(e.model.Objectives[i].Constant) / c.scale
 		}
-		limits = append(limits, tree.Limit{Criterion: c.Criterion, Floor: floor})
+		limits = append(limits, tree.Limit{Criterion: c.Criterion, Level: floor})
 	}
 	return limits
 }
@@ -107,7 +107,7 @@ func (e *explorer) findBest(ctx context.Context, limits []tree.Limit) error {
 		return nil
 	}
 	for i, optimum := range e.best {
-		if slices.ContainsFunc(limits, func(l tree.Limit) bool { return e.program.Dot(l.Linear, optimum.X) < l.Floor }) {
+		if slices.ContainsFunc(limits, func(l tree.Limit) bool { return e.program.Dot(l.Linear, optimum.X) < l.Level }) {
 			e.best[i] = tree.Solution{}
 		}
 	}

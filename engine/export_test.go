@@ -3,11 +3,11 @@ package engine
 import (
 	"fmt"
 
-	"paretowalk/engine/internal/follower"
+	"paretowalk/engine/internal/bilevel"
 )
 
 // Way is a way of enforcing a best answer.
-type Way = follower.Way
+type Way = bilevel.Strategy
 
 // Use makes a new solver enforce the follower's best answers in one way, if that suits the model. Used
 // tells afterwards whether it did.
@@ -21,7 +21,7 @@ func (s *Solver) Use(way Way) bool {
 
 // Used returns an error unless the solver has kept to a way.
 func (s *Solver) Used(way Way) error {
-	if s.follower.Way != way {
+	if s.follower.Strategy != way {
 		return fmt.Errorf("the search was to use %v, and used %v", way, s.Strategy())
 	}
 	return nil
@@ -36,11 +36,11 @@ func (s *Solver) InDoubt() error {
 // Hurry makes a new solver of a small model do without the care that it would take. Large models do.
 func (s *Solver) Hurry() {
 	s.Structure()
-	s.program.Careful = false
+	s.program.Refined = false
 	if s.rivals != nil {
-		s.follower = follower.NewWhole(s.program, s.rivals)
+		s.follower = bilevel.NewInteger(s.program, s.rivals)
 	} else if s.follower != nil {
-		s.follower = follower.New(s.program, s.conditions(), false)
+		s.follower = bilevel.New(s.program, s.conditions(), false)
 	}
 	s.checker.Exact = false
 }

@@ -8,7 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/biobjective/envelope"
 	"paretowalk/engine/internal/tree"
 )
 

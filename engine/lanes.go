@@ -6,7 +6,7 @@ import (
 	"errors"
 	"slices"
 
-	"paretowalk/engine/internal/corner"
+	"paretowalk/engine/internal/cover/region"
 	"paretowalk/engine/internal/tree"
 )
 
@@ -63,16 +63,16 @@ func (v *survey) searchCluster(ctx context.Context, lane int, zones []*zone, mar
 	if v.lanes[lane] == nil {
 		v.lanes[lane] = v.relax(v.criteria, nil)
 	}
-	r, corners := v.lanes[lane], make([]corner.Corner, len(zones))
+	r, corners := v.lanes[lane], make([]region.LocalBound, len(zones))
 	for i, z := range zones {
-		corners[i] = z.Corner
+		corners[i] = z.LocalBound
 	}
 	result, err := r.NewScratchTree().Cover(ctx, corners, v.grid, margins)
 	// A solution with the least shortfall may still have something to gain for nothing.
 	for i, s := range result.Found {
 		if err == nil && len(v.program.Integers) < v.program.Columns {
 			var best tree.Result
-			best, err = r.Polish(ctx, tree.Query{Floor: r.Criteria(s.X), Reward: slices.Repeat([]float64{1}, len(margins))}, s)
+			best, err = r.Polish(ctx, tree.Query{Reference: r.Criteria(s.X), Augmentation: slices.Repeat([]float64{1}, len(margins))}, s)
 			result.Found[i] = best.Solution
 		}
 	}
@@ -101,7 +101,7 @@ func (v *survey) credit(ctx context.Context, cluster []*zone, empty [][]float64)
 // isTooFar is a quick test that a zone's proof leaves it wider than a share. Most proofs fail it on their first axes.
 func (v *survey) isTooFar(z *zone, share float64) bool {
 	for i, floor := range z.empty {
-		if floor-z.Low[i] > share*v.span[i]+v.grid[i].Step+2*v.grid[i].Blur {
+		if floor-z.Low[i] > share*v.span[i]+v.grid[i].Step+2*v.grid[i].Error {
 			return true
 		}
 	}

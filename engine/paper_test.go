@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"paretowalk/engine"
-	"paretowalk/engine/internal/cuts"
+	"paretowalk/engine/internal/mip/cuts"
 	"paretowalk/models"
 	"paretowalk/models/examples"
 	"paretowalk/models/format"

@@ -13,9 +13,9 @@ import (
 )
 
 // brokenRule has a bug.
-type brokenRule struct{ tree.Rule }
+type brokenRule struct{ tree.Handler }
 
-func (r brokenRule) Fork() tree.Rule { return r }
+func (r brokenRule) Fork() tree.Handler { return r }
 
 func (brokenRule) Enforce(context.Context, *tree.Node) (tree.Verdict, error) {
 	panic("a bug")

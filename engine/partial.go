@@ -70,11 +70,11 @@ func (e *explorer) watch(q []float64) {
 			if slices.ContainsFunc(limits, func(l Limit) bool { return gains[l.Objective] < e.toGain(l.Objective, l.Value) }) {
 				return math.Inf(1)
 			}
-			z := make([]float64, len(query.Floor))
+			z := make([]float64, len(query.Reference))
 			for i, gain := range gains {
 				z[i] = gain / criteria[i].scale
 			}
-			return query.Shortfall(z)
+			return query.Achievement(z)
 		},
 		values: func(gains []float64) []float64 {
 			values := make([]float64, len(gains))

@@ -58,9 +58,9 @@ func (s *Solver) tabulate(ctx context.Context) error {
 			return err
 		}
 	}
-	if s.table = s.newTable(rows); !s.program.Careful && s.table.isLopsided() {
+	if s.table = s.newTable(rows); !s.program.Refined && s.table.isLopsided() {
 		careful := *s.program
-		careful.Careful = true
+		careful.Refined = true
 		s.adopt(&careful)
 		return s.tabulate(ctx)
 	}
@@ -129,7 +129,7 @@ func (s *Solver) ranking(i int) []criterion {
 			normalized(s.program.Mix(s.gains, func(o int) float64 { return others[o] * tieWeight(o) / s.gains[o].Magnitude() })))
 	}
 	for other, gain := range s.gains {
-		if c := s.criterion(other, gain.Magnitude()); other != i && (c.Whole || len(s.gains) == 2) {
+		if c := s.criterion(other, gain.Magnitude()); other != i && (c.Integral || len(s.gains) == 2) {
 			criteria = append(criteria, c)
 		}
 	}
@@ -170,7 +170,7 @@ func (s *Solver) optimize(ctx context.Context, i int, limits []tree.Limit) (tree
 
 // maximize asks for the best value of criterion i above some floors.
 func maximize(criteria []criterion, i int, floor []float64) tree.Query {
-	return tree.Query{Floor: floor, Reward: unit(len(floor), i), Spacing: criteria[i].step}
+	return tree.Query{Reference: floor, Augmentation: unit(len(floor), i), Spacing: criteria[i].step}
 }
 
 // bestBound returns the best lower bound that a search has proved.

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"paretowalk/engine"
-	"paretowalk/engine/internal/follower"
+	"paretowalk/engine/internal/bilevel"
 	"paretowalk/models"
 )
 
@@ -109,10 +109,10 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 			compared := map[engine.Way]int{}
 			forSeeds(t, 60, generate, func(r *rand.Rand, m *models.Model) error {
 				s := mustSolver(m, engine.Options{})
-				way, forced := follower.Couples, false
+				way, forced := bilevel.Couples, false
 				if r.IntN(3) > 0 {
 					s.Hurry()
-					way = []engine.Way{follower.Couples, follower.Regimes}[r.IntN(2)]
+					way = []engine.Way{bilevel.Couples, bilevel.Regimes}[r.IntN(2)]
 					forced = s.Use(way) // a model whose products need no multipliers suits neither
 				}
 				_, err := s.Payoff(t.Context())
@@ -132,7 +132,7 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 				}
 				return err
 			})
-			if 10*(compared[follower.Couples]+compared[follower.Regimes]) < modelsFor(60) || len(compared) < 2 && !testing.Short() {
+			if 10*(compared[bilevel.Couples]+compared[bilevel.Regimes]) < modelsFor(60) || len(compared) < 2 && !testing.Short() {
 				t.Errorf("too few frontiers were compared in each way: %v", compared)
 			}
 		})

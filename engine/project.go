@@ -74,7 +74,7 @@ func (e *explorer) minimizeShortfall(ctx context.Context, q []float64) ([]float6
 		return nil, nil, tree.Solution{}, err
 	}
 	ties := e.tree.Ties()
-	if e.program.Careful {
+	if e.program.Refined {
 		// Refined LPs tell apart shortfalls that differ only because the reference point was rounded. So
 		// ties are broken with some leeway, and the winner's own least shortfall sets the floors.
 		leeway := e.tieLeeway(query, best)
@@ -92,10 +92,10 @@ func (e *explorer) minimizeShortfall(ctx context.Context, q []float64) ([]float6
 // floors returns those that keep the shortfall within some leeway of a result's.
 func (e *explorer) floors(query tree.Query, best tree.Result, leeway float64) []float64 {
 	floor := e.tree.Criteria(best.X)
-	alpha := best.Value + query.RewardAt(floor) + leeway
+	alpha := best.Value + query.AugmentationAt(floor) + leeway
 	for i := range e.weight {
-		if floor[i] = min(floor[i], query.Floor[i]-alpha*query.Lean[i]); leeway > 0 {
-			floor[i] -= tieRounding * math.Abs(query.Floor[i])
+		if floor[i] = min(floor[i], query.Reference[i]-alpha*query.Direction[i]); leeway > 0 {
+			floor[i] -= tieRounding * math.Abs(query.Reference[i])
 		}
 	}
 	floor[e.sum()] = math.Inf(-1)
@@ -106,13 +106,13 @@ func (e *explorer) floors(query tree.Query, best tree.Result, leeway float64) []
 // criteria that set the shortfall cannot be computed more closely.
 func (e *explorer) tieLeeway(query tree.Query, best tree.Result) float64 {
 	z := e.tree.Criteria(best.X)
-	alpha, harmless, blur := best.Value+query.RewardAt(z), math.Inf(1), math.Inf(1)
+	alpha, harmless, blur := best.Value+query.AugmentationAt(z), math.Inf(1), math.Inf(1)
 	for i, c := range e.table.criteria {
-		lean, rounding := query.Lean[i], tieRounding*(1+math.Abs(query.Floor[i]))
+		lean, rounding := query.Direction[i], tieRounding*(1+math.Abs(query.Reference[i]))
 		if harmless = min(harmless, e.resolution().Gap()/lean); c.step > 0 {
 			harmless = min(harmless, c.step/4/lean)
 		}
-		if !math.IsInf(rounding, 0) && z[i] <= query.Floor[i]-alpha*lean+rounding {
+		if !math.IsInf(rounding, 0) && z[i] <= query.Reference[i]-alpha*lean+rounding {
 			blur = min(blur, rounding/lean)
 		}
 	}
@@ -125,7 +125,7 @@ func (e *explorer) tieLeeway(query tree.Query, best tree.Result) float64 {
 // breakTies finds the greatest weighted sum above the floors, and then one solution of that sum
 // that does not depend on the tree's history. Sums within leeway count as equal.
 func (e *explorer) breakTies(ctx context.Context, ties *tree.Tree, floor []float64, leeway float64, known tree.Solution) (tree.Solution, error) {
-	best, err := ties.Minimize(ctx, tree.Query{Floor: floor, Reward: unit(len(floor), e.sum())}, 0, known)
+	best, err := ties.Minimize(ctx, tree.Query{Reference: floor, Augmentation: unit(len(floor), e.sum())}, 0, known)
 	if err != nil {
 		return tree.Solution{}, err
 	}
@@ -138,9 +138,9 @@ func (e *explorer) breakTies(ctx context.Context, ties *tree.Tree, floor []float
 		}
 	}
 	ties = ties.Ties()
-	best, err = ties.Minimize(ctx, tree.Query{Floor: floor, Reward: reward}, 0, best.Solution)
+	best, err = ties.Minimize(ctx, tree.Query{Reference: floor, Augmentation: reward}, 0, best.Solution)
 	for i, c := range e.table.criteria {
-		if c.Whole && err == nil { // a sum may have blurred its steps
+		if c.Integral && err == nil { // a sum may have blurred its steps
 			ties = ties.Ties()
 			best, err = ties.Minimize(ctx, maximize(e.table.criteria, i, ties.Criteria(best.X)), 0, best.Solution)
 		}
@@ -163,12 +163,12 @@ func (e *explorer) achievement(q []float64) tree.Query {
 	unit := weights[max(0, len(weights)-2)]
 	query := e.shortfall(q, unit, -1)
 	if rho := e.preferences.Rho; rho > 0 {
-		query.Reward = append(floats.ScaleTo(make([]float64, len(q)), rho/unit, e.weight), 0)
+		query.Augmentation = append(floats.ScaleTo(make([]float64, len(q)), rho/unit, e.weight), 0)
 		return query
 	}
 	for i := range q {
-		if query.Lean[i] < e.leastLean {
-			query.Floor[i], query.Lean[i] = query.Floor[i]-query.Lean[i], 0
+		if query.Direction[i] < e.leastLean {
+			query.Reference[i], query.Direction[i] = query.Reference[i]-query.Direction[i], 0
 		}
 	}
 	return query

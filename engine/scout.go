@@ -101,5 +101,5 @@ func aimAmong(r *tree.Relaxation, objectives int, known []tree.Solution, random 
 		floats.AddScaled(floor, share, r.Criteria(known[random.IntN(len(known))].X))
 		floats.AddScaled(floor, 1-share, r.Criteria(known[random.IntN(len(known))].X))
 	}
-	return tree.Query{Floor: floor, Lean: slices.Repeat([]float64{1}, len(floor))}
+	return tree.Query{Reference: floor, Direction: slices.Repeat([]float64{1}, len(floor))}
 }

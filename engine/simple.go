@@ -17,13 +17,13 @@ func (s *Solver) trySimpleDecisions(ctx context.Context) {
 	for _, toward := range []float64{0, math.Inf(-1), math.Inf(1)} {
 		if pattern, ok := s.simplePattern(ctx, toward); ok {
 			// An error only ends a try: the exact search is the one to report it.
-			_, _ = r.Harvest(ctx, maximize(criteria, 0, noFloors(1)), pattern)
+			_, _ = r.SolveFace(ctx, maximize(criteria, 0, noFloors(1)), pattern)
 		}
 	}
 }
 
 // simplePattern returns the solutions whose integers and links are as near a value as their bounds allow.
-func (s *Solver) simplePattern(ctx context.Context, toward float64) (pattern tree.Place, ok bool) {
+func (s *Solver) simplePattern(ctx context.Context, toward float64) (pattern tree.Domain, ok bool) {
 	p := s.program
 	x := make([]float64, p.Columns)
 	for j := range x {
@@ -32,7 +32,7 @@ func (s *Solver) simplePattern(ctx context.Context, toward float64) (pattern tre
 		}
 	}
 	if ok = true; s.follower != nil {
-		pattern, ok = s.follower.Pattern(ctx, x)
+		pattern, ok = s.follower.Face(ctx, x)
 	}
 	for _, j := range p.Integers {
 		if p.Model.Variables[j].Owner == models.Leader {

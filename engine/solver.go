@@ -8,10 +8,11 @@ import (
 	"math"
 	"runtime"
 
-	"paretowalk/engine/internal/cuts"
-	"paretowalk/engine/internal/follower"
+	"paretowalk/engine/internal/bilevel"
+	"paretowalk/engine/internal/bilevel/integer"
+	"paretowalk/engine/internal/mip"
+	"paretowalk/engine/internal/mip/cuts"
 	"paretowalk/engine/internal/program"
-	"paretowalk/engine/internal/rival"
 	"paretowalk/engine/internal/tree"
 	"paretowalk/models"
 )
@@ -24,18 +25,18 @@ type Solver struct {
 	model    *models.Model
 	linear   models.Reformulation // the model without products and prices
 	options  Options
-	checker  *follower.Checker
-	bigM     *bigM            // nil for the complementarity method
-	rivals   *rival.Statement // nil unless the follower has integer variables
-	wary     bool             // a computation has been in doubt
-	patience int              // see cuts.Rule
-	forced   *follower.Way    // if set, takes the place of the follower's own choice until a computation is in doubt
+	checker  *bilevel.Checker
+	bigM     *bigM              // nil for the complementarity method
+	rivals   *integer.Statement // nil unless the follower has integer variables
+	wary     bool               // a computation has been in doubt
+	patience int                // see cuts.Rule
+	forced   *bilevel.Strategy  // if set, takes the place of the follower's own choice until a computation is in doubt
 
 	// program is what the trees search: the model, or its big-M program. It is nil until prepare has run.
 	program  *program.Program
-	scaled   *program.Program   // what an interrupted prepare has done
-	follower *follower.Follower // nil if the program has none
-	cutter   tree.Rule
+	scaled   *program.Program  // what an interrupted prepare has done
+	follower *bilevel.Follower // nil if the program has none
+	cutter   tree.Handler
 	gains    []program.Linear // the objectives over the program, signed so that more is better
 
 	optima     []tree.Solution // the payoff rows that are proved; X is nil in the others
@@ -77,7 +78,7 @@ func newSolver(m *models.Model, options Options) *Solver {
 		s.linear, _ = models.Linearize(m) // the model is valid
 	}
 	if m.HasIntegerFollower() {
-		s.rivals = rival.State(s.linear.Model)
+		s.rivals = integer.State(s.linear.Model)
 	} else if options.Method == BigM && m.Follower != nil {
 		s.bigM = newBigM(m, options.BigM)
 	}
@@ -125,20 +126,20 @@ func (s *Solver) prepare(ctx context.Context) error {
 // adopt makes p the program to search, and drops what was found in another's units.
 func (s *Solver) adopt(p *program.Program) {
 	p = p.Presolve()
-	p.Careful = p.Careful || s.wary || p.NeedsCare()
+	p.Refined = p.Refined || s.wary || p.NeedsRefinement()
 	if s.searched() == s.model {
-		s.checker = follower.NewChecker(p.Restate(s.model))
+		s.checker = bilevel.NewChecker(p.Restate(s.model))
 	} else {
 		own := program.New(s.model)
-		own.Careful = p.Careful
-		s.checker = follower.NewChecker(own)
+		own.Refined = p.Refined
+		s.checker = bilevel.NewChecker(own)
 	}
 	s.program, s.gains, s.optima = p, nil, make([]tree.Solution, len(s.model.Objectives))
-	s.cutter = cuts.Rule(p, s.patience)
+	s.cutter = cuts.NewHandler(p, s.patience)
 	if s.rivals != nil {
-		s.follower = follower.NewWhole(p, s.rivals)
+		s.follower = bilevel.NewInteger(p, s.rivals)
 	} else if p.Model.Follower != nil {
-		s.follower = follower.New(p, s.conditions(), s.wary)
+		s.follower = bilevel.New(p, s.conditions(), s.wary)
 		if s.forced != nil && !s.wary {
 			s.follower.Use(*s.forced)
 		}
@@ -171,23 +172,23 @@ func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 // setup describes trees that speak of the given criteria.
 func (s *Solver) setup(criteria []criterion, limits []tree.Limit) tree.Setup {
 	setup := tree.Setup{
-		Program: s.program, Rules: []tree.Rule{tree.Integrality(s.program)}, Limits: limits, Resolution: s.resolution(),
-		Memory: s.options.TreeMemory, Meter: &s.gauge.Meter, Found: s.candidates.add, Lasting: s.lasting(),
+		Program: s.program, Handlers: []tree.Handler{mip.Integrality(s.program)}, Limits: limits, Resolution: float64(s.resolution()), CheapNodes: s.follower != nil,
+		Memory: s.options.TreeMemory, Meter: &s.gauge.Meter, Found: s.candidates.add, StableBranching: s.lasting(),
 	}
 	for _, c := range criteria {
 		setup.Criteria = append(setup.Criteria, c.Criterion)
 	}
 	if s.follower != nil {
-		setup.Rules = s.follower.Rules
+		setup.Handlers = s.follower.Handlers
 	}
 	if len(s.program.Integers) > 0 && !s.lasting() {
-		setup.Rules = append([]tree.Rule{s.cutter}, setup.Rules...)
+		setup.Handlers = append([]tree.Handler{s.cutter}, setup.Handlers...)
 	}
 	return setup
 }
 
 // lasting reports whether the splits of a tree serve every query alike.
-func (s *Solver) lasting() bool { return s.follower != nil && s.follower.Lasting() }
+func (s *Solver) lasting() bool { return s.follower != nil && s.follower.StableBranching() }
 
 // relax builds the LP for such trees.
 func (s *Solver) relax(criteria []criterion, limits []tree.Limit) *tree.Relaxation {

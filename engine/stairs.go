@@ -11,13 +11,13 @@ import (
 // The frontier is then a finite set of points, which the solver climbs one at a time.
 func (s *Solver) hasFineSteps() bool {
 	return len(s.gains) == 2 && slices.ContainsFunc(s.table.criteria, func(c criterion) bool {
-		return c.Whole && c.step < fewestResolutions*s.resolution().Same()
+		return c.Integral && c.step < fewestResolutions*s.resolution().Same()
 	})
 }
 
 // leastRise is the least change of criterion j that counts.
 func (s *Solver) leastRise(j int) float64 {
-	if c := s.table.criteria[j]; c.Whole {
+	if c := s.table.criteria[j]; c.Integral {
 		return c.step
 	}
 	return s.resolution().Same()

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"sync"
 
-	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/biobjective/envelope"
 	"paretowalk/engine/internal/tree"
 )
 
@@ -126,7 +126,7 @@ const (
 
 func (all *stretches) prove(ctx context.Context, st stretch) {
 	if st.sweep == nil {
-		st.sweep = all.relax(all.table.criteria, nil).NewSweepTree().NewSweep(tree.Query{Floor: []float64{0, 0}, Lean: []float64{1, 1}}, 1)
+		st.sweep = all.relax(all.table.criteria, nil).NewSweepTree().NewSweep(tree.Query{Reference: []float64{0, 0}, Direction: []float64{1, 1}}, 1)
 		all.describe(&st.sweep.Envelope, 1)
 	}
 	for _, optimum := range all.optima {

@@ -52,7 +52,7 @@ func (s *Solver) Strategy() Strategy {
 	case s.follower == nil:
 		return Strategy{}
 	}
-	return Strategy{Name: s.follower.Way.String(), Reason: s.follower.Obstacle}
+	return Strategy{Name: s.follower.Strategy.String(), Reason: s.follower.Obstacle}
 }
 
 // String returns the name, and the reason if there is one.

@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"paretowalk/engine/internal/corner"
-	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/biobjective/envelope"
+	"paretowalk/engine/internal/cover/region"
 	"paretowalk/engine/internal/tree"
 )
 
@@ -15,7 +15,7 @@ import (
 type survey struct {
 	*Solver
 	criteria []criterion
-	grid     corner.Grid
+	grid     region.Grid
 	points   []*landmark // none dominates another
 	zones    []*zone     // but for those that are known to be empty
 	// ideal bounds each criterion, and span is its range over the points.
@@ -38,7 +38,7 @@ type landmark struct {
 }
 
 type zone struct {
-	corner.Corner
+	region.LocalBound
 	// No solution exceeds empty in every criterion. It is nil while nothing is known.
 	empty []float64
 	split bool
@@ -50,7 +50,7 @@ func (s *Solver) newSurvey(ctx context.Context, known [][]float64, threads int) 
 	k := len(s.gains)
 	v := &survey{
 		Solver: s, threads: threads, lanes: make([]*tree.Relaxation, lanes),
-		zones: []*zone{{Corner: corner.Everything(k)}}, span: make([]float64, k),
+		zones: []*zone{{LocalBound: region.Everything(k)}}, span: make([]float64, k),
 	}
 	_, bounds := s.candidates.contents()
 	for i, gain := range s.gains {
@@ -62,9 +62,9 @@ func (s *Solver) newSurvey(ctx context.Context, known [][]float64, threads int) 
 		if s.table != nil {
 			c = s.table.criteria[i]
 		}
-		axis := corner.Axis{Blur: fewestResolutions * cmp.Or(v.resolution(), envelope.Ordinary).Same()}
-		if c.Whole || c.step > 4*axis.Blur {
-			axis = corner.Axis{Step: c.step, Blur: min(max(axis.Blur, (1-almostAStep)*c.step), c.step/2)}
+		axis := region.Axis{Error: fewestResolutions * cmp.Or(v.resolution(), envelope.Ordinary).Same()}
+		if c.Integral || c.step > 4*axis.Error {
+			axis = region.Axis{Step: c.step, Error: min(max(axis.Error, (1-almostAStep)*c.step), c.step/2)}
 		}
 		v.criteria, v.grid, v.ideal = append(v.criteria, c), append(v.grid, axis), append(v.ideal, bounds[i]/c.scale)
 	}
@@ -128,10 +128,10 @@ func (v *survey) add(x []float64) {
 	for _, old := range v.zones {
 		if old.split = old.Holds(z); old.split {
 			for _, part := range old.Split(z) {
-				old.parts = append(old.parts, &zone{Corner: part, empty: old.empty})
+				old.parts = append(old.parts, &zone{LocalBound: part, empty: old.empty})
 			}
 			v.zones = append(v.zones, old.parts...)
-			old.Corner, old.empty = corner.Corner{}, nil
+			old.LocalBound, old.empty = region.LocalBound{}, nil
 			v.retired++
 		}
 	}
@@ -164,7 +164,7 @@ func (v *survey) width(z *zone) float64 {
 	}
 	for i, ideal := range v.ideal {
 		if !math.IsInf(z.Low[i], -1) {
-			width = min(width, share(i, ideal+v.grid[i].Blur/2))
+			width = min(width, share(i, ideal+v.grid[i].Error/2))
 		}
 	}
 	return width
@@ -182,7 +182,7 @@ func (v *survey) distance() (share float64) {
 func (v *survey) margins(share float64) []float64 {
 	margins := make([]float64, len(v.span))
 	for i, span := range v.span {
-		margins[i] = v.grid[i].Whole(share * span)
+		margins[i] = v.grid[i].RoundDown(share * span)
 	}
 	return margins
 }
@@ -231,7 +231,7 @@ func (v *survey) narrow(ctx context.Context, share, pace float64, report func(le
 		isProved := func(z *zone) bool { return v.width(z) <= level }
 		open := slices.DeleteFunc(slices.Clone(v.zones), isProved)
 		size := min(clusterSize, 1+len(open)/lanes)
-		clusters, err := corner.Clusters(ctx, open, size, func(z *zone) []float64 { return z.Low })
+		clusters, err := region.Clusters(ctx, open, size, func(z *zone) []float64 { return z.Low })
 		if err != nil {
 			return err
 		}

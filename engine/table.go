@@ -33,7 +33,7 @@ func (s *Solver) newTable(rows []Solution) *table {
 		noise := carefulNoRange * size
 		if !s.isExact() {
 			size, noise = typical, noRange*typical
-		} else if s.criterion(i, 1).Whole {
+		} else if s.criterion(i, 1).Integral {
 			noise = 0
 		}
 		if span <= noise {

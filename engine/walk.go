@@ -9,7 +9,7 @@ import (
 	"math"
 	"slices"
 
-	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/biobjective/envelope"
 	"paretowalk/engine/internal/tree"
 )
 
@@ -93,7 +93,7 @@ func (s *Solver) stepFrom(ctx context.Context, from, reference []float64, d Dire
 func (e *explorer) rounding(values []float64) []float64 {
 	rounding := make([]float64, len(values))
 	for i, c := range e.table.criteria {
-		if constant := e.model.Objectives[i].Constant; constant != 0 && (!c.Whole || constant != math.Round(constant)) {
+		if constant := e.model.Objectives[i].Constant; constant != 0 && (!c.Integral || constant != math.Round(constant)) {
 			rounding[i] = 0x1p-52 * max(math.Abs(values[i]), math.Abs(constant)) / c.scale
 		}
 	}
@@ -106,7 +106,7 @@ func (e *explorer) step(ctx context.Context, q, z, rounding []float64, j int, si
 		return nil, false, ErrAtOptimum
 	}
 	move, err := e.move(ctx, q, z, rounding, j, size)
-	if errors.Is(err, ErrAtOptimum) && e.table.criteria[j].Whole && e.preferences.Rho == 0 {
+	if errors.Is(err, ErrAtOptimum) && e.table.criteria[j].Integral && e.preferences.Rho == 0 {
 		// The last few whole steps are too fine for a sweep. From far enough away, only j counts.
 		q[j] = e.ideal[j] + 1 + max(0, e.largestShortfall(q, e.tree.Criteria(e.best[j].X), j))/e.weight[j]
 		best, err := e.project(ctx, q)
@@ -170,7 +170,7 @@ func (e *explorer) stepAmongTies(ctx context.Context, q []float64, j int, level 
 	}
 	lean := unit(len(floor), j)
 	lean[e.sum()], floor[e.sum()] = 1, 0
-	w := &walker{Sweep: ties.NewSweep(tree.Query{Floor: floor, Lean: lean}, j)}
+	w := &walker{Sweep: ties.NewSweep(tree.Query{Reference: floor, Direction: lean}, j)}
 	start := w.Seed(first)
 	w.end = w.Seed(tree.Solution{X: last.X}).Position() + w.Lookahead()
 	if start.Level > level+w.Same() {

@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/biobjective/envelope"
 	"paretowalk/engine/internal/tree"
 )
 
@@ -35,7 +35,7 @@ func (e *explorer) walkerFor(ctx context.Context, q []float64, j int) (*walker, 
 		a = e.augmented(e.preferences.Rho)
 		query = a.direction(floats.DivTo(make([]float64, len(q)), q, a.stretch), j)
 	}
-	if w := e.walker; w != nil && w.criterion == j && slices.Equal(w.query.Floor, query.Floor) {
+	if w := e.walker; w != nil && w.criterion == j && slices.Equal(w.query.Reference, query.Reference) {
 		return w, nil
 	}
 	w := &walker{query: query, criterion: j, augmentation: a}
@@ -46,7 +46,7 @@ func (e *explorer) walkerFor(ctx context.Context, q []float64, j int) (*walker, 
 	if a != nil {
 		// The augmented program ends not at the optimum of z[j] but at that of z̃[j]. Steps are still measured in z[j].
 		t := e.augmentedTree(a, j)
-		best, err := t.NewScratchTree().Minimize(ctx, tree.Query{Floor: noFloors(len(q) + 1), Reward: unit(len(q)+1, j)}, 0, tree.Solution{X: last.X})
+		best, err := t.NewScratchTree().Minimize(ctx, tree.Query{Reference: noFloors(len(q) + 1), Augmentation: unit(len(q)+1, j)}, 0, tree.Solution{X: last.X})
 		if err != nil {
 			return nil, err
 		}

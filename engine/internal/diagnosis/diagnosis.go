@@ -7,8 +7,9 @@ import (
 	"math"
 	"slices"
 
-	"paretowalk/engine/internal/envelope"
-	"paretowalk/engine/internal/follower"
+	"paretowalk/engine/internal/bilevel"
+	"paretowalk/engine/internal/biobjective/envelope"
+	"paretowalk/engine/internal/mip"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
@@ -44,7 +45,7 @@ const effort = 200_000
 // Infeasible examines a model that is known to have no solution.
 func Infeasible(ctx context.Context, m *models.Model) Finding {
 	p := program.New(m)
-	p.Careful = p.NeedsCare()
+	p.Refined = p.NeedsRefinement()
 	for j := range p.Lower {
 		if p.Lower[j] > p.Upper[j] {
 			cause := Conflict
@@ -58,7 +59,7 @@ func Infeasible(ctx context.Context, m *models.Model) Finding {
 	if lp.Solve(ctx, math.Inf(1)) == simplex.Infeasible {
 		return newFinding(Conflict, p, linearConflict(ctx, lp))
 	}
-	if m.Follower != nil && !follower.HasBestAnswer(ctx, p) {
+	if m.Follower != nil && !bilevel.HasBestAnswer(ctx, p) {
 		return Finding{Cause: NoBestAnswer}
 	}
 	budget := int64(effort)
@@ -128,7 +129,7 @@ func filter(members []int, lower, upper []float64, infeasible func() bool) []int
 // findIntegerPoint searches a program without its follower, and charges the work to a budget.
 func findIntegerPoint(ctx context.Context, p *program.Program, budget *int64) error {
 	const memory = 16 << 20
-	r := tree.NewRelaxation(tree.Setup{Program: p, Rules: []tree.Rule{tree.Integrality(p)}, Resolution: envelope.Ordinary, Memory: memory, Meter: new(tree.Meter)})
+	r := tree.NewRelaxation(tree.Setup{Program: p, Handlers: []tree.Handler{mip.Integrality(p)}, Resolution: float64(envelope.Ordinary), Memory: memory, Meter: new(tree.Meter)})
 	_, err := r.NewScratchTree().Minimize(ctx, tree.Query{}, max(1, *budget/4))
 	*budget -= r.Work() + int64(len(p.Rows))
 	return err

@@ -15,8 +15,8 @@ type Strain struct {
 	What string
 }
 
-// NeedsCare reports whether the program's LPs should all be refined.
-func (p *Program) NeedsCare() bool { return len(p.Lower) <= tiny || p.Strain().Excess > 1 }
+// NeedsRefinement reports whether the program's LPs should all be refined.
+func (p *Program) NeedsRefinement() bool { return len(p.Lower) <= tiny || p.Strain().Excess > 1 }
 
 // Strain finds the row, objective or bound whose numbers no choice of units brings near one.
 func (p *Program) Strain() (worst Strain) {

@@ -24,7 +24,7 @@ func (p *Program) Gain(o models.Objective) Linear {
 
 // Dot returns a function's value at a point, as precisely as the program needs.
 func (p *Program) Dot(f Linear, x []float64) float64 {
-	if !p.Careful {
+	if !p.Refined {
 		return simplex.Dot(f, x)
 	}
 	var sum simplex.Sum

@@ -195,7 +195,7 @@ func (p *Program) strengthen(i int) (changed bool) {
 		spare := sign**side - sum.without(p.termAt(e, sign)) - min(weight, 0)
 		// With few digits, the new weight is as exact as a number that was typed.
 		need := roundedUp((math.Abs(weight) - spare) * (1 + clearance))
-		if p.Whole[i] {
+		if p.Integral[i] {
 			need = math.Ceil((math.Abs(weight)-spare-min(2*p.margin, 0.25/p.Unit[r]))*p.Unit[r]) / p.Unit[r]
 		}
 		if need > (1-worthwhile)*math.Abs(weight) || need < least {

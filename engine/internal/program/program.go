@@ -26,10 +26,10 @@ type Program struct {
 	// Least and Most bound each variable over all solutions. They follow from Lower, Upper and
 	// the rows, so the LP has no use for them.
 	Least, Most []float64
-	// Whole marks the rows of integers with whole coefficients, whose sides are made whole too.
-	Whole []bool
-	// Careful says that every LP is to be refined, because absolute tolerances would hide too much.
-	Careful bool
+	// Integral marks the rows of integers with whole coefficients, whose sides are made whole too.
+	Integral []bool
+	// Refined says that every LP is to be refined, because absolute tolerances would hide too much.
+	Refined bool
 
 	hints  hints
 	margin float64 // by which propagation loosens what it deduces
@@ -43,7 +43,7 @@ func New(m *models.Model) *Program {
 // rescaled returns a program that takes the place of p.
 func (p *Program) rescaled(m *models.Model, h hints) *Program {
 	next := inUnits(m, chooseUnits(m, h))
-	next.hints, next.Careful = h, p.Careful
+	next.hints, next.Refined = h, p.Refined
 	return next
 }
 
@@ -53,13 +53,13 @@ func (p *Program) Restate(m *models.Model) *Program {
 		return p
 	}
 	restated := inUnits(m, p.Unit)
-	restated.Careful = p.Careful
+	restated.Refined = p.Refined
 	return restated
 }
 
 func inUnits(m *models.Model, units []float64) *Program {
 	n := len(m.Variables)
-	p := &Program{Model: m, Columns: n, Unit: units, margin: margin, Rows: make([][]simplex.Entry, len(m.Rows)), Whole: make([]bool, len(m.Rows))}
+	p := &Program{Model: m, Columns: n, Unit: units, margin: margin, Rows: make([][]simplex.Entry, len(m.Rows)), Integral: make([]bool, len(m.Rows))}
 	addBounds := func(lower, upper float64) {
 		unit := p.Unit[len(p.Lower)]
 		p.Lower, p.Upper = append(p.Lower, lower/unit), append(p.Upper, upper/unit)
@@ -72,7 +72,7 @@ func inUnits(m *models.Model, units []float64) *Program {
 		addBounds(v.Lower, v.Upper)
 	}
 	for i, r := range m.Rows {
-		p.Whole[i] = len(r.Products) == 0 && p.IsWhole(r.Terms)
+		p.Integral[i] = len(r.Products) == 0 && p.IsIntegral(r.Terms)
 		addBounds(p.reachableSides(r))
 		p.Rows[i] = make([]simplex.Entry, 0, len(r.Terms))
 		for _, t := range r.Terms {
@@ -90,8 +90,8 @@ func inUnits(m *models.Model, units []float64) *Program {
 func (p *Program) Origin(row int) simplex.Origin {
 	isInteger := func(e simplex.Entry) bool { return p.Model.Variables[e.Index].Integer }
 	switch j := p.Columns + row; {
-	case p.Whole[row]:
-		return simplex.Whole
+	case p.Integral[row]:
+		return simplex.Integral
 	case math.IsInf(p.Lower[j], -1) && math.IsInf(p.Upper[j], 1) && !slices.ContainsFunc(p.Rows[row], isInteger):
 		return simplex.Solved
 	}
@@ -101,20 +101,20 @@ func (p *Program) Origin(row int) simplex.Origin {
 // NewLP returns a solver that takes the care that the program needs.
 func (p *Program) NewLP(columns int, rows [][]simplex.Entry, lower, upper []float64) *simplex.Solver {
 	lp := simplex.New(columns, rows, lower, upper)
-	if p.Careful {
-		lp.TakeCare()
+	if p.Refined {
+		lp.AlwaysRefine()
 	}
 	return lp
 }
 
-// Round returns the value of integer variable j that is nearest to x.
-func (p *Program) Round(j int, x float64) float64 { return math.Round(x*p.Unit[j]) / p.Unit[j] }
+// Nearest returns the value of integer variable j that is nearest to x.
+func (p *Program) Nearest(j int, x float64) float64 { return math.Round(x*p.Unit[j]) / p.Unit[j] }
 
 // Unscale returns a point in the model's units, free of the dust that rounding leaves on
 // integers, bounds and zeros.
 func (p *Program) Unscale(x []float64) []float64 {
 	dust := dust
-	if p.Careful {
+	if p.Refined {
 		dust = 0
 	}
 	point := make([]float64, len(x))

@@ -30,8 +30,8 @@ func (p *Program) Spacing(terms []models.Term) float64 {
 	return 0
 }
 
-// IsWhole reports whether a sum of terms is of integers with whole coefficients, and so has no rounding error.
-func (p *Program) IsWhole(terms []models.Term) bool {
+// IsIntegral reports whether a sum of terms is of integers with whole coefficients, and so has no rounding error.
+func (p *Program) IsIntegral(terms []models.Term) bool {
 	return p.Spacing(terms) > 0 && !slices.ContainsFunc(terms, func(t models.Term) bool { return t.Coef != math.Round(t.Coef) })
 }
 
@@ -45,7 +45,7 @@ func (p *Program) reachableSides(r models.Row) (lower, upper float64) {
 	if step == 0 || len(r.Products) > 0 {
 		return r.Lower, r.Upper
 	}
-	if p.IsWhole(r.Terms) {
+	if p.IsIntegral(r.Terms) {
 		return -floorTo(-r.Lower, step), floorTo(r.Upper, step)
 	}
 	slop := func(side float64) float64 { return nearlyWhole + 4*decimalError*math.Abs(side/step) }

@@ -15,8 +15,8 @@ const (
 	Derived Origin = iota
 	// Typed numbers were decimals. Those like 1000 or 0.25 are exact, and the others rounded.
 	Typed
-	// Whole numbers are exact, however many digits they have.
-	Whole
+	// Integral numbers are exact, however many digits they have.
+	Integral
 	// Solved rows take their side from the optimum of another LP, whose error does not shrink with their own terms.
 	Solved
 )
@@ -190,7 +190,7 @@ func (p *precise) uncertainty(combination, v []Sum, least float64) (total float6
 	for i, y := range combination[p.a.n:] {
 		if p.residual[i] = 0; y.Hi != 0 {
 			size, rounded := p.terms(i, v, least)
-			p.residual[i] = math.Abs(y.Hi) * (Rounding*rounded + converged*size + p.Blur*(least+size))
+			p.residual[i] = math.Abs(y.Hi) * (Rounding*rounded + converged*size + p.RowError*(least+size))
 			total += p.residual[i]
 		}
 	}

@@ -25,7 +25,7 @@ func (s *Solver) Refine(ctx context.Context, cutoff float64) Status { return s.r
 func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 	const greedyPivots, mostReturns = 50, 10
 	for j, lower := range s.Lower {
-		if lower-s.Upper[j] > s.Blur {
+		if lower-s.Upper[j] > s.RowError {
 			clear(s.row)
 			return Infeasible
 		}

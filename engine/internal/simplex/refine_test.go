@@ -26,7 +26,7 @@ func TestRefinedAnswersDoNotDependOnUnits(t *testing.T) {
 			}
 		}
 		s := p.solver(seed%2 == 0)
-		s.TakeCare()
+		s.AlwaysRefine()
 		if got := s.Solve(t.Context(), inf); got != want || got == Optimal && math.Abs(s.Objective()-plain.Objective()) > 1e-10 {
 			t.Fatalf("seed %d: status %d and value %g, not %d and %g", seed, got, s.Objective(), want, plain.Objective())
 		}
@@ -42,10 +42,10 @@ func TestRefinementExcusesRoundingAndNothingMore(t *testing.T) {
 		{0.1, 0.2, 0.3, Typed, Optimal},
 		{0.1, 0.2, 0.3 - 1e-14, Typed, Infeasible},
 		{1000, 0x1p-60, 1000, Typed, Infeasible},
-		{1 << 52, 1, 1 << 52, Whole, Infeasible},
+		{1 << 52, 1, 1 << 52, Integral, Infeasible},
 	} {
 		s := New(2, [][]Entry{{{0, c.a}, {1, c.b}}}, []float64{1, 1, -inf}, []float64{1, 1, c.side})
-		s.TakeCare()
+		s.AlwaysRefine()
 		s.Origins = []Origin{c.origin}
 		if got := s.Solve(t.Context(), inf); got != c.want {
 			t.Errorf("%g + %g ≤ %.17g has status %d", c.a, c.b, c.side, got)
@@ -74,7 +74,7 @@ func TestRefinementEndsWhereRoundedRowsMeet(t *testing.T) {
 			lower[n+i], upper[n+i] = []float64{-inf, by * side}[r.IntN(2)], by*side
 		}
 		s := New(n, rows, lower, upper)
-		s.TakeCare()
+		s.AlwaysRefine()
 		s.SetCosts(costs)
 		for j := range n {
 			if got := s.Solve(t.Context(), inf); got != Optimal {
@@ -90,7 +90,7 @@ func TestRefinementNoticesASingularInverse(t *testing.T) {
 	for seed := range uint64(200) {
 		r := rand.New(rand.NewPCG(seed, 15))
 		s := randomProblem(r, 5, 6, 0.7).solver(false)
-		s.TakeCare()
+		s.AlwaysRefine()
 		status := s.Solve(t.Context(), inf)
 		f, ok := s.factor.(*inverse)
 		if !ok {

@@ -2,10 +2,10 @@ package simplex
 
 import "math"
 
-// Ends is sensitivity analysis on the lower bound of variable j, at an optimum. It writes the points at
+// Ranging is sensitivity analysis on the lower bound of variable j, at an optimum. It writes the points at
 // which the basis stops being optimal as that bound falls and as it rises, by at most farthest. What
 // rounding error explains does not stop it within nearest.
-func (s *Solver) Ends(j int, nearest, farthest float64, low, high []float64) {
+func (s *Solver) Ranging(j int, nearest, farthest float64, low, high []float64) {
 	s.Point(low)
 	s.Point(high)
 	switch {
@@ -52,9 +52,9 @@ func (p *precise) end(sign, nearest, farthest float64, point []float64) {
 	for passed := []int(nil); step < nearest; position, target, step = p.block(sign, false, passed) {
 		// A solve would excuse a variable that creeps past its bound, and so come back to this basis.
 		noise := p.uncertainty(p.tableauRow, p.point, 1)
-		if p.Blur > 0 {
+		if p.RowError > 0 {
 			// The blur of a row with large terms, such as an objective's, is no licence to break another row.
-			noise = min(noise, p.Blur*(1+math.Abs(target)))
+			noise = min(noise, p.RowError*(1+math.Abs(target)))
 		}
 		excused := noise / math.Abs(p.edge[p.head[position]].Hi)
 		if excused < nearest {
@@ -100,15 +100,15 @@ func (s *Solver) Edge(j int, direction []float64) {
 	}
 }
 
-// Multipliers returns the combination of the rows that is the tableau's row of the basic variable j. The slice is
+// InverseRow returns the combination of the rows that is the tableau's row of the basic variable j. The slice is
 // valid until the solver is next used.
-func (s *Solver) Multipliers(j int) []float64 {
+func (s *Solver) InverseRow(j int) []float64 {
 	s.factor.row(int(s.position[j]), s.row[s.a.n:])
 	return s.row[s.a.n:]
 }
 
-// Holds returns the reduced cost of a variable at an optimum, or zero if rounding error explains it.
-func (s *Solver) Holds(j int) float64 {
+// SignificantReducedCost returns the reduced cost of a variable at an optimum, or zero if rounding error explains it.
+func (s *Solver) SignificantReducedCost(j int) float64 {
 	d, noise := s.reduced[j], Optimality
 	if s.careful {
 		noise = 0

@@ -227,7 +227,7 @@ func TestSensitivityAgreesWithSolvingAgain(t *testing.T) {
 		s.Save(&start)
 		base, bound, rate := s.Objective(), p.lower[j], s.ReducedCost(j)
 		low, high := make([]float64, len(p.cost)), make([]float64, len(p.cost))
-		s.Ends(j, 1e-9, 5, low, high)
+		s.Ranging(j, 1e-9, 5, low, high)
 		for _, change := range []float64{low[j] - s.Value(j), high[j] - s.Value(j)} {
 			p.lower[j] = bound + change
 			pivots := s.Pivots

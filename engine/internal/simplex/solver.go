@@ -40,8 +40,8 @@ type Solver struct {
 	Precision float64
 	// CostPrecision is the same for the signs of the reduced costs. It starts at Optimality.
 	CostPrecision float64
-	// Blur is the error in the rows beyond Rounding, as a share of one plus their terms: see Refine.
-	Blur float64
+	// RowError is the error in the rows beyond Rounding, as a share of one plus their terms: see Refine.
+	RowError float64
 	// Origins are those of the first rows. The rest are Derived.
 	Origins []Origin
 	Work
@@ -77,7 +77,7 @@ type Solver struct {
 // New returns a solver for the given rows over n columns, with zero costs. It keeps lower and
 // upper, which list the columns' bounds and then the rows'.
 func New(n int, rows [][]Entry, lower, upper []float64) *Solver {
-	s := &Solver{Precision: Feasibility, CostPrecision: Optimality, Blur: Computed, a: &matrix{singular: singular, dropped: dropped}}
+	s := &Solver{Precision: Feasibility, CostPrecision: Optimality, RowError: Computed, a: &matrix{singular: singular, dropped: dropped}}
 	s.Replace(n, rows, lower, upper)
 	return s
 }
@@ -99,9 +99,9 @@ func (s *Solver) Replace(n int, rows [][]Entry, lower, upper []float64) {
 	s.Reset()
 }
 
-// TakeCare makes the solver refine every answer, and take its rows for right up to Rounding.
-func (s *Solver) TakeCare() {
-	s.careful, s.Blur, s.factorStale = true, 0, true
+// AlwaysRefine makes the solver refine every answer, and take its rows for right up to Rounding.
+func (s *Solver) AlwaysRefine() {
+	s.careful, s.RowError, s.factorStale = true, 0, true
 	s.a.singular, s.a.dropped = carefulSingular, carefulDropped
 }
 
@@ -135,10 +135,10 @@ func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 	if s.careful {
 		budget = 100 + 20*len(s.cost) // in units that may suit it badly, it is not worth waiting for
 	}
-	status := s.Probe(ctx, cutoff, budget)
+	status := s.SolveWithin(ctx, cutoff, budget)
 	if (status == Failed || status == Stopped) && ctx.Err() == nil {
 		s.Reset()
-		status = s.Probe(ctx, cutoff, budget)
+		status = s.SolveWithin(ctx, cutoff, budget)
 	}
 	if !s.careful && s.certified(status) {
 		return status
@@ -154,8 +154,8 @@ func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 	return status
 }
 
-// Probe is Solve with a limit on the pivots, and with no check or second attempt.
-func (s *Solver) Probe(ctx context.Context, cutoff float64, pivots int) Status {
+// SolveWithin is Solve with a limit on the pivots, and with no check or second attempt.
+func (s *Solver) SolveWithin(ctx context.Context, cutoff float64, pivots int) Status {
 	s.pivotLimit, s.unproved, s.refined, s.doubt = s.Pivots+int64(pivots), false, false, 0
 	for range maxRounds {
 		if !s.place() {
@@ -215,9 +215,9 @@ func (s *Solver) jitter() float64 {
 // Objective returns c·v at the current basis.
 func (s *Solver) Objective() float64 { return s.objective }
 
-// Doubt returns how much of Objective may be due to the rounding error in the data. It is zero unless
+// ErrorBound returns how much of Objective may be due to the rounding error in the data. It is zero unless
 // the answer has been refined.
-func (s *Solver) Doubt() float64 { return s.doubt }
+func (s *Solver) ErrorBound() float64 { return s.doubt }
 
 // Value returns the value of a variable.
 func (s *Solver) Value(j int) float64 {

@@ -8,7 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"paretowalk/engine/internal/corner"
+	"paretowalk/engine/internal/cover/region"
 	"paretowalk/engine/internal/simplex"
 )
 
@@ -26,12 +26,12 @@ type Covering struct {
 //
 // Each corner is a reference point. The duals of one solve bound a leaf for all of them, so a leaf is solved
 // for only a few of its corners before it is split or none is left.
-func (t *Tree) Cover(ctx context.Context, corners []corner.Corner, grid corner.Grid, margins []float64) (Covering, error) {
+func (t *Tree) Cover(ctx context.Context, corners []region.LocalBound, grid region.Grid, margins []float64) (Covering, error) {
 	c := &cover{Relaxation: t.Relaxation, grid: grid, margins: margins}
 	for _, from := range corners {
 		c.open = append(c.open, c.newZone(from))
 	}
-	t.prepare(Query{Floor: c.open[0].floor, Lean: slices.Repeat([]float64{1}, len(grid))})
+	t.prepare(Query{Reference: c.open[0].floor, Direction: slices.Repeat([]float64{1}, len(grid))})
 	bound, err := t.run(ctx, c, 0)
 	if !math.IsInf(bound, -1) {
 		for _, z := range c.open {
@@ -58,7 +58,7 @@ const prospectBytes = 16
 type cover struct {
 	*Relaxation
 	Covering
-	grid    corner.Grid
+	grid    region.Grid
 	margins []float64
 	open    []*zone
 	made    int // zones, open or not
@@ -67,7 +67,7 @@ type cover struct {
 }
 
 type zone struct {
-	corner.Corner
+	region.LocalBound
 	floor []float64
 	split bool
 	parts []*zone
@@ -79,13 +79,13 @@ type prospect struct {
 	bound float64
 }
 
-func (c *cover) newZone(from corner.Corner) *zone {
+func (c *cover) newZone(from region.LocalBound) *zone {
 	c.made++
-	return &zone{Corner: from, floor: c.grid.Floor(from.Low, c.margins)}
+	return &zone{LocalBound: from, floor: c.grid.Reference(from.Low, c.margins)}
 }
 
 func (c *cover) shortfall(b *bound, z *zone) float64 {
-	return b.at(Query{Floor: z.floor, Lean: c.query.Lean})
+	return b.at(Query{Reference: z.floor, Direction: c.query.Direction})
 }
 
 // prospects appends the zones that now stand for one, if a leaf with a bound might reach them.
@@ -136,7 +136,7 @@ func (c *cover) rate(l *leaf) bool {
 		}
 	}
 	if present == c.wanted || present > loyalty*l.key && !math.IsInf(l.key, 0) {
-		l.target, l.lesson = deepest, nil
+		l.target, l.pseudocost = deepest, nil
 	}
 	return deepest != nil
 }
@@ -164,14 +164,14 @@ func (*cover) tied(*leaf) bool  { return false }
 // harvest takes solutions from a pattern until it reaches no zone. It takes them closer together than the
 // margins ask, if they are not then too many: solutions a whole margin apart would leave no slack to the
 // proof, which would be as hard as an exact one.
-func (c *cover) harvest(ctx context.Context, pattern Place) error {
+func (c *cover) harvest(ctx context.Context, face Domain) error {
 	const denser = 5 // times as many solutions
 	c.wanted = slices.Min(c.margins) * (1 - math.Pow(denser, -1/float64(len(c.margins)-1)))
 	defer func() { c.wanted = 0 }()
 	l := new(leaf)
-	c.enterPattern(pattern)
+	c.enterPattern(face)
 	c.admit(l)
-	if i := slices.IndexFunc(c.open, func(z *zone) bool { return slices.Equal(z.floor, c.query.Floor) }); i >= 0 {
+	if i := slices.IndexFunc(c.open, func(z *zone) bool { return slices.Equal(z.floor, c.query.Reference) }); i >= 0 {
 		l.target = c.open[i]
 	}
 	for c.rate(l) {
@@ -185,7 +185,7 @@ func (c *cover) harvest(ctx context.Context, pattern Place) error {
 		case status == simplex.Unbounded:
 			return c.unbounded()
 		case status == simplex.Optimal && c.lp.Objective() < c.wanted:
-			c.take(Solution{c.solution(), new(pattern)})
+			c.take(Solution{c.solution(), new(face)})
 		}
 		if l.bound = c.bound(); !l.target.split { // it is out of reach, whatever rounding makes of the bound
 			l.prospects = slices.DeleteFunc(l.prospects, func(p prospect) bool { return p.zone == l.target })

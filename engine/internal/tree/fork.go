@@ -7,13 +7,13 @@ import "slices"
 func (w *Sweep) Fork() *Sweep {
 	old := w.tree
 	r := NewRelaxation(old.setup)
-	r.rules = fork(old.rules)
-	r.resume(Place{Frame: old.frame}, &start{shape: old.shape, basis: old.lp.Basis()})
+	r.handlers = fork(old.handlers)
+	r.resume(Domain{Local: old.local}, &start{shape: old.shape, basis: old.lp.Basis()})
 	t := *old
 	t.Relaxation, t.leaves = r, nil
 	if old.kept == keepAll {
 		for _, l := range old.leaves {
-			t.leaves = append(t.leaves, &leaf{place: l.place, start: l.start.detached(), bound: l.bound})
+			t.leaves = append(t.leaves, &leaf{domain: l.domain, start: l.start.detached(), bound: l.bound})
 		}
 	}
 	forked := t.NewSweep(w.query, w.criterion)

@@ -6,18 +6,18 @@ import (
 	"paretowalk/engine/internal/simplex"
 )
 
-// A Frame gives a place an LP of its own, with rows added and dropped. It must be comparable, and
+// A LocalLP gives a place an LP of its own, with rows added and dropped. It must be comparable, and
 // say the same whenever and from whichever goroutine it is asked.
-type Frame interface {
-	// Restate appends what distinguishes the place's LP from the program.
-	Restate(r *Restatement)
+type LocalLP interface {
+	// Modify appends what distinguishes the place's LP from the program.
+	Modify(r *Modification)
 	// Bytes is the memory that the frame does not share with others.
 	Bytes() int
 }
 
-// Restatement is how an LP differs from the program. Its columns, and then its rows, are numbered
+// Modification is how an LP differs from the program. Its columns, and then its rows, are numbered
 // on from the program's variables, starting at First.
-type Restatement struct {
+type Modification struct {
 	First   int
 	Folds   []*Fold
 	Columns []Column

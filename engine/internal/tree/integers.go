@@ -10,7 +10,7 @@ import (
 )
 
 // Integrality returns the rule that a program's integer variables are whole. They must not be folded.
-func Integrality(p *program.Program) Rule {
+func Integrality(p *program.Program) Handler {
 	return &integers{Program: p, costs: make([][2]Pseudocost, len(p.Integers))}
 }
 
@@ -30,17 +30,17 @@ type candidate struct {
 func (in *integers) Enforce(ctx context.Context, n *Node) (Verdict, error) {
 	fractional := in.fractional(n)
 	if len(fractional) == 0 {
-		return Accept(in.rounded(n, n.Pattern)), nil
+		return Accept(in.rounded(n, n.Face)), nil
 	}
 	in.fixByReducedCost(n)
 	return in.split(n, in.choose(ctx, n, fractional)), nil
 }
 
-func (in *integers) Guess(_ context.Context, n *Node, pattern Place) (Place, bool) {
-	return in.rounded(n, pattern), true
+func (in *integers) Round(_ context.Context, n *Node, face Domain) (Domain, bool) {
+	return in.rounded(n, face), true
 }
 
-func (in *integers) Fork() Rule {
+func (in *integers) Fork() Handler {
 	return &integers{Program: in.Program, costs: slices.Clone(in.costs)}
 }
 
@@ -48,7 +48,7 @@ func (*integers) Work() simplex.Work { return simplex.Work{} }
 
 // fractional lists the integers that the point leaves fractional.
 func (in *integers) fractional(n *Node) []candidate {
-	tolerance := n.Allows(looseIntegrality)
+	tolerance := n.Tolerance(looseIntegrality)
 	in.candidates = in.candidates[:0]
 	for i, j := range in.Integers {
 		x := n.Point[j]
@@ -64,17 +64,17 @@ func (in *integers) fractional(n *Node) []candidate {
 }
 
 // rounded fixes each integer at the whole number nearest to the point.
-func (in *integers) rounded(n *Node, pattern Place) Place {
+func (in *integers) rounded(n *Node, face Domain) Domain {
 	for _, j := range in.Integers {
-		v := in.Round(j, n.Point[j])
+		v := in.Nearest(j, n.Point[j])
 		if v > in.Lower[j] {
-			pattern = pattern.AtLeast(j, v)
+			face = face.AtLeast(j, v)
 		}
 		if v < in.Upper[j] {
-			pattern = pattern.AtMost(j, v)
+			face = face.AtMost(j, v)
 		}
 	}
-	return pattern
+	return face
 }
 
 // rise estimates how much the optimum rises on one side of a split, up to the node's room.
@@ -95,7 +95,7 @@ func (in *integers) choose(ctx context.Context, n *Node, candidates []candidate)
 	}
 	most := math.Inf(-1)
 	for _, c := range candidates {
-		promise := score(in.rise(c, 0, n.Room), in.rise(c, 1, n.Room))
+		promise := score(in.rise(c, 0, n.Gap), in.rise(c, 1, n.Gap))
 		if costs := &in.costs[c.index]; min(costs[0].Count, costs[1].Count) == 0 {
 			if ctx.Err() != nil {
 				return c // any split is sound, and the search stops at its next node
@@ -119,29 +119,29 @@ func (in *integers) probe(ctx context.Context, n *Node, c candidate, side int) f
 	}
 	old := *bound
 	*bound = (c.floor + float64(side)) / in.Unit[j]
-	status := s.lp.Probe(ctx, n.Value+n.Room, min(most, max(fewest, len(s.rows)/rowsPerPivot)))
+	status := s.lp.SolveWithin(ctx, n.Value+n.Gap, min(most, max(fewest, len(s.rows)/rowsPerPivot)))
 	rise := s.lp.Objective() - n.Value
 	*bound, s.starts.current = old, nil
 	s.starts.resume(s.lp, home)
-	in.costs[c.index][side].Observe(status, rise, n.Room, c.distance[side])
+	in.costs[c.index][side].Observe(status, rise, n.Gap, c.distance[side])
 	if status == simplex.Infeasible {
-		return min(n.Room, 1)
+		return min(n.Gap, 1)
 	}
-	return min(n.Room, rise)
+	return min(n.Gap, rise)
 }
 
 // split returns the two children of a candidate.
 func (in *integers) split(n *Node, c candidate) Verdict {
 	j, costs := in.Integers[c.index], &in.costs[c.index]
-	down := Child{n.Place.AtMost(j, c.floor/in.Unit[j]), &costs[0], c.distance[0]}
-	up := Child{n.Place.AtLeast(j, (c.floor+1)/in.Unit[j]), &costs[1], c.distance[1]}
+	down := Child{n.Domain.AtMost(j, c.floor/in.Unit[j]), &costs[0], c.distance[0]}
+	up := Child{n.Domain.AtLeast(j, (c.floor+1)/in.Unit[j]), &costs[1], c.distance[1]}
 	if min(c.distance[0], c.distance[1]) < looseIntegrality {
-		down.Lesson, up.Lesson = nil, nil
+		down.Pseudocost, up.Pseudocost = nil, nil
 	}
 	if in.rise(c, 0, math.Inf(1)) < in.rise(c, 1, math.Inf(1)) {
-		return Split(down, up)
+		return Branch(down, up)
 	}
-	return Split(up, down)
+	return Branch(up, down)
 }
 
 // fixByReducedCost fixes the integers that cannot move a step without losing to the incumbents.
@@ -154,12 +154,12 @@ func (in *integers) fixByReducedCost(n *Node) {
 	reach := s.goal.reach(n.leaf)
 	for _, j := range in.Integers {
 		lower, upper := &s.lp.Lower[s.index[j]], &s.lp.Upper[s.index[j]]
-		switch rise := n.Price(j) / in.Unit[j]; {
+		switch rise := n.ReducedCost(j) / in.Unit[j]; {
 		case *lower == *upper:
 		case rise > reach:
-			n.Place, *upper = n.Place.AtMost(j, *lower), *lower
+			n.Domain, *upper = n.Domain.AtMost(j, *lower), *lower
 		case -rise > reach:
-			n.Place, *lower = n.Place.AtLeast(j, *upper), *upper
+			n.Domain, *lower = n.Domain.AtLeast(j, *upper), *upper
 		}
 	}
 }
@@ -170,8 +170,8 @@ func isolate(n *Node) (Verdict, bool) {
 	p := n.search.setup.Program
 	for _, j := range p.Integers {
 		if lower, upper := n.Bounds(j); lower < upper {
-			v, step := p.Round(j, n.Point[j]), 1/p.Unit[j]
-			return Split(Child{Place: n.Place.Fix(j, v)}, Child{Place: n.Place.AtMost(j, v-step)}, Child{Place: n.Place.AtLeast(j, v+step)}), true
+			v, step := p.Nearest(j, n.Point[j]), 1/p.Unit[j]
+			return Branch(Child{Domain: n.Domain.Fix(j, v)}, Child{Domain: n.Domain.AtMost(j, v-step)}, Child{Domain: n.Domain.AtLeast(j, v+step)}), true
 		}
 	}
 	return Verdict{}, false

@@ -22,11 +22,11 @@ func TestStrongBranchingEndsWithItsContext(t *testing.T) {
 	defer cancel()
 	stopAtRoot := rule(func(n *tree.Node) tree.Verdict {
 		cancel()
-		return tree.Accept(n.Pattern)
+		return tree.Accept(n.Face)
 	})
 	p := cube(size, true, triangles...)
 	tr, meter := plant(p, [][]float64{slices.Repeat([]float64{1}, size)}, stopAtRoot, tree.Integrality(p))
-	_, err := tr.Minimize(ctx, tree.Query{Floor: []float64{math.Inf(-1)}, Reward: []float64{1}}, 0)
+	_, err := tr.Minimize(ctx, tree.Query{Reference: []float64{math.Inf(-1)}, Augmentation: []float64{1}}, 0)
 	if solves := meter.Solves.Load(); !errors.Is(err, context.Canceled) || solves > 5 {
 		t.Errorf("it began %d LPs (%v)", solves, err)
 	}

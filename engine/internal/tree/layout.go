@@ -9,12 +9,12 @@ import (
 
 // shape is what the rows and columns of an LP depend on. Two LPs of one shape differ only in bounds.
 type shape struct {
-	frame Frame
+	local LocalLP
 	cuts  []*Row
 }
 
 func (s shape) equal(other shape) bool {
-	return s.frame == other.frame && slices.Equal(s.cuts, other.cuts)
+	return s.local == other.local && slices.Equal(s.cuts, other.cuts)
 }
 
 // The kinds of names, beside the numbers of the program's variables and of the query's.
@@ -29,7 +29,7 @@ const (
 // limits, the criteria, the frame's, and the cuts.
 type layout struct {
 	shape
-	restatement  Restatement
+	modification Modification
 	index        []int32   // in the LP, of each variable of the program and the frame; −1 if it is gone
 	variable     []int32   // the inverse of index; −1 for the LP's other variables
 	names        []Name    // of the LP's variables; never changed, since starts share it
@@ -47,10 +47,10 @@ type layout struct {
 
 // lay works out the LP of a shape.
 func (r *Relaxation) lay(s shape) {
-	p, re := r.setup.Program, &r.restatement
-	r.shape, *re = s, Restatement{len(p.Lower), re.Folds[:0], re.Columns[:0], re.Rows[:0]}
-	if s.frame != nil {
-		s.frame.Restate(re)
+	p, re := r.setup.Program, &r.modification
+	r.shape, *re = s, Modification{len(p.Lower), re.Folds[:0], re.Columns[:0], re.Rows[:0]}
+	if s.local != nil {
+		s.local.Modify(re)
 	}
 	r.markFolds()
 	r.names = make([]Name, 0, len(r.names)+len(s.cuts))
@@ -60,7 +60,7 @@ func (r *Relaxation) lay(s shape) {
 }
 
 func (r *Relaxation) markFolds() {
-	re := &r.restatement
+	re := &r.modification
 	size := re.First + len(re.Columns) + len(re.Rows)
 	r.index = slices.Grow(r.index[:0], size)[:size]
 	clear(r.index)
@@ -76,7 +76,7 @@ func (r *Relaxation) markFolds() {
 }
 
 func (r *Relaxation) layColumns() {
-	p, re := r.setup.Program, &r.restatement
+	p, re := r.setup.Program, &r.modification
 	for j := range p.Columns {
 		if r.index[j] >= 0 {
 			r.addVariable(j, Name(j), p.Lower[j], p.Upper[j])
@@ -95,12 +95,12 @@ func (r *Relaxation) layColumns() {
 }
 
 func (r *Relaxation) layRows() {
-	p, re := r.setup.Program, &r.restatement
+	p, re := r.setup.Program, &r.modification
 	r.origins = r.origins[:0]
 	note := func(whole bool) {
 		origin := simplex.Derived
 		if whole {
-			origin = simplex.Whole
+			origin = simplex.Integral
 		}
 		r.origins = append(r.origins, origin)
 	}
@@ -111,13 +111,13 @@ func (r *Relaxation) layRows() {
 		}
 	}
 	for i, limit := range r.setup.Limits {
-		r.addRow(-1, Name(re.First+2+i), limit.Linear, limit.Floor, math.Inf(1))
-		note(limit.Whole)
+		r.addRow(-1, Name(re.First+2+i), limit.Linear, limit.Level, math.Inf(1))
+		note(limit.Integral)
 	}
 	r.firstCriterion = len(r.lower)
 	for i, c := range r.setup.Criteria {
 		r.addRow(-1, Name(re.First+2+len(r.setup.Limits)+i), c.Linear, math.Inf(-1), math.Inf(1), simplex.Entry{Index: r.alpha, Value: r.lean[i]})
-		note(c.Whole)
+		note(c.Integral)
 	}
 	for k, row := range re.Rows {
 		r.addRow(re.First+len(re.Columns)+k, frameRow|row.Name, row.Entries, row.Lower, row.Upper)
@@ -142,7 +142,7 @@ func (l *layout) addVariable(j int, name Name, lower, upper float64) (index int)
 func (l *layout) addRow(j int, name Name, entries []simplex.Entry, lower, upper float64, extra ...simplex.Entry) {
 	l.addVariable(j, name, lower, upper)
 	first, folds := len(l.entries), false
-	if extra == nil && l.frame == nil { // then the columns are the program's own
+	if extra == nil && l.local == nil { // then the columns are the program's own
 		l.rows = append(l.rows, entries)
 		return
 	}
@@ -197,7 +197,7 @@ func (l *layout) unfold(values []float64) []float64 {
 			x[j] = values[at]
 		}
 	}
-	for _, fold := range l.restatement.Folds {
+	for _, fold := range l.modification.Folds {
 		for k, j := range fold.Columns {
 			x[j] = fold.Values[k].Constant*values[l.one] + simplex.Dot(fold.Values[k].Terms, x)
 		}

@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/biobjective/envelope"
 )
 
 // bound is the dual objective of a basis, as a function of the floors: value + rate·(floor − origin).
@@ -24,13 +24,13 @@ func (b *bound) at(q Query) float64 {
 	sum := b.value
 	for i, rate := range b.rate {
 		if rate != 0 {
-			sum += rate * (q.Floor[i] - b.origin[i])
+			sum += rate * (q.Reference[i] - b.origin[i])
 		}
 	}
-	if q.Lean == nil {
+	if q.Direction == nil {
 		return sum
 	}
-	if scale := b.scale(q.Lean); scale > 0 {
+	if scale := b.scale(q.Direction); scale > 0 {
 		return sum / scale
 	}
 	return math.Inf(-1)
@@ -41,9 +41,9 @@ func (b *bound) scale(lean []float64) float64 { return floats.Dot(b.rate, lean) 
 
 // leaf is a node that has not been split.
 type leaf struct {
-	place Place
-	start *start // nil to start from any basis
-	bound *bound // nil if none is known
+	domain Domain
+	start  *start // nil to start from any basis
+	bound  *bound // nil if none is known
 
 	// The rest lasts for one search.
 	key       float64 // the lower, the more promising
@@ -54,8 +54,8 @@ type leaf struct {
 	target    *zone           // in a cover, the one to solve it for next
 	// If the leaf has just been split off, lesson is the pseudocost that its first solve
 	// teaches, and distance how far the split moved the parent's point.
-	lesson   *Pseudocost
-	distance float64
+	pseudocost *Pseudocost
+	distance   float64
 }
 
 // queue is a heap of leaves, the most promising first.

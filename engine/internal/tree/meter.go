@@ -27,8 +27,8 @@ type counts struct {
 
 func (r *Relaxation) counts() counts {
 	c := counts{r.nodes, r.lp.Work}
-	for _, rule := range r.rules {
-		c.Work = c.Plus(rule.Work())
+	for _, handler := range r.handlers {
+		c.Work = c.Plus(handler.Work())
 	}
 	return c
 }
@@ -47,7 +47,7 @@ func (r *Relaxation) Work() int64 {
 // the objectives' ranges already; any other objective is measured against its own size.
 func (r *Relaxation) reportGap(value, bound float64) {
 	distance := value - bound
-	if r.query.Lean == nil && distance > 0 {
+	if r.query.Direction == nil && distance > 0 {
 		distance /= max(math.Abs(value), math.Abs(bound))
 	}
 	if !math.IsInf(distance, 0) && !math.IsNaN(distance) {

@@ -21,8 +21,8 @@ func (*UnboundedError) Error() string { return "unbounded" }
 
 // Solution is a point that meets every condition.
 type Solution struct {
-	X       []float64 // over the program's columns
-	pattern *Place    // the polyhedron of solutions in which a search found it, if one did
+	X    []float64 // over the program's columns
+	face *Domain   // the polyhedron of solutions in which a search found it, if one did
 }
 
 // Result is the outcome of Minimize.
@@ -30,8 +30,8 @@ type Result struct {
 	Solution // the best found; X is nil if there is none
 	// Value is the solution's objective, and Bound is proved not to exceed the optimum.
 	Value, Bound float64
-	// Doubt is how much of Value may be due to the rounding error in the data, in a careful search.
-	Doubt float64
+	// ErrorBound is how much of Value may be due to the rounding error in the data, in a careful search.
+	ErrorBound float64
 }
 
 // Minimize solves a query, starting from known solutions. A positive limit bounds its Work.
@@ -61,12 +61,12 @@ func (r *Relaxation) Polish(ctx context.Context, q Query, s Solution) (Result, e
 	return g.best, err
 }
 
-// Harvest returns the best solution to a query within a pattern, in which every point of the LP must
+// SolveFace returns the best solution to a query within a pattern, in which every point of the LP must
 // meet the rules. It has no X if there is none.
-func (r *Relaxation) Harvest(ctx context.Context, q Query, pattern Place) (Solution, error) {
+func (r *Relaxation) SolveFace(ctx context.Context, q Query, face Domain) (Solution, error) {
 	r.ask(q)
 	g := &minimum{Relaxation: r, best: Result{Value: math.Inf(1)}}
-	err := g.harvest(ctx, pattern)
+	err := g.harvest(ctx, face)
 	return g.best.Solution, err
 }
 
@@ -78,7 +78,7 @@ type minimum struct {
 
 func (g *minimum) consider(s Solution) {
 	if value := g.value(g.Criteria(s.X)); value < g.best.Value {
-		g.best.Solution, g.best.Value, g.best.Doubt = s, value, simplex.Rounding*math.Abs(value)
+		g.best.Solution, g.best.Value, g.best.ErrorBound = s, value, simplex.Rounding*math.Abs(value)
 	}
 }
 
@@ -88,40 +88,40 @@ func (g *minimum) adopt(x []float64) { g.consider(Solution{X: x}) }
 // leave it no room, so rounding error can make them look out of reach; they then give way a little.
 // An exact LP allows for that by itself.
 func (g *minimum) polish(ctx context.Context) error {
-	if g.best.pattern == nil {
+	if g.best.face == nil {
 		return nil
 	}
 	for given := simplex.Feasibility; ; given *= 4 {
-		feasible, err := g.solvePattern(ctx, *g.best.pattern, math.Inf(1))
+		feasible, err := g.solvePattern(ctx, *g.best.face, math.Inf(1))
 		if feasible || err != nil || g.isExact() {
 			return err
 		}
 		if given > mostGiven {
 			return ErrNumerical
 		}
-		for i, floor := range g.query.Floor {
+		for i, floor := range g.query.Reference {
 			g.setFloor(i, floor-beside(floor, given))
 		}
 	}
 }
 
-func (g *minimum) harvest(ctx context.Context, pattern Place) error {
-	_, err := g.solvePattern(ctx, pattern, g.best.Value)
+func (g *minimum) harvest(ctx context.Context, face Domain) error {
+	_, err := g.solvePattern(ctx, face, g.best.Value)
 	return err
 }
 
-func (g *minimum) solvePattern(ctx context.Context, pattern Place, cutoff float64) (feasible bool, err error) {
-	g.enterPattern(pattern)
+func (g *minimum) solvePattern(ctx context.Context, face Domain, cutoff float64) (feasible bool, err error) {
+	g.enterPattern(face)
 	status, err := g.solveConfirmed(ctx, cutoff)
 	switch {
 	case status == simplex.Unbounded:
 		return true, g.unbounded()
 	case status == simplex.Optimal && g.lp.Objective() < g.best.Value-g.slack()/100:
 		x := g.solution()
-		g.best = Result{Solution{x, new(pattern)}, g.lp.Objective(), g.best.Bound, g.doubt()}
+		g.best = Result{Solution{x, new(face)}, g.lp.Objective(), g.best.Bound, g.doubt()}
 		g.announce(x)
 	case status == simplex.Optimal:
-		g.best.Doubt = max(g.best.Doubt, g.doubt())
+		g.best.ErrorBound = max(g.best.ErrorBound, g.doubt())
 	}
 	return status != simplex.Infeasible, err
 }
@@ -147,8 +147,8 @@ func (g *minimum) slack() float64 {
 	switch {
 	case g.query.Spacing > 0:
 		return g.query.Spacing / 2
-	case g.setup.Program.Careful:
-		return g.best.Doubt
+	case g.setup.Program.Refined:
+		return g.best.ErrorBound
 	}
 	return beside(g.best.Value, gap)
 }

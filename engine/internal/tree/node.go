@@ -9,15 +9,15 @@ import (
 
 // Node is a leaf with its LP just solved, as rules see it. It is valid during one call.
 type Node struct {
-	Place Place
-	// Pattern is what the rules before have accepted.
-	Pattern Place
+	Domain Domain
+	// Face is what the rules before have accepted.
+	Face Domain
 	// Point holds the variables of the program and of the frame, except those that are folded.
 	Point []float64
 	// Ray is nil unless the LP is unbounded. A rule then judges the point far along it.
 	Ray []float64
 	// Value is the LP's optimum, and Room the amount by which that beats the incumbents.
-	Value, Room float64
+	Value, Gap float64
 	// Rounds counts the times that the node has been Cut, and Recuts those that it has been Recut.
 	Rounds, Recuts int
 	// Strict says that the point was accepted, but was only nearly a solution, and that the difference
@@ -38,17 +38,17 @@ func (n *Node) Bounds(j int) (lower, upper float64) {
 // Has reports whether a variable is in the node's LP, and so in its Point.
 func (n *Node) Has(j int) bool { return n.search.index[j] >= 0 }
 
-// Price returns the rate at which the LP's optimum rises with a variable that is held at a bound.
-func (n *Node) Price(j int) float64 { return n.search.lp.ReducedCost(int(n.search.index[j])) }
+// ReducedCost returns the rate at which the LP's optimum rises with a variable that is held at a bound.
+func (n *Node) ReducedCost(j int) float64 { return n.search.lp.ReducedCost(int(n.search.index[j])) }
 
 // Penalty bounds from below the rise of the optimum when a variable is forced to a value.
 func (n *Node) Penalty(j int, value float64) float64 {
 	return n.search.lp.Penalty(int(n.search.index[j]), value)
 }
 
-// Tilt returns the point of the node's LP under some further costs on its columns, or nil if it has none. Only
+// Reoptimize returns the point of the node's LP under some further costs on its columns, or nil if it has none. Only
 // Guess may call it, and must not ask for a Price or a Penalty afterwards.
-func (n *Node) Tilt(ctx context.Context, costs []simplex.Entry) []float64 {
+func (n *Node) Reoptimize(ctx context.Context, costs []simplex.Entry) []float64 {
 	s := n.search
 	n.anchor()
 	s.setCosts(costs...)
@@ -70,7 +70,7 @@ func (n *Node) Tableau(j int) (multiples []simplex.Entry) {
 	if !r.lp.IsBasic(j) {
 		return nil
 	}
-	for i, y := range r.lp.Multipliers(j) {
+	for i, y := range r.lp.InverseRow(j) {
 		switch at := r.columns + i; {
 		case y == 0:
 		case r.variable[at] >= 0:

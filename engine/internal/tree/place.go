@@ -2,13 +2,13 @@ package tree
 
 import "iter"
 
-// Place is a part of the space of the program's variables: where a node or a pattern lies. The
+// Domain is a part of the space of the program's variables: where a node or a pattern lies. The
 // zero Place is all of it. Places are never changed, so they share their beginnings, and those are
 // all that remains of the inner nodes.
-type Place struct {
+type Domain struct {
 	last *decision
-	// Frame, if not nil, restates the LP within the place.
-	Frame Frame
+	// Local, if not nil, restates the LP within the place.
+	Local LocalLP
 }
 
 // decision is one step on the path from the root to a place.
@@ -27,24 +27,24 @@ const (
 	marked
 )
 
-func (p Place) then(kind decisionKind, subject int, value float64) Place {
-	return Place{&decision{p.last, value, int32(subject), kind}, p.Frame}
+func (p Domain) then(kind decisionKind, subject int, value float64) Domain {
+	return Domain{&decision{p.last, value, int32(subject), kind}, p.Local}
 }
 
 // AtLeast returns the part of p where variable j is at least a value.
-func (p Place) AtLeast(j int, value float64) Place { return p.then(atLeast, j, value) }
+func (p Domain) AtLeast(j int, value float64) Domain { return p.then(atLeast, j, value) }
 
 // AtMost returns the part of p where variable j is at most a value.
-func (p Place) AtMost(j int, value float64) Place { return p.then(atMost, j, value) }
+func (p Domain) AtMost(j int, value float64) Domain { return p.then(atMost, j, value) }
 
 // Fix returns the part of p where variable j has a value.
-func (p Place) Fix(j int, value float64) Place { return p.AtLeast(j, value).AtMost(j, value) }
+func (p Domain) Fix(j int, value float64) Domain { return p.AtLeast(j, value).AtMost(j, value) }
 
 // Mark returns p with a note for a rule, about a decision that the LP cannot express.
-func (p Place) Mark(note int) Place { return p.then(marked, note, 0) }
+func (p Domain) Mark(note int) Domain { return p.then(marked, note, 0) }
 
 // Marks yields the notes on p.
-func (p Place) Marks() iter.Seq[int] {
+func (p Domain) Marks() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for d := p.last; d != nil; d = d.parent {
 			if d.kind == marked && !yield(int(d.subject)) {
@@ -55,7 +55,7 @@ func (p Place) Marks() iter.Seq[int] {
 }
 
 // IsRoot reports whether no decision narrows p.
-func (p Place) IsRoot() bool { return p.last == nil }
+func (p Domain) IsRoot() bool { return p.last == nil }
 
 // In returns p with another frame.
-func (p Place) In(frame Frame) Place { return Place{p.last, frame} }
+func (p Domain) In(local LocalLP) Domain { return Domain{p.last, local} }

@@ -36,7 +36,7 @@ func (s *search) startProbe(l *leaf) {
 		return
 	}
 	s.probe = probe{root: new(*l), ceiling: math.Inf(1), least: math.Inf(1)}
-	s.probe.root.lesson = nil
+	s.probe.root.pseudocost = nil
 	if share, way := math.Ldexp(firstProbe, l.probed.times), s.goal.horizon()-l.key; share < 1 && !math.IsInf(way, 0) {
 		s.probe.ceiling = l.key + share*way
 	}

@@ -12,7 +12,7 @@ import (
 //
 // A floor of −∞ is no constraint. A nil Lean fixes α at zero, and a nil Reward is zero.
 type Query struct {
-	Floor, Lean, Reward []float64
+	Reference, Direction, Augmentation []float64
 	// Spacing, if positive, is the distance between the values that the optimum can take.
 	Spacing float64
 }
@@ -20,8 +20,8 @@ type Query struct {
 // binding reports whether some floor holds whatever α is, so that a leaf may be infeasible under
 // this query and feasible under another.
 func (q Query) binding() bool {
-	for i, floor := range q.Floor {
-		if !math.IsInf(floor, -1) && (q.Lean == nil || q.Lean[i] == 0) {
+	for i, floor := range q.Reference {
+		if !math.IsInf(floor, -1) && (q.Direction == nil || q.Direction[i] == 0) {
 			return true
 		}
 	}
@@ -31,32 +31,32 @@ func (q Query) binding() bool {
 // value returns the query's objective at criteria z, or +∞ if z misses a binding floor.
 func (r *Relaxation) value(z []float64) float64 {
 	q := r.query
-	for i, floor := range q.Floor {
-		if (q.Lean == nil || q.Lean[i] == 0) && z[i] < floor-r.leeway(floor) {
+	for i, floor := range q.Reference {
+		if (q.Direction == nil || q.Direction[i] == 0) && z[i] < floor-r.leeway(floor) {
 			return math.Inf(1)
 		}
 	}
-	return q.Shortfall(z)
+	return q.Achievement(z)
 }
 
-// Shortfall returns the query's objective at criteria z, whatever the binding floors say.
-func (q Query) Shortfall(z []float64) float64 {
+// Achievement returns the query's objective at criteria z, whatever the binding floors say.
+func (q Query) Achievement(z []float64) float64 {
 	alpha := 0.0
-	if q.Lean != nil {
+	if q.Direction != nil {
 		alpha = math.Inf(-1)
 	}
-	for i, lean := range q.Lean {
+	for i, lean := range q.Direction {
 		if lean > 0 {
-			alpha = max(alpha, (q.Floor[i]-z[i])/lean)
+			alpha = max(alpha, (q.Reference[i]-z[i])/lean)
 		}
 	}
-	return alpha - q.RewardAt(z)
+	return alpha - q.AugmentationAt(z)
 }
 
-// RewardAt returns Reward·z.
-func (q Query) RewardAt(z []float64) float64 {
-	if q.Reward == nil {
+// AugmentationAt returns Reward·z.
+func (q Query) AugmentationAt(z []float64) float64 {
+	if q.Augmentation == nil {
 		return 0
 	}
-	return floats.Dot(q.Reward, z)
+	return floats.Dot(q.Augmentation, z)
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"paretowalk/engine/internal/envelope"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 )
@@ -13,15 +12,17 @@ import (
 // Setup describes what a family of trees searches.
 type Setup struct {
 	Program *program.Program
-	// Rules are what solutions must meet beside the program's rows. They are only forked.
-	Rules []Rule
-	// Lasting says that the rules' splits serve one query as well as another, so that a tree never
+	// Handlers are what solutions must meet beside the program's rows. They are only forked.
+	Handlers []Handler
+	// StableBranching says that the rules' splits serve one query as well as another, so that a tree never
 	// gains from being replanted.
-	Lasting  bool
-	Criteria []Criterion
-	Limits   []Limit
+	StableBranching bool
+	Criteria        []Criterion
+	Limits          []Limit
 	// Resolution is that of the sweeps, and the least error in a bound that could show in a result.
-	Resolution envelope.Resolution
+	Resolution float64
+	// CheapNodes says that a node takes few pivots, so that keeping a factorization counts for more than the best bound.
+	CheapNodes bool
 	Memory     int64 // the bytes that the leaves of one tree may take
 	Meter      *Meter
 	// Found, if set, is shown each new incumbent. It must not change it.
@@ -32,21 +33,21 @@ type Setup struct {
 // of interest are near one.
 type Criterion struct {
 	program.Linear
-	// Whole says that its coefficients are whole numbers times one power of two, on integers.
-	Whole bool
+	// Integral says that its coefficients are whole numbers times one power of two, on integers.
+	Integral bool
 }
 
 // Limit keeps a function at or above a floor.
 type Limit struct {
 	Criterion
-	Floor float64
+	Level float64
 }
 
 // Relaxation is the LP of a node, which leaves the rules out, together with what the rules have
 // learned. Trees that share one must take turns.
 type Relaxation struct {
 	setup        Setup
-	rules        []Rule
+	handlers     []Handler
 	query        Query
 	lean, reward []float64 // as the LP holds them
 
@@ -67,7 +68,7 @@ type Relaxation struct {
 func NewRelaxation(setup Setup) *Relaxation {
 	p, k := setup.Program, len(setup.Criteria)
 	r := &Relaxation{
-		setup: setup, rules: fork(setup.Rules), lean: slices.Repeat([]float64{1}, k), reward: make([]float64, k),
+		setup: setup, handlers: fork(setup.Handlers), lean: slices.Repeat([]float64{1}, k), reward: make([]float64, k),
 		layout: layout{folded: make([]*Affine, p.Columns)}, lp: p.NewLP(0, nil, nil, nil),
 		roles: make([]simplex.Role, len(p.Lower)+2+len(setup.Limits)+k), roleByName: map[Name]simplex.Role{},
 	}
@@ -76,10 +77,10 @@ func NewRelaxation(setup Setup) *Relaxation {
 	return r
 }
 
-func fork(rules []Rule) []Rule {
-	forks := make([]Rule, len(rules))
-	for i, rule := range rules {
-		forks[i] = rule.Fork()
+func fork(handlers []Handler) []Handler {
+	forks := make([]Handler, len(handlers))
+	for i, handler := range handlers {
+		forks[i] = handler.Fork()
 	}
 	return forks
 }
@@ -88,8 +89,8 @@ func fork(rules []Rule) []Rule {
 func (r *Relaxation) reshape(s shape) {
 	r.lay(s)
 	r.setSides()
-	if r.lp.Origins, r.lp.Blur = r.origins, simplex.Computed; r.setup.Program.Careful && s.frame == nil {
-		r.lp.Blur = 0
+	if r.lp.Origins, r.lp.RowError = r.origins, simplex.Computed; r.setup.Program.Refined && s.local == nil {
+		r.lp.RowError = 0
 	}
 	r.lp.Replace(r.columns, r.rows, append(r.lp.Lower[:0], r.lower...), append(r.lp.Upper[:0], r.upper...))
 	r.values = slices.Grow(r.values[:0], len(r.lower))[:len(r.lower)]
@@ -106,7 +107,7 @@ func (r *Relaxation) morph(s shape) {
 // Forget drops all that earlier searches have taught, down to the basis.
 func (r *Relaxation) Forget() {
 	r.lp.Work = r.counts().Work
-	r.rules = fork(r.setup.Rules)
+	r.handlers = fork(r.setup.Handlers)
 	r.reshape(shape{})
 }
 
@@ -122,16 +123,16 @@ func (r *Relaxation) Criteria(x []float64) []float64 {
 // ask puts a query into the LP.
 func (r *Relaxation) ask(q Query) {
 	r.query = q
-	r.query.Floor = slices.Clone(q.Floor)
+	r.query.Reference = slices.Clone(q.Reference)
 	r.setSides()
-	for i, lean := range q.Lean {
+	for i, lean := range q.Direction {
 		if lean != r.lean[i] {
 			r.lean[i] = lean
 			r.lp.SetCoefficient(r.firstCriterion-r.columns+i, r.alpha, lean)
 			r.starts.invalidate()
 		}
 	}
-	reward := q.Reward
+	reward := q.Augmentation
 	if reward == nil {
 		reward = make([]float64, len(r.reward))
 	}
@@ -142,9 +143,9 @@ func (r *Relaxation) ask(q Query) {
 }
 
 func (r *Relaxation) setSides() {
-	copy(r.lower[r.firstCriterion:], r.query.Floor)
+	copy(r.lower[r.firstCriterion:], r.query.Reference)
 	r.lower[r.alpha], r.upper[r.alpha] = 0, 0
-	if r.query.Lean != nil {
+	if r.query.Direction != nil {
 		r.lower[r.alpha], r.upper[r.alpha] = math.Inf(-1), math.Inf(1)
 	}
 }
@@ -168,13 +169,13 @@ func (r *Relaxation) setCosts(more ...simplex.Entry) {
 
 // setFloor changes one floor of the query.
 func (r *Relaxation) setFloor(i int, floor float64) {
-	r.query.Floor[i], r.lower[r.firstCriterion+i], r.lp.Lower[r.firstCriterion+i] = floor, floor, floor
+	r.query.Reference[i], r.lower[r.firstCriterion+i], r.lp.Lower[r.firstCriterion+i] = floor, floor, floor
 }
 
 // enter makes the LP that of a place.
-func (r *Relaxation) enter(p Place) {
-	if p.Frame != r.frame {
-		r.morph(shape{frame: p.Frame})
+func (r *Relaxation) enter(p Domain) {
+	if p.Local != r.local {
+		r.morph(shape{local: p.Local})
 	}
 	copy(r.lp.Lower, r.lower)
 	copy(r.lp.Upper, r.upper)
@@ -194,7 +195,7 @@ func (r *Relaxation) enter(p Place) {
 
 // enterPattern is enter for a pattern. All of that meets the cuts, so they are moved clear of it, where their
 // rounding errors cannot reach a solution.
-func (r *Relaxation) enterPattern(p Place) {
+func (r *Relaxation) enterPattern(p Domain) {
 	r.enter(p)
 	for at := r.firstCut; at < len(r.lower); at++ {
 		r.lp.Lower[at] -= beside(r.lower[at], clearance)
@@ -203,11 +204,11 @@ func (r *Relaxation) enterPattern(p Place) {
 }
 
 // resume enters a place at the basis of a start, if there is one.
-func (r *Relaxation) resume(p Place, st *start) {
+func (r *Relaxation) resume(p Domain, st *start) {
 	switch {
 	case st == nil:
-	case st.frame != p.Frame:
-		r.reshape(shape{frame: p.Frame})
+	case st.local != p.Local:
+		r.reshape(shape{local: p.Local})
 		r.lp.Load(r.carry(st.basis, st.names))
 	default:
 		if !r.equal(st.shape) {
@@ -219,7 +220,7 @@ func (r *Relaxation) resume(p Place, st *start) {
 }
 
 // addCuts adds rows to the LP of a place. With tidy, it drops the cuts that have slack.
-func (r *Relaxation) addCuts(p Place, cuts []*Row, tidy bool) {
+func (r *Relaxation) addCuts(p Domain, cuts []*Row, tidy bool) {
 	kept := make([]*Row, 0, len(r.cuts)+len(cuts))
 	for k, cut := range r.cuts {
 		if !tidy || !r.lp.IsBasic(r.firstCut+k) {
@@ -229,8 +230,8 @@ func (r *Relaxation) addCuts(p Place, cuts []*Row, tidy bool) {
 	r.setCuts(p, append(kept, cuts...))
 }
 
-func (r *Relaxation) setCuts(p Place, cuts []*Row) {
-	r.morph(shape{r.frame, cuts})
+func (r *Relaxation) setCuts(p Domain, cuts []*Row) {
+	r.morph(shape{r.local, cuts})
 	r.enter(p)
 }
 
@@ -266,16 +267,16 @@ func (r *Relaxation) unbounded() *UnboundedError {
 
 // bound returns what the duals of the last LP prove.
 func (r *Relaxation) bound() *bound {
-	b, k := &bound{value: r.lp.Objective()}, len(r.query.Floor)
-	both := append(append(b.inline[:0], r.query.Floor...), r.query.Floor...)
+	b, k := &bound{value: r.lp.Objective()}, len(r.query.Reference)
+	both := append(append(b.inline[:0], r.query.Reference...), r.query.Reference...)
 	b.rate, b.origin = both[:k], both[k:]
-	for i, floor := range r.query.Floor {
+	for i, floor := range r.query.Reference {
 		if b.rate[i] = r.lp.ReducedCost(r.firstCriterion + i); b.rate[i] < 0 || math.IsInf(floor, -1) {
 			b.rate[i] = 0
 		}
 	}
-	if r.query.Lean != nil {
-		b.value *= b.scale(r.query.Lean) // one, but for rounding error, which at would divide by
+	if r.query.Direction != nil {
+		b.value *= b.scale(r.query.Direction) // one, but for rounding error, which at would divide by
 	}
 	return b
 }

@@ -36,9 +36,9 @@ type settling struct {
 func (s *settling) concede(b *bound, value float64) error {
 	const mostRetries = 8
 	shortfall := value - b.at(s.query)
-	invisible := max(s.setup.Resolution.Same(), s.lp.Doubt()+simplex.Rounding*math.Abs(value))
+	invisible := max(s.setup.Resolution, s.lp.ErrorBound()+simplex.Rounding*math.Abs(value))
 	switch {
-	case shortfall > invisible && s.retries < mostRetries && !s.setup.Program.Careful:
+	case shortfall > invisible && s.retries < mostRetries && !s.setup.Program.Refined:
 		s.retries++
 		s.lp.Precision = finest
 		s.lp.Refactor()
@@ -69,12 +69,12 @@ func (s *search) sidestep(l *leaf, err error) error {
 	if s.sidesteps++; !errors.Is(err, ErrNumerical) || s.sidesteps > mostSidesteps {
 		return err
 	}
-	n, p := &Node{Place: l.place, search: s, leaf: l}, s.setup.Program
+	n, p := &Node{Domain: l.domain, search: s, leaf: l}, s.setup.Program
 	for _, j := range p.Integers {
 		if lower, upper := n.Bounds(j); lower < upper && !math.IsInf(upper-lower, 0) {
 			middle := math.Floor((lower+upper)/2*p.Unit[j]) / p.Unit[j]
 			s.lp.Reset()
-			s.divide(n, []Child{{Place: l.place.AtMost(j, middle)}, {Place: l.place.AtLeast(j, middle+1/p.Unit[j])}})
+			s.divide(n, []Child{{Domain: l.domain.AtMost(j, middle)}, {Domain: l.domain.AtLeast(j, middle+1/p.Unit[j])}})
 			return nil
 		}
 	}

@@ -24,7 +24,7 @@ type goal interface {
 	// tied reports whether a leaf that cannot improve may still hold another optimum.
 	tied(l *leaf) bool
 	// harvest takes in the best solutions that follow a pattern.
-	harvest(ctx context.Context, pattern Place) error
+	harvest(ctx context.Context, face Domain) error
 	// adopt takes in one solution.
 	adopt(x []float64)
 }
@@ -77,7 +77,7 @@ func (s *search) exhaust(ctx context.Context) error {
 	leaves := s.leaves
 	s.leaves = leaves[:0]
 	for _, l := range leaves {
-		l.lesson, l.probed = nil, probed{}
+		l.pseudocost, l.probed = nil, probed{}
 		if s.goal.admit(l); s.goal.rate(l) {
 			s.open = append(s.open, l)
 		} else {
@@ -141,7 +141,7 @@ func (s *search) bestKey() float64 {
 func (s *search) next() *leaf {
 	const longestDive = 300
 	fairShare := 0.75
-	if s.setup.Program.Model.Follower != nil { // its nodes take few pivots, so a factorization counts for more
+	if s.setup.CheapNodes {
 		fairShare = 0.3
 	}
 	// A poor incumbent makes every child look fair. The bound would never rise, and a dive that has strayed

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/biobjective/envelope"
 	"paretowalk/engine/internal/simplex"
 )
 
@@ -26,8 +26,8 @@ type Sweep struct {
 	criterion int
 
 	window   Window
-	from, to float64 // what remains of it
-	recent   []Place // the patterns that last improved the envelope
+	from, to float64  // what remains of it
+	recent   []Domain // the patterns that last improved the envelope
 
 	raised, trimmed []envelope.Span
 	ends            [2][]float64
@@ -36,8 +36,8 @@ type Sweep struct {
 // NewSweep starts a sweep along a criterion. The query's floor for that criterion is ignored, and its
 // lean must be one. The query has no reward.
 func (t *Tree) NewSweep(q Query, criterion int) *Sweep {
-	q.Floor = slices.Clone(q.Floor)
-	return &Sweep{Envelope: envelope.Envelope{Resolution: t.setup.Resolution}, Level: criterion, tree: t, query: q, criterion: criterion}
+	q.Reference = slices.Clone(q.Reference)
+	return &Sweep{Envelope: envelope.Envelope{Resolution: envelope.Resolution(t.setup.Resolution)}, Level: criterion, tree: t, query: q, criterion: criterion}
 }
 
 // Locate returns the place of criteria z in the plane of the sweep. The loss is the query's
@@ -45,9 +45,9 @@ func (t *Tree) NewSweep(q Query, criterion int) *Sweep {
 func (w *Sweep) Locate(z []float64) envelope.Point {
 	q, j := w.query, w.criterion
 	p := envelope.Point{Loss: math.Inf(-1), Gain: z[j], Level: z[w.Level]}
-	for i, lean := range q.Lean {
+	for i, lean := range q.Direction {
 		if i != j && lean > 0 {
-			p.Loss = max(p.Loss, (q.Floor[i]-z[i])/lean)
+			p.Loss = max(p.Loss, (q.Reference[i]-z[i])/lean)
 		}
 	}
 	return p
@@ -63,8 +63,8 @@ func (w *Sweep) pointAt(x []float64) envelope.Point {
 func (w *Sweep) Seed(s Solution) envelope.Point {
 	p := w.pointAt(s.X)
 	w.Add(envelope.Segment{From: p, To: p})
-	if s.pattern != nil {
-		w.recent = append(w.recent, *s.pattern)
+	if s.face != nil {
+		w.recent = append(w.recent, *s.face)
 	}
 	return p
 }
@@ -86,7 +86,7 @@ func (w *Sweep) Prove(ctx context.Context, window Window) (float64, error) {
 	const remembered = 6
 	w.window, w.from, w.to = window, window.From, window.Most
 	w.shrink()
-	w.query.Floor[w.criterion] = 0
+	w.query.Reference[w.criterion] = 0
 	w.tree.prepare(w.query)
 	if w.tree.kept == keepTies {
 		w.tree.kept = keepNone
@@ -94,8 +94,8 @@ func (w *Sweep) Prove(ctx context.Context, window Window) (float64, error) {
 	// What won in the last window is the best guess for this one.
 	recent := slices.Clone(w.recent[max(0, len(w.recent)-remembered):])
 	w.recent = w.recent[:0]
-	for _, pattern := range slices.Backward(recent) {
-		if err := w.harvest(ctx, pattern); err != nil {
+	for _, face := range slices.Backward(recent) {
+		if err := w.harvest(ctx, face); err != nil {
 			return 0, err
 		}
 	}
@@ -114,12 +114,12 @@ func (w *Sweep) shrink() {
 // line returns a bound as a function of θ.
 func (w *Sweep) line(b *bound) envelope.Line {
 	const farBelow = -1e6
-	w.query.Floor[w.criterion] = w.from
+	w.query.Reference[w.criterion] = w.from
 	value := b.at(w.query)
 	if math.IsInf(value, -1) {
 		return envelope.Line{Origin: w.from, Value: w.At(w.from) + farBelow}
 	}
-	return envelope.Line{Origin: w.from, Value: value, Slope: b.rate[w.criterion] / b.scale(w.query.Lean)}
+	return envelope.Line{Origin: w.from, Value: value, Slope: b.rate[w.criterion] / b.scale(w.query.Direction)}
 }
 
 func (w *Sweep) admit(l *leaf) {
@@ -148,8 +148,8 @@ func (w *Sweep) rate(l *leaf) bool {
 	}
 	// A child is first solved where its parent was, which saves pivots and is what its pseudocost is
 	// about, unless it promises much more elsewhere.
-	if l.lesson == nil || l.theta > w.to || w.At(l.theta)-l.start.value <= max(2*w.Gap(), deepest.Depth/2) {
-		l.theta, l.lesson = deepest.Theta, nil
+	if l.pseudocost == nil || l.theta > w.to || w.At(l.theta)-l.start.value <= max(2*w.Gap(), deepest.Depth/2) {
+		l.theta, l.pseudocost = deepest.Theta, nil
 	}
 	return true
 }
@@ -174,10 +174,10 @@ func (*Sweep) horizon() float64 { return 0 }
 func (*Sweep) tied(*leaf) bool  { return false }
 
 // harvest traces a pattern through the window, wherever it improves on the envelope.
-func (w *Sweep) harvest(ctx context.Context, pattern Place) error {
+func (w *Sweep) harvest(ctx context.Context, face Domain) error {
 	t, improved := w.tree, false
-	l := &leaf{theta: min(max(t.query.Floor[w.criterion], w.from), w.to)}
-	t.enterPattern(pattern)
+	l := &leaf{theta: min(max(t.query.Reference[w.criterion], w.from), w.to)}
+	t.enterPattern(face)
 	w.admit(l)
 	for watch := (settling{Relaxation: t.Relaxation}); ; {
 		status, err := t.solveConfirmed(ctx, w.aim(l))
@@ -190,7 +190,7 @@ func (w *Sweep) harvest(ctx context.Context, pattern Place) error {
 		l.bound = t.bound()
 		if status == simplex.Optimal {
 			if s := w.segment(); w.Add(s) && !improved {
-				improved, w.recent = true, append(w.recent, pattern)
+				improved, w.recent = true, append(w.recent, face)
 				t.announce(s.From.X)
 			}
 			w.shrink()
@@ -223,6 +223,6 @@ func (w *Sweep) segment() envelope.Segment {
 	for i := range w.ends {
 		w.ends[i] = slices.Grow(w.ends[i][:0], len(t.values))[:len(t.values)]
 	}
-	t.lp.Ends(t.firstCriterion+w.criterion, w.Clear()/2, farthest, w.ends[0], w.ends[1])
+	t.lp.Ranging(t.firstCriterion+w.criterion, w.Clear()/2, farthest, w.ends[0], w.ends[1])
 	return envelope.Segment{From: w.pointAt(t.unfold(w.ends[0])), To: w.pointAt(t.unfold(w.ends[1]))}
 }

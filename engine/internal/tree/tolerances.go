@@ -42,8 +42,8 @@ func beside(value, tolerance float64) float64 {
 	return tolerance
 }
 
-// Allows returns how far the point may be from meeting a rule, given what the rule lets pass at first.
-func (n *Node) Allows(loose float64) float64 {
+// Tolerance returns how far the point may be from meeting a rule, given what the rule lets pass at first.
+func (n *Node) Tolerance(loose float64) float64 {
 	switch {
 	case !n.Strict:
 		return loose
@@ -54,17 +54,17 @@ func (n *Node) Allows(loose float64) float64 {
 }
 
 // isExact reports whether the LP's answers are right up to the rounding error in the model's own numbers.
-func (r *Relaxation) isExact() bool { return r.lp.Blur == 0 }
+func (r *Relaxation) isExact() bool { return r.lp.RowError == 0 }
 
 // doubt returns that of the LP's optimum, up to what a search may ignore. An ill-conditioned LP has more,
 // but seldom an error to match.
 func (r *Relaxation) doubt() float64 {
-	return min(r.lp.Doubt(), max(r.setup.Resolution.Gap()/10, finest*math.Abs(r.lp.Objective())))
+	return min(r.lp.ErrorBound(), max(r.setup.Resolution/10/10, finest*math.Abs(r.lp.Objective())))
 }
 
 // leeway is how far a solution may miss a floor.
 func (r *Relaxation) leeway(floor float64) float64 {
-	if r.setup.Program.Careful {
+	if r.setup.Program.Refined {
 		return simplex.Rounding * (1 + math.Abs(floor))
 	}
 	return simplex.Feasibility

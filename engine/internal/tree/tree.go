@@ -40,13 +40,13 @@ func (r *Relaxation) NewScratchTree() *Tree {
 }
 
 // NewTreeWithin returns a scratch tree over a part of the solutions.
-func (r *Relaxation) NewTreeWithin(p Place) *Tree {
-	return &Tree{Relaxation: r, roots: []leaf{{place: p}}, policy: keepNone}
+func (r *Relaxation) NewTreeWithin(p Domain) *Tree {
+	return &Tree{Relaxation: r, roots: []leaf{{domain: p}}, policy: keepNone}
 }
 
 // NewSweepTree returns a tree for a sweep that never turns back.
 func (r *Relaxation) NewSweepTree() *Tree {
-	if r.setup.Lasting {
+	if r.setup.StableBranching {
 		return r.NewTree()
 	}
 	return r.NewScratchTree()
@@ -62,7 +62,7 @@ func (t *Tree) Ties() *Tree {
 	}
 	for _, l := range t.leaves {
 		if l.bound.at(t.last) <= t.optimum+beside(t.optimum, tieGap) {
-			ties.roots = append(ties.roots, leaf{place: l.place, start: l.start})
+			ties.roots = append(ties.roots, leaf{domain: l.domain, start: l.start})
 		}
 	}
 	return ties
@@ -78,10 +78,10 @@ const lifetime = 1.5
 // planting nor the waste is then ever much more than half of the work.
 func (t *Tree) prepare(q Query) {
 	t.ask(q)
-	if t.kept != keepAll || !slices.Equal(q.Reward, t.reward) || float64(t.reuse) > lifetime*float64(t.planting) {
+	if t.kept != keepAll || !slices.Equal(q.Augmentation, t.reward) || float64(t.reuse) > lifetime*float64(t.planting) {
 		t.replant()
 	}
-	t.reward = q.Reward
+	t.reward = q.Augmentation
 }
 
 func (t *Tree) replant() {
@@ -96,7 +96,7 @@ func (t *Tree) replant() {
 // on new ones.
 func (t *Tree) overgrown(work int64) bool {
 	const small = 1000
-	return t.planting > 0 && !t.setup.Lasting && float64(t.reuse+work) > 3*lifetime*float64(t.planting)+small
+	return t.planting > 0 && !t.setup.StableBranching && float64(t.reuse+work) > 3*lifetime*float64(t.planting)+small
 }
 
 // charge accounts for the work of a finished search.
@@ -104,7 +104,7 @@ func (t *Tree) charge(work int64) {
 	const least = 20 // what setting out costs, even when no pivot follows
 	if t.planting == 0 {
 		t.planting = work + least
-	} else if !t.setup.Lasting {
+	} else if !t.setup.StableBranching {
 		t.reuse += work
 	}
 }
@@ -117,11 +117,11 @@ func (t *Tree) capacity() int {
 
 // weigh notes the memory of a new leaf's frame, and of the cuts that its parent has added. There are about as many
 // parents as leaves.
-func (t *Tree) weigh(frame Frame, cutBytes int) {
+func (t *Tree) weigh(local LocalLP, cutBytes int) {
 	const share = 0.01
 	bytes := cutBytes
-	if frame != nil {
-		bytes += frame.Bytes()
+	if local != nil {
+		bytes += local.Bytes()
 	}
 	t.rowBytes += share * (float64(bytes) - t.rowBytes)
 }

@@ -7,7 +7,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"paretowalk/engine/internal/envelope"
+	"paretowalk/engine/internal/biobjective/envelope"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
@@ -18,10 +18,10 @@ import (
 type rule func(n *tree.Node) tree.Verdict
 
 func (r rule) Enforce(_ context.Context, n *tree.Node) (tree.Verdict, error) { return r(n), nil }
-func (r rule) Fork() tree.Rule                                               { return r }
+func (r rule) Fork() tree.Handler                                            { return r }
 func (rule) Work() simplex.Work                                              { return simplex.Work{} }
-func (rule) Guess(context.Context, *tree.Node, tree.Place) (tree.Place, bool) {
-	return tree.Place{}, false
+func (rule) Round(context.Context, *tree.Node, tree.Domain) (tree.Domain, bool) {
+	return tree.Domain{}, false
 }
 
 // cube is the program of some variables from 0 to 1, which need no scaling.
@@ -33,13 +33,13 @@ func cube(size int, integer bool, rows ...models.Row) *program.Program {
 	return program.New(m)
 }
 
-func plant(p *program.Program, dense [][]float64, rules ...tree.Rule) (*tree.Tree, *tree.Meter) {
+func plant(p *program.Program, dense [][]float64, rules ...tree.Handler) (*tree.Tree, *tree.Meter) {
 	var criteria []tree.Criterion
 	for _, c := range dense {
 		criteria = append(criteria, tree.Criterion{Linear: simplex.Sparse(c)})
 	}
 	meter := new(tree.Meter)
-	return tree.NewRelaxation(tree.Setup{Program: p, Rules: rules, Criteria: criteria, Resolution: envelope.Ordinary, Lasting: true, Memory: 1 << 20, Meter: meter}).NewTree(), meter
+	return tree.NewRelaxation(tree.Setup{Program: p, Handlers: rules, Criteria: criteria, Resolution: float64(envelope.Ordinary), StableBranching: true, Memory: 1 << 20, Meter: meter}).NewTree(), meter
 }
 
 var plane = [][]float64{{1, 0}, {0, 1}}
@@ -47,7 +47,7 @@ var plane = [][]float64{{1, 0}, {0, 1}}
 // shortfall returns the least α for which a solution comes within α of a point in every criterion.
 func shortfall(t *testing.T, tr *tree.Tree, point ...float64) float64 {
 	t.Helper()
-	result, err := tr.Minimize(t.Context(), tree.Query{Floor: point, Lean: []float64{1, 1}}, 0)
+	result, err := tr.Minimize(t.Context(), tree.Query{Reference: point, Direction: []float64{1, 1}}, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -65,10 +65,10 @@ func expect(t *testing.T, what string, got, want float64) {
 func eitherOr(n *tree.Node) tree.Verdict {
 	for j := range 2 {
 		if n.Point[j] <= 1e-12 {
-			return tree.Accept(n.Pattern.AtMost(j, 0))
+			return tree.Accept(n.Face.AtMost(j, 0))
 		}
 	}
-	return tree.Split(tree.Child{Place: n.Place.AtMost(0, 0)}, tree.Child{Place: n.Place.AtMost(1, 0)})
+	return tree.Branch(tree.Child{Domain: n.Domain.AtMost(0, 0)}, tree.Child{Domain: n.Domain.AtMost(1, 0)})
 }
 
 func TestSplitsServeLaterQueries(t *testing.T) {
@@ -87,8 +87,8 @@ func TestSplitsServeLaterQueries(t *testing.T) {
 }
 
 func TestASplitWithoutChildrenLeavesNoSolution(t *testing.T) {
-	tr, _ := plant(cube(2, false), plane, rule(func(*tree.Node) tree.Verdict { return tree.Split() }))
-	if _, err := tr.Minimize(t.Context(), tree.Query{Floor: []float64{1, 1}, Lean: []float64{1, 1}}, 0); !errors.Is(err, tree.ErrInfeasible) {
+	tr, _ := plant(cube(2, false), plane, rule(func(*tree.Node) tree.Verdict { return tree.Branch() }))
+	if _, err := tr.Minimize(t.Context(), tree.Query{Reference: []float64{1, 1}, Direction: []float64{1, 1}}, 0); !errors.Is(err, tree.ErrInfeasible) {
 		t.Errorf("the error is %v", err)
 	}
 }
@@ -104,7 +104,7 @@ func TestCutsReachTheNodesLP(t *testing.T) {
 				return tree.Cut(cut)
 			}
 		}
-		return tree.Accept(n.Pattern.Fix(0, n.Point[0]).Fix(1, n.Point[1]))
+		return tree.Accept(n.Face.Fix(0, n.Point[0]).Fix(1, n.Point[1]))
 	}))
 	expect(t, "the shortfall from (1, 1)", shortfall(t, tr, 1, 1), 1.0/3)
 	expect(t, "the shortfall from (1.3, 0.7)", shortfall(t, tr, 1.3, 0.7), 1.3/3)
@@ -116,7 +116,7 @@ func TestCutsReachTheNodesLP(t *testing.T) {
 // seesaw folds variable 1 into 1 − variable 0, and holds that below a column of its own.
 type seesaw struct{ most float64 }
 
-func (s seesaw) Restate(r *tree.Restatement) {
+func (s seesaw) Modify(r *tree.Modification) {
 	r.Folds = append(r.Folds, &tree.Fold{Columns: []int{1}, Values: []tree.Affine{{Constant: 1, Terms: []simplex.Entry{{Index: 0, Value: -1}}}}})
 	r.Columns = append(r.Columns, tree.Column{Upper: s.most})
 	r.Rows = append(r.Rows, tree.Row{Entries: []simplex.Entry{{Index: 0, Value: 1}, {Index: r.First, Value: -1}}})
@@ -126,12 +126,12 @@ func (seesaw) Bytes() int { return 0 }
 
 func TestAFrameAddsAndFoldsVariables(t *testing.T) {
 	tr, _ := plant(cube(2, false), plane, rule(func(n *tree.Node) tree.Verdict {
-		if n.Place.Frame == nil {
-			return tree.Split(tree.Child{Place: n.Place.In(seesaw{0.25})}, tree.Child{Place: n.Place.In(seesaw{0.4})})
+		if n.Domain.Local == nil {
+			return tree.Branch(tree.Child{Domain: n.Domain.In(seesaw{0.25})}, tree.Child{Domain: n.Domain.In(seesaw{0.4})})
 		}
-		return tree.Accept(n.Pattern)
+		return tree.Accept(n.Face)
 	}))
-	result, err := tr.Minimize(t.Context(), tree.Query{Floor: []float64{1, 1}, Lean: []float64{1, 1}}, 0)
+	result, err := tr.Minimize(t.Context(), tree.Query{Reference: []float64{1, 1}, Direction: []float64{1, 1}}, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -142,7 +142,7 @@ func TestAFrameAddsAndFoldsVariables(t *testing.T) {
 
 func TestASweepFindsEveryOptimumOnItsLine(t *testing.T) {
 	tr, _ := plant(cube(2, false), plane, rule(eitherOr))
-	sweep := tr.NewSweep(tree.Query{Floor: []float64{1, 0}, Lean: []float64{1, 1}}, 1)
+	sweep := tr.NewSweep(tree.Query{Reference: []float64{1, 0}, Direction: []float64{1, 1}}, 1)
 	sweep.Seed(tree.Solution{X: []float64{0, 0}})
 	if _, err := sweep.Prove(t.Context(), tree.Window{From: 0, Least: 3, Most: 3, Arcs: 100}); err != nil {
 		t.Fatal(err)

@@ -11,7 +11,7 @@ import (
 
 // visit solves a leaf until it is split or cannot improve.
 func (s *search) visit(ctx context.Context, l *leaf) error {
-	s.resume(l.place, l.start)
+	s.resume(l.domain, l.start)
 	s.starts.release(l.start)
 	s.cutBytes = 0
 	watch, rounds := settling{Relaxation: s.Relaxation}, [restarted]int{}
@@ -61,16 +61,16 @@ func (s *search) solveLeaf(ctx context.Context, l *leaf) (simplex.Status, error)
 	cutoff := s.goal.aim(l)
 	status, err := s.solve(ctx, cutoff)
 	if errors.Is(err, ErrNumerical) && len(s.cuts) > 0 { // no solution depends on them
-		s.setCuts(l.place, nil)
+		s.setCuts(l.domain, nil)
 		status, err = s.solve(ctx, s.goal.aim(l))
 	}
 	if err != nil {
 		return status, err
 	}
-	if l.lesson != nil {
+	if l.pseudocost != nil {
 		before := l.bound.at(s.query)
-		l.lesson.Observe(status, s.lp.Objective()-before, cutoff-before, l.distance)
-		l.lesson = nil
+		l.pseudocost.Observe(status, s.lp.Objective()-before, cutoff-before, l.distance)
+		l.pseudocost = nil
 	}
 	if status == simplex.Optimal || status == simplex.CutOff {
 		l.bound = s.bound()
@@ -82,12 +82,12 @@ func (s *search) solveLeaf(ctx context.Context, l *leaf) (simplex.Status, error)
 func (s *search) describe(l *leaf, status simplex.Status, rounds [restarted]int) *Node {
 	s.lp.Point(s.values)
 	s.point = s.scatter(s.point, s.values)
-	n := &Node{Place: l.place, Point: s.point, Rounds: rounds[cutOff], Recuts: rounds[recut], search: s, leaf: l, Value: s.lp.Objective()}
-	n.Room = s.goal.aim(l) - n.Value
+	n := &Node{Domain: l.domain, Point: s.point, Rounds: rounds[cutOff], Recuts: rounds[recut], search: s, leaf: l, Value: s.lp.Objective()}
+	n.Gap = s.goal.aim(l) - n.Value
 	if status == simplex.Unbounded {
 		s.lp.Ray(s.values)
 		s.ray = s.scatter(s.ray, s.values)
-		n.Ray, n.Room, n.Strict = s.ray, math.Inf(1), s.isExact()
+		n.Ray, n.Gap, n.Strict = s.ray, math.Inf(1), s.isExact()
 	}
 	return n
 }
@@ -104,7 +104,7 @@ func (s *search) examine(ctx context.Context, n *Node) (ruling, error) {
 		if n.Ray != nil {
 			return accepted, s.unbounded()
 		}
-		if err := s.try(ctx, n, verdict.pattern); err != nil || n.Value >= s.goal.aim(n.leaf) {
+		if err := s.try(ctx, n, verdict.face); err != nil || n.Value >= s.goal.aim(n.leaf) {
 			return accepted, err
 		}
 		// The point was only nearly a solution, and the difference matters, as it does with a big M.
@@ -113,12 +113,12 @@ func (s *search) examine(ctx context.Context, n *Node) (ruling, error) {
 	switch {
 	case err != nil:
 	case verdict.ruling == cutOff:
-		s.addCuts(n.Place, verdict.cuts, n.Rounds%tidyEvery == 0)
+		s.addCuts(n.Domain, verdict.cuts, n.Rounds%tidyEvery == 0)
 		for _, cut := range verdict.cuts {
 			s.cutBytes += cut.bytes()
 		}
 	case verdict.ruling == recut:
-		s.setCuts(n.Place, verdict.cuts)
+		s.setCuts(n.Domain, verdict.cuts)
 	case verdict.ruling == restarted:
 		err = errOvergrown
 	case verdict.ruling == divided:
@@ -134,15 +134,15 @@ const tidyEvery = 5
 
 // judge shows a node to each rule, until one does not accept it.
 func (s *search) judge(ctx context.Context, n *Node) (Verdict, error) {
-	n.Pattern = Place{Frame: n.Place.Frame}
-	for _, rule := range s.rules {
-		verdict, err := rule.Enforce(ctx, n)
+	n.Face = Domain{Local: n.Domain.Local}
+	for _, handler := range s.handlers {
+		verdict, err := handler.Enforce(ctx, n)
 		if err != nil || verdict.ruling != accepted {
 			return verdict, err
 		}
-		n.Pattern = verdict.pattern
+		n.Face = verdict.face
 	}
-	return Accept(n.Pattern), nil
+	return Accept(n.Face), nil
 }
 
 // judgeStrictly is judge for a point that was accepted, but whose pattern is worse than the point.
@@ -152,9 +152,9 @@ func (s *search) judgeStrictly(ctx context.Context, n *Node) (Verdict, error) {
 	if err != nil || verdict.ruling != accepted {
 		return verdict, err
 	}
-	err = s.try(ctx, n, verdict.pattern)
+	err = s.try(ctx, n, verdict.face)
 	miss := s.goal.aim(n.leaf) - n.Value
-	if err == nil && s.isExact() && (miss > s.setup.Resolution.Same() || miss > 0 && s.query.Spacing > 0) {
+	if err == nil && s.isExact() && (miss > s.setup.Resolution || miss > 0 && s.query.Spacing > 0) {
 		if split, ok := isolate(n); ok {
 			return split, nil
 		}
@@ -173,12 +173,12 @@ func (s *search) divide(n *Node, children []Child) {
 	n.anchor().waiting = len(children)
 	for _, c := range slices.Backward(children) {
 		if n.Ray != nil {
-			c.Lesson = nil
+			c.Pseudocost = nil
 		}
-		s.weigh(c.Frame, s.cutBytes+prospectBytes*cap(l.prospects))
+		s.weigh(c.Local, s.cutBytes+prospectBytes*cap(l.prospects))
 		s.dive = append(s.dive, &leaf{
-			place: c.Place, start: n.start, bound: l.bound,
-			key: l.key, spans: l.spans, theta: theta, prospects: l.prospects, target: l.target, lesson: c.Lesson, distance: c.Distance,
+			domain: c.Domain, start: n.start, bound: l.bound,
+			key: l.key, spans: l.spans, theta: theta, prospects: l.prospects, target: l.target, pseudocost: c.Pseudocost, distance: c.Distance,
 		})
 	}
 }
@@ -200,21 +200,21 @@ func (s *search) guess(ctx context.Context, n *Node) error {
 		return nil
 	}
 	defer func() { s.guessed += s.Work() - before }()
-	pattern := Place{Frame: n.Place.Frame}
-	for _, rule := range s.rules {
+	face := Domain{Local: n.Domain.Local}
+	for _, handler := range s.handlers {
 		var ok bool
-		if pattern, ok = rule.Guess(ctx, n, pattern); !ok {
+		if face, ok = handler.Round(ctx, n, face); !ok {
 			return nil
 		}
 	}
-	return s.try(ctx, n, pattern)
+	return s.try(ctx, n, face)
 }
 
 // try harvests a pattern and comes back to the node.
-func (s *search) try(ctx context.Context, n *Node, pattern Place) error {
+func (s *search) try(ctx context.Context, n *Node, face Domain) error {
 	home := n.anchor()
-	err := s.goal.harvest(ctx, pattern)
-	s.resume(n.Place, home)
+	err := s.goal.harvest(ctx, face)
+	s.resume(n.Domain, home)
 	s.goal.aim(n.leaf)
 	return err
 }

@@ -62,10 +62,10 @@ func (s *Solver) refactor() {
 	s.build()
 }
 
-// place brings everything up to date with the bounds and costs, and makes the basis dual
+// prepare brings everything up to date with the bounds and costs, and makes the basis dual
 // feasible: each nonbasic variable goes to the bound that its reduced cost asks for, and has
 // its cost shifted if there is no such bound. It reports false if some bounds cross.
-func (s *Solver) place() bool {
+func (s *Solver) prepare() bool {
 	if s.factorStale {
 		s.refactor()
 	}
@@ -91,7 +91,7 @@ func (s *Solver) place() bool {
 		}
 		v := lower
 		if s.move[j] <= 0 || s.reduced[j] < 0 || lower >= upper || lower < -math.MaxFloat64 {
-			v = s.restingPlace(j, lower, upper)
+			v = s.chooseBound(j, lower, upper)
 		}
 		s.objective += s.reduced[j] * v
 		if old := s.value[j]; v != old {
@@ -108,8 +108,8 @@ func (s *Solver) place() bool {
 	return ordered
 }
 
-// restingPlace chooses the bound at which a nonbasic variable sits.
-func (s *Solver) restingPlace(j int, lower, upper float64) float64 {
+// chooseBound chooses the bound at which a nonbasic variable sits.
+func (s *Solver) chooseBound(j int, lower, upper float64) float64 {
 	d := s.reduced[j]
 	hasLower, hasUpper := lower >= -math.MaxFloat64, upper <= math.MaxFloat64
 	switch {

@@ -6,8 +6,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 )
 
-// certified checks the proof of a fast solve's verdict against the matrix itself. A verdict of Infeasible
-// carries its own check, and nothing else is taken on trust.
+// certified checks the duals behind a status against the matrix itself, so that no verdict depends on the accuracy
+// of the factorization. The dual simplex has already checked a Farkas certificate.
 func (s *Solver) certified(status Status) bool {
 	switch status {
 	case Optimal, CutOff:
@@ -19,13 +19,12 @@ func (s *Solver) certified(status Status) bool {
 	}
 }
 
-// provesBound reports whether the duals bound the optimum as they claim. Whatever their errors, the costs
-// less that combination of the rows are the same function on all points, and it is least where each
-// variable sits at the bound that its sign asks for.
+// provesBound checks weak duality. For any duals y and d = c − yᵀM, every point has c·v = d·v, so the optimum is at
+// least Σ min(dⱼ·lowerⱼ, dⱼ·upperⱼ). It recomputes d from y, and requires that bound to equal d·v up to rounding.
 func (s *Solver) provesBound() bool {
 	n := s.a.n
 	floats.SubTo(s.row[n:], s.reduced[n:], s.cost[n:])
-	level := certain * max(1, largest(s.row[n:]))
+	level := certificateNoise * max(1, largest(s.row[n:]))
 	s.a.combineRows(s.row)
 	lost, cost := 0.0, s.cost[:len(s.row)]
 	for j, d := range s.row {
@@ -39,11 +38,11 @@ func (s *Solver) provesBound() bool {
 	return lost <= 10*level
 }
 
-// provesInfeasible turns s.row into the Certificate and checks it. The row is a combination
-// of the original rows whatever the errors of the factorization, so the check is independent.
+// provesInfeasible turns s.row, the tableau row of position p, into the Farkas certificate z, and checks that
+// max {z·v : lower ≤ v ≤ upper} < 0. The row is yᵀM whatever the errors in y, so the check is independent of them.
 func (s *Solver) provesInfeasible(p int, target float64) bool {
 	sign, most := math.Copysign(1, s.basic[p]-target), 0.0
-	level, valid := certain, true
+	level, valid := certificateNoise, true
 	for j, a := range s.row {
 		a *= sign
 		switch {

@@ -64,7 +64,7 @@ func (s *Solver) tolerate(p int) {
 // restart computes everything anew from a fresh factorization.
 func (s *Solver) restart() {
 	s.factorStale = true
-	s.place()
+	s.prepare()
 	s.moved = 0
 }
 
@@ -102,8 +102,10 @@ type breakpoint struct {
 	size, slack float64
 }
 
-// reach is the dual step that takes the reduced cost just to the tolerance.
-func (b breakpoint) reach(tolerance float64) float64 { return (b.slack + tolerance) / b.size * roundUp }
+// maxStep is the dual step that takes the reduced cost just to the tolerance.
+func (b breakpoint) maxStep(tolerance float64) float64 {
+	return (b.slack + tolerance) / b.size * roundUp
+}
 
 // chooseSoundEntering is chooseEntering, but takes no pivot that is rounding error, and no small one
 // for an excess that may be tolerated.
@@ -122,18 +124,18 @@ func (s *Solver) chooseSoundEntering(excess float64) (entering int, flips []brea
 // that lies excess above its target. It returns the entering variable, or −1 if the row cannot
 // be mended, and the variables that go to their other bound.
 func (s *Solver) chooseEntering(excess float64) (entering int, flips []breakpoint) {
-	points, reach := s.findBreakpoints(math.Copysign(1, excess))
+	points, maxStep := s.findBreakpoints(math.Copysign(1, excess))
 	excess = math.Abs(excess)
 	entering = -1
 	size := 0.0
 	for passed := 0; passed < len(points); {
 		// Move the breakpoints within reach to the front, and find the largest of them.
-		end, best, nextReach := passed, passed, math.Inf(1)
+		end, best, nextMaxStep := passed, passed, math.Inf(1)
 		for k := passed; k < len(points); k++ {
 			b := points[k]
-			if b.slack > reach*b.size {
-				if b.slack+s.CostPrecision < nextReach*b.size {
-					nextReach = b.reach(s.CostPrecision)
+			if b.slack > maxStep*b.size {
+				if b.slack+s.CostPrecision < nextMaxStep*b.size {
+					nextMaxStep = b.maxStep(s.CostPrecision)
 				}
 				continue
 			}
@@ -151,14 +153,14 @@ func (s *Solver) chooseEntering(excess float64) (entering int, flips []breakpoin
 		if excess <= s.Precision || excess <= Feasibility && end == len(points) {
 			return entering, flips
 		}
-		passed, reach = end, nextReach
+		passed, maxStep = end, nextMaxStep
 	}
 	return -1, nil
 }
 
 // findBreakpoints lists the variables that can mend s.row, and returns the longest dual step
 // that leaves no reduced cost more than the tolerance on the wrong side.
-func (s *Solver) findBreakpoints(sign float64) (points []breakpoint, reach float64) {
+func (s *Solver) findBreakpoints(sign float64) (points []breakpoint, maxStep float64) {
 	for _, j := range s.free {
 		if s.position[j] < 0 {
 			s.move[j] = math.Copysign(1, sign*s.row[j])
@@ -179,17 +181,17 @@ func (s *Solver) findBreakpoints(sign float64) (points []breakpoint, reach float
 		}
 		count += keep
 	}
-	points, reach = points[:count], math.Inf(1)
+	points, maxStep = points[:count], math.Inf(1)
 	for k := range points {
 		b := &points[k]
 		if b.slack = s.reduced[b.variable] * move[b.variable]; b.slack < 0 {
 			b.slack = 0
 		}
-		if b.slack+s.CostPrecision < reach*b.size {
-			reach = b.reach(s.CostPrecision)
+		if b.slack+s.CostPrecision < maxStep*b.size {
+			maxStep = b.maxStep(s.CostPrecision)
 		}
 	}
-	return points, reach
+	return points, maxStep
 }
 
 // updateWeights is Forrest and Goldfarb's update of the steepest-edge weights.

@@ -28,8 +28,8 @@ type precise struct {
 	*Solver
 	point, edge       []Sum // each meets the equations: the point at the bounds, the edge at zero
 	duals, tableauRow []Sum // each is a combination of the equations: the first plus the costs
-	// give is added to each equation, to make up for the rounding error in the data.
-	give            []Sum
+	// slack is added to each equation, Mv + slack = 0, to make up for the rounding error in the data.
+	slack           []Sum
 	residual, delta []float64
 	largestPrice    float64 // the greatest size of a reduced cost or a cost
 	norm            float64 // at least that of any basis, and of its transpose
@@ -37,24 +37,24 @@ type precise struct {
 }
 
 func (s *Solver) precisely() *precise {
-	if s.fine == nil {
-		s.fine = &precise{Solver: s}
+	if s.extended == nil {
+		s.extended = &precise{Solver: s}
 	}
-	p, m := s.fine, s.a.m
-	if len(p.point) != len(s.value) || len(p.give) != m {
+	p, m := s.extended, s.a.m
+	if len(p.point) != len(s.value) || len(p.slack) != m {
 		for _, v := range []*[]Sum{&p.point, &p.edge, &p.duals, &p.tableauRow} {
 			*v = slices.Grow((*v)[:0], len(s.value))[:len(s.value)]
 		}
-		p.give, p.residual, p.delta = slices.Grow(p.give[:0], m)[:m], zeroed(p.residual, m), zeroed(p.delta, m)
+		p.slack, p.residual, p.delta = slices.Grow(p.slack[:0], m)[:m], zeroed(p.residual, m), zeroed(p.delta, m)
 	}
 	p.norm = 1 + floats.Norm(s.a.rows.value, 1)
 	return p
 }
 
-// improve corrects the entries of v at some places until measure, which sets p.residual, finds nothing
-// to correct. It then clears the entries that are below the precision reached, and returns that.
-// Terms is the size of what the right-hand side is a sum of, which limits the precision where they cancel.
-func (p *precise) improve(terms float64, at func(k int) *Sum, measure func(), solve func(rhs, out []float64)) (dust float64) {
+// refineSolution is iterative refinement (Wilkinson, 1963) of the m unknowns at(k): measure sets p.residual, and solve
+// turns that into a correction. It then clears the unknowns that are below the precision reached, and returns that
+// precision. Terms is the size of the terms of the right-hand side, which limits the precision where they cancel.
+func (p *precise) refineSolution(terms float64, at func(k int) *Sum, measure func(), solve func(rhs, out []float64)) (noise float64) {
 	first, last := cancelled*terms, 0.0
 	for range mostRefinements {
 		measure()
@@ -78,22 +78,22 @@ func (p *precise) improve(terms float64, at func(k int) *Sum, measure func(), so
 		}
 	}
 	p.diverged = p.diverged || !(last <= diverged*first) || math.IsInf(first, 0)
-	dust = max(finestShare*first, last/1000)
+	noise = max(finestShare*first, last/1000)
 	for k := range p.delta {
-		if math.Abs(at(k).Hi) <= dust {
+		if math.Abs(at(k).Hi) <= noise {
 			*at(k) = Sum{}
 		}
 	}
-	return dust
+	return noise
 }
 
-// solveBasics sets the basic entries of v, which must be zero, so that matrix·v + give = 0.
-func (p *precise) solveBasics(v []Sum, give []Sum) {
+// solveBasics sets the basic entries of v, which must be zero, so that matrix·v + slack = 0.
+func (p *precise) solveBasics(v []Sum, slack []Sum) {
 	terms := 0.0
 	for _, value := range v {
 		terms = max(terms, math.Abs(value.Hi))
 	}
-	p.improve(terms, func(k int) *Sum { return &v[p.head[k]] }, func() {
+	p.refineSolution(terms, func(k int) *Sum { return &v[p.head[k]] }, func() {
 		for i := range p.residual {
 			sum := v[p.a.n+i]
 			index, value := p.a.rows.at(i)
@@ -102,8 +102,8 @@ func (p *precise) solveBasics(v []Sum, give []Sum) {
 					sum.addSum(value[k], v[j])
 				}
 			}
-			if give != nil {
-				sum.addSum(1, give[i])
+			if slack != nil {
+				sum.addSum(1, slack[i])
 			}
 			p.residual[i] = sum.Value()
 		}
@@ -129,29 +129,29 @@ func (p *precise) combine(v []Sum, offset func(j int) Sum) {
 		return sum, size
 	}
 	clear(v)
-	dust := p.improve(0, func(i int) *Sum { return &v[n+i] }, func() {
+	noise := p.refineSolution(0, func(i int) *Sum { return &v[n+i] }, func() {
 		for k, j := range p.head {
 			sum, _ := entry(int(j))
 			p.residual[k] = sum.Value()
 		}
 	}, p.factor.btran)
 	for j := range n {
-		if sum, size := entry(j); p.position[j] < 0 && math.Abs(sum.Value()) > dust*size {
+		if sum, size := entry(j); p.position[j] < 0 && math.Abs(sum.Value()) > noise*size {
 			v[j] = sum.normalized()
 		}
 	}
 }
 
-// locate computes the point of the basis.
-func (p *precise) locate() {
+// computePrimal computes the point of the basis.
+func (p *precise) computePrimal() {
 	for j, v := range p.value {
 		p.point[j] = Sum{Hi: v}
 	}
-	p.solveBasics(p.point, p.give)
+	p.solveBasics(p.point, p.slack)
 }
 
-// price computes the reduced costs.
-func (p *precise) price() {
+// computeDual computes the reduced costs.
+func (p *precise) computeDual() {
 	cost := func(j int) Sum { return Sum{p.cost[j], p.shift[j]}.normalized() }
 	p.combine(p.duals, cost)
 	for j, d := range p.duals {
@@ -164,15 +164,15 @@ func (p *precise) price() {
 	}
 }
 
-// followEdge computes how all variables change as the nonbasic j rises.
-func (p *precise) followEdge(j int) {
+// computeEdge computes how all variables change as the nonbasic j rises.
+func (p *precise) computeEdge(j int) {
 	clear(p.edge)
 	p.edge[j].Hi = 1
 	p.solveBasics(p.edge, nil)
 }
 
-// readRow computes the row of the tableau at a position.
-func (p *precise) readRow(position int) {
+// computeTableauRow computes the row of the tableau at a position.
+func (p *precise) computeTableauRow(position int) {
 	own := int(p.head[position])
 	p.combine(p.tableauRow, func(j int) Sum {
 		if j == own {
@@ -183,10 +183,10 @@ func (p *precise) readRow(position int) {
 	p.tableauRow[own] = Sum{Hi: 1}
 }
 
-// uncertainty returns how much the rounding error in the data can add to yᵀ·matrix·v, where y is the
-// logical part of a combination. It leaves each row's part of that in p.residual. Least is one for a
-// point and zero for an edge: it weighs the errors that are not in proportion to a row's terms.
-func (p *precise) uncertainty(combination, v []Sum, least float64) (total float64) {
+// dataError bounds the effect on yᵀMv of the rounding error in the data, by Σ|yᵢ|·εᵢ, where y is the logical part of
+// combination and εᵢ = Rounding·(rounded terms of row i at v) + RowError·(least + all its terms). It leaves each
+// row's part in p.residual. Least is one for a point and zero for a direction.
+func (p *precise) dataError(combination, v []Sum, least float64) (total float64) {
 	for i, y := range combination[p.a.n:] {
 		if p.residual[i] = 0; y.Hi != 0 {
 			size, rounded := p.terms(i, v, least)
@@ -223,18 +223,18 @@ func (p *precise) terms(i int, v []Sum, least float64) (size, rounded float64) {
 // isShort reports whether a number has so few binary digits that rounding can hardly have made it.
 func isShort(v float64) bool { return math.Float64bits(v)%(1<<24) == 0 }
 
-// costDoubt returns how much the rounding error in the data can add to the cost of a point or an edge.
-func (p *precise) costDoubt(v []Sum, least float64) float64 {
-	doubt := p.uncertainty(p.duals, v, least)
+// costError returns how much the rounding error in the data can add to the cost of a point or an edge.
+func (p *precise) costError(v []Sum, least float64) float64 {
+	total := p.dataError(p.duals, v, least)
 	for j, c := range p.cost {
-		doubt += Rounding * math.Abs(c*v[j].Hi)
+		total += Rounding * math.Abs(c*v[j].Hi)
 	}
-	return doubt
+	return total
 }
 
 // isPivot reports whether the entry of the tableau in which p.tableauRow and p.edge cross is more than
 // what is left of a zero by the rounding error in the data.
 func (p *precise) isPivot(position int) bool {
-	noise := p.uncertainty(p.tableauRow, p.edge, 0)
+	noise := p.dataError(p.tableauRow, p.edge, 0)
 	return math.Abs(p.edge[p.head[position]].Hi) > noise
 }

@@ -136,22 +136,22 @@ func (s *Solver) updateDevex(p, q int) {
 // the direction sign. It returns the leaving position, the bound it reaches and the step, or
 // −1 and an infinite step.
 func (s *Solver) chooseBlocking(sign float64) (position int, target, step float64) {
-	reach := math.Inf(1)
+	maxStep := math.Inf(1)
 	for p, v := range s.column {
 		if size := math.Abs(v); size > negligible {
-			if _, room := s.room(p, -sign*v); room+s.Precision/2 < reach*size {
-				reach = (room + s.Precision/2) / size * roundUp
+			if _, room := s.room(p, -sign*v); room+s.Precision/2 < maxStep*size {
+				maxStep = (room + s.Precision/2) / size * roundUp
 			}
 		}
 	}
 	position, step = -1, math.Inf(1)
-	if math.IsInf(reach, 1) {
+	if math.IsInf(maxStep, 1) {
 		return position, 0, step
 	}
 	largest := negligible
 	for p, v := range s.column {
 		if size := math.Abs(v); size > largest {
-			if bound, room := s.room(p, -sign*v); room <= reach*size {
+			if bound, room := s.room(p, -sign*v); room <= maxStep*size {
 				position, target, step, largest = p, bound, room/size, size
 			}
 		}

@@ -8,18 +8,18 @@ import (
 	"gonum.org/v1/gonum/floats"
 )
 
-// refinement is a simplex method without absolute tolerances, which finishes what the fast ones began.
-// It computes everything anew at each pivot, in twice the precision, and takes a number for zero only if
-// the rounding error in the data explains it. So its verdicts do not depend on units.
+// refinement is a simplex method without absolute tolerances, which finishes what the fast ones began. It solves the
+// systems of each basis in double-double, and takes a number for zero only if the rounding error in the data explains
+// it (see dataError). So its verdicts do not depend on units.
 type refinement struct {
 	*precise
-	excused []bool          // the variables whose violation give has made up for
-	spared  map[int]float64 // the misses that are let stand, of variables that keep passing one to each other
-	allowed float64         // by which a variable may miss its bounds
-	bland   bool            // choose by least index, which cannot cycle
+	relaxed  []bool          // the variables for whose violation a row has been given slack
+	accepted map[int]float64 // violations within the data error that stand, because pivots only move them around
+	allowed  float64         // the violation that any variable may have
+	bland    bool            // choose by least index (Bland, 1977)
 }
 
-// Refine solves precisely, from the current basis. Solve calls it wherever there is doubt.
+// Refine solves in double-double, from the current basis. Solve calls it when a certificate fails its check.
 func (s *Solver) Refine(ctx context.Context, cutoff float64) Status { return s.refine(ctx, cutoff, 0) }
 
 func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
@@ -30,10 +30,10 @@ func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 			return Infeasible
 		}
 	}
-	r := refinement{precise: s.precisely(), excused: make([]bool, len(s.value)), spared: map[int]float64{}, allowed: allowed}
-	clear(r.give)
+	r := refinement{precise: s.precisely(), relaxed: make([]bool, len(s.value)), accepted: map[int]float64{}, allowed: allowed}
+	clear(r.slack)
 	defer s.removeShifts()
-	visits := map[uint64]int{} // what rows give can make even the least index cycle
+	visits := map[uint64]int{} // the slack of the rows changes, which can make even Bland's rule cycle
 	for step, resets := 0, 0; step < 1000+20*len(s.value); step++ {
 		if ctx.Err() != nil {
 			return Stopped
@@ -67,24 +67,24 @@ func (r *refinement) iterate(cutoff float64) (status Status, done bool) {
 	if r.factorStale || r.factor.worn() {
 		r.refactor()
 	}
-	r.settle()
-	r.price()
-	r.locate()
+	r.placeNonbasic()
+	r.computeDual()
+	r.computePrimal()
 	q, sign := r.chooseImproving()
-	if r.diverged || q < 0 && !r.shifted && r.total() >= cutoff {
+	if r.diverged || q < 0 && !r.shifted && r.computeObjective() >= cutoff {
 		return CutOff, true
 	}
 	if position, target := r.chooseViolated(); position >= 0 {
-		return Infeasible, !r.mend(position, target)
+		return Infeasible, !r.dualStep(position, target)
 	}
 	if r.removeShifts() {
 		return Optimal, false
 	}
 	for ; q >= 0; q, sign = r.chooseImproving() {
-		if r.followEdge(q); r.advance(q, sign) {
+		if r.computeEdge(q); r.primalStep(q, sign) {
 			return Optimal, false
 		}
-		if math.Abs(r.reduced[q]) > r.costDoubt(r.edge, 0) {
+		if math.Abs(r.reduced[q]) > r.costError(r.edge, 0) {
 			r.rayVariable = q
 			return Unbounded, true
 		}
@@ -93,8 +93,8 @@ func (r *refinement) iterate(cutoff float64) (status Status, done bool) {
 	return Optimal, true
 }
 
-// settle puts each nonbasic variable at a bound, on the side that it is on if it has one there.
-func (r *refinement) settle() {
+// placeNonbasic puts each nonbasic variable at a bound, on the side that it is on if it has one there.
+func (r *refinement) placeNonbasic() {
 	for j, position := range r.position {
 		lower, upper := r.Lower[j], r.Upper[j]
 		switch {
@@ -117,7 +117,7 @@ func (r *refinement) mayMove(j int, sign float64) bool {
 	return sign != 0 && r.position[j] < 0 && (r.move[j]*sign > 0 || r.isFree(j))
 }
 
-func (r *refinement) total() float64 {
+func (r *refinement) computeObjective() float64 {
 	var sum Sum
 	for j, c := range r.cost {
 		if c != 0 {
@@ -149,51 +149,52 @@ func (r *refinement) chooseViolated() (position int, target float64) {
 		if miss <= 0 {
 			bound, miss = r.upperAt[at], r.point[j].minus(r.upperAt[at])
 		}
-		if miss > max(negligibleShare*math.Abs(bound), worst) && (position < 0 || !r.bland) && miss > r.spared[j] {
+		if miss > max(negligibleShare*math.Abs(bound), worst) && (position < 0 || !r.bland) && miss > r.accepted[j] {
 			position, target, worst = int(at), bound, miss
 		}
 	}
 	return position, target
 }
 
-// mend brings the variable at a position to a bound, or reports false and leaves the proof that nothing can.
-// A miss that the rounding error in the data explains is put down to that: at once the first time, and
-// after that only if no pivot helps.
-func (r *refinement) mend(position int, target float64) bool {
+// dualStep removes the violation of the basic variable at a position, or reports false and leaves the Farkas
+// certificate in r.row. A violation that the data error explains is removed by giving a row that much slack: at once
+// the first time, and after that only if there is no pivot.
+func (r *refinement) dualStep(position int, target float64) bool {
 	leaving := r.head[position]
 	excess := r.point[leaving].minus(target)
-	r.readRow(position)
-	row := r.scapegoat(int(leaving), excess)
-	if (row < 0 || r.excused[leaving]) && r.pivotOut(position, target, math.Copysign(1, excess)) {
+	r.computeTableauRow(position)
+	row := r.explainingRow(int(leaving), excess)
+	if (row < 0 || r.relaxed[leaving]) && r.pivotOut(position, target, math.Copysign(1, excess)) {
 		return true
 	}
-	if row >= 0 && r.excused[leaving] && r.bland {
-		r.spared[int(leaving)] = math.Abs(excess)
+	if row >= 0 && r.relaxed[leaving] && r.bland {
+		r.accepted[int(leaving)] = math.Abs(excess)
 	} else if row >= 0 {
 		// Moving the variable alone would pass the error on to rows whose own terms are far smaller.
-		r.give[row].Add(1, excess/r.tableauRow[r.a.n+row].Hi)
-		r.excused[leaving] = true
+		r.slack[row].Add(1, excess/r.tableauRow[r.a.n+row].Hi)
+		r.relaxed[leaving] = true
 	}
 	return row >= 0
 }
 
-// scapegoat returns the row whose rounding error best explains an excess of r.tableauRow's variable j, or −1.
-// It avoids one that has given way in the other direction, lest two variables pass an error back and forth.
-func (r *refinement) scapegoat(j int, excess float64) int {
+// explainingRow returns the row i with the largest share |yᵢ|·εᵢ of the data error in the basic variable j, or −1 if
+// the whole error is less than its excess. It avoids a row that has slack in the other direction, lest two variables
+// pass a violation back and forth.
+func (r *refinement) explainingRow(j int, excess float64) int {
 	const fairPart, reluctance = 0.1, 0.01
-	// What rows have given for other variables says nothing about the data.
+	// The slack given for other variables says nothing about the data.
 	own := excess
-	for i, give := range r.give {
-		own += give.Value() * r.tableauRow[r.a.n+i].Hi
+	for i, slack := range r.slack {
+		own += slack.Value() * r.tableauRow[r.a.n+i].Hi
 	}
-	if math.Copysign(1, excess)*own > r.uncertainty(r.tableauRow, r.point, 1) {
+	if math.Copysign(1, excess)*own > r.dataError(r.tableauRow, r.point, 1) {
 		return -1
 	}
 	if i := j - r.a.n; i >= 0 && r.residual[i] > fairPart*math.Abs(excess) {
 		return i
 	}
-	for i, give := range r.give {
-		if given := give.Value() * r.tableauRow[r.a.n+i].Hi; given*excess < 0 {
+	for i, slack := range r.slack {
+		if given := slack.Value() * r.tableauRow[r.a.n+i].Hi; given*excess < 0 {
 			r.residual[i] = max(reluctance*r.residual[i], math.Abs(given))
 		}
 	}
@@ -208,8 +209,8 @@ func (r *refinement) pivotOut(position int, target, sign float64) bool {
 			r.shiftCost(j, -r.reduced[j])
 		}
 	}
-	for q := r.chooseMending(); q >= 0; q = r.chooseMending() {
-		if r.followEdge(q); r.isPivot(position) {
+	for q := r.dualRatioTest(); q >= 0; q = r.dualRatioTest() {
+		if r.computeEdge(q); r.isPivot(position) {
 			r.swap(position, q, target)
 			return true
 		}
@@ -218,8 +219,8 @@ func (r *refinement) pivotOut(position int, target, sign float64) bool {
 	return false
 }
 
-// chooseMending is the dual ratio test on r.row.
-func (r *refinement) chooseMending() (entering int) {
+// dualRatioTest is the dual ratio test on r.row.
+func (r *refinement) dualRatioTest() (entering int) {
 	entering = -1
 	least := math.Inf(1)
 	for j, a := range r.row {
@@ -234,9 +235,9 @@ func (r *refinement) chooseMending() (entering int) {
 	return entering
 }
 
-// advance moves the nonbasic q along r.edge as far as it can go, or reports false if nothing stops it.
-func (r *refinement) advance(q int, sign float64) bool {
-	position, target, step := r.block(sign, r.bland, nil)
+// primalStep moves the nonbasic q along r.edge as far as it can go, or reports false if nothing stops it.
+func (r *refinement) primalStep(q int, sign float64) bool {
+	position, target, step := r.ratioTest(sign, r.bland, nil)
 	switch span := r.Upper[q] - r.Lower[q]; {
 	case position < 0 && math.IsInf(span, 1):
 		return false
@@ -248,9 +249,9 @@ func (r *refinement) advance(q int, sign float64) bool {
 	return true
 }
 
-// block is the primal ratio test along sign times p.edge, but for some positions. It returns the one that
+// ratioTest is the primal ratio test along sign times p.edge, but for some positions. It returns the one that
 // stops the move, whose row it has read, the bound that it reaches and the step, or −1 and an infinite step.
-func (p *precise) block(sign float64, bland bool, passed []int) (position int, target, step float64) {
+func (p *precise) ratioTest(sign float64, bland bool, passed []int) (position int, target, step float64) {
 	for passed = slices.Clip(passed); ; passed = append(passed, position) {
 		position, step = -1, math.Inf(1)
 		largest := 0.0
@@ -270,7 +271,7 @@ func (p *precise) block(sign float64, bland bool, passed []int) (position int, t
 		if position < 0 {
 			return position, target, step
 		}
-		if p.readRow(position); p.isPivot(position) {
+		if p.computeTableauRow(position); p.isPivot(position) {
 			return position, target, step
 		}
 	}
@@ -303,7 +304,7 @@ func (r *refinement) publish() {
 	for k, j := range r.head {
 		r.basic[k] = min(max(r.point[j].Hi, r.Lower[j]), r.Upper[j])
 	}
-	r.objective, r.doubt, r.refined = r.total(), r.costDoubt(r.point, 1), true
+	r.objective, r.errorBound, r.refined = r.computeObjective(), r.costError(r.point, 1), true
 	r.largestPrice = max(largest(r.reduced), largest(r.cost))
 	r.primalStale, r.dualStale = true, true
 }

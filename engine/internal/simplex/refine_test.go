@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-// Powers of two change no solution, so a careful solver must find the same in any such units.
+// Powers of two change no solution, so a solver that always refines must find the same in any such units.
 func TestRefinedAnswersDoNotDependOnUnits(t *testing.T) {
 	for seed := range uint64(400) {
 		r := rand.New(rand.NewPCG(seed, 9))

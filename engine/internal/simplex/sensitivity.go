@@ -2,28 +2,28 @@ package simplex
 
 import "math"
 
-// Ranging is sensitivity analysis on the lower bound of variable j, at an optimum. It writes the points at
-// which the basis stops being optimal as that bound falls and as it rises, by at most farthest. What
-// rounding error explains does not stop it within nearest.
+// Ranging is sensitivity analysis on the lower bound of variable j, at an optimum. It writes the points at which the
+// basis stops being primal feasible as that bound falls (low) and rises (high), by at most farthest. Within a step
+// of nearest, a violation that the rounding of the data explains does not end the range.
 func (s *Solver) Ranging(j int, nearest, farthest float64, low, high []float64) {
 	s.Point(low)
 	s.Point(high)
 	switch {
 	case s.position[j] >= 0:
 	case s.refined:
-		s.fine.followEdge(j)
-		s.fine.end(-1, nearest, farthest, low)
-		s.fine.end(1, nearest, farthest, high)
+		s.extended.computeEdge(j)
+		s.extended.rangeEnd(-1, nearest, farthest, low)
+		s.extended.rangeEnd(1, nearest, farthest, high)
 	default:
 		s.computeColumn(j)
-		s.end(j, -1, farthest, low)
-		s.end(j, 1, farthest, high)
+		s.rangeEnd(j, -1, farthest, low)
+		s.rangeEnd(j, 1, farthest, high)
 	}
 }
 
-// end moves a point as far as it can go while j, whose column of the tableau is s.column, moves in the
-// direction sign. It leaves it alone if nothing stops it.
-func (s *Solver) end(j int, sign, farthest float64, point []float64) {
+// rangeEnd is the primal ratio test for j, whose tableau column is s.column, in the direction sign. It moves point
+// by the resulting step, and leaves it alone if no basic variable blocks.
+func (s *Solver) rangeEnd(j int, sign, farthest float64, point []float64) {
 	step := math.Inf(1)
 	for p, v := range s.column {
 		if size := math.Abs(v); size > negligible {
@@ -46,21 +46,22 @@ func (s *Solver) end(j int, sign, farthest float64, point []float64) {
 	}
 }
 
-// end is the same along p.edge. The end may be far smaller than the start, so the step is precise too.
-func (p *precise) end(sign, nearest, farthest float64, point []float64) {
-	position, target, step := p.block(sign, false, nil)
-	for passed := []int(nil); step < nearest; position, target, step = p.block(sign, false, passed) {
-		// A solve would excuse a variable that creeps past its bound, and so come back to this basis.
-		noise := p.uncertainty(p.tableauRow, p.point, 1)
+// rangeEnd is Solver.rangeEnd along p.edge. The end may be far smaller than the start, so the step is computed in
+// double-double too.
+func (p *precise) rangeEnd(sign, nearest, farthest float64, point []float64) {
+	position, target, step := p.ratioTest(sign, false, nil)
+	for passed := []int(nil); step < nearest; position, target, step = p.ratioTest(sign, false, passed) {
+		// A solve would accept a violation that the data error explains, and so come back to this basis.
+		noise := p.dataError(p.tableauRow, p.point, 1)
 		if p.RowError > 0 {
-			// The blur of a row with large terms, such as an objective's, is no licence to break another row.
+			// The error of a row with large terms, such as an objective's, must not justify violating another row.
 			noise = min(noise, p.RowError*(1+math.Abs(target)))
 		}
-		excused := noise / math.Abs(p.edge[p.head[position]].Hi)
-		if excused < nearest {
+		accepted := noise / math.Abs(p.edge[p.head[position]].Hi)
+		if accepted < nearest {
 			break
 		}
-		passed, farthest = append(passed, position), min(farthest, excused)
+		passed, farthest = append(passed, position), min(farthest, accepted)
 	}
 	if step == 0 || position < 0 {
 		return
@@ -71,9 +72,9 @@ func (p *precise) end(sign, nearest, farthest float64, point []float64) {
 		v.addSum(rest, p.edge[j])
 		return v.normalized()
 	}
-	rest, stopper := 0.0, int(p.head[position])
+	rest, blocking := 0.0, int(p.head[position])
 	if step <= farthest {
-		rest = -along(stopper, sign*step, 0).minus(target) / p.edge[stopper].Hi
+		rest = -along(blocking, sign*step, 0).minus(target) / p.edge[blocking].Hi
 	}
 	for j, was := range point {
 		if p.edge[j].Hi == 0 {
@@ -100,8 +101,8 @@ func (s *Solver) Edge(j int, direction []float64) {
 	}
 }
 
-// InverseRow returns the combination of the rows that is the tableau's row of the basic variable j. The slice is
-// valid until the solver is next used.
+// InverseRow returns the row of B⁻¹ that belongs to the basic variable j: the multipliers that combine the equations
+// into its tableau row. The slice is valid until the solver is next used.
 func (s *Solver) InverseRow(j int) []float64 {
 	s.factor.row(int(s.position[j]), s.row[s.a.n:])
 	return s.row[s.a.n:]
@@ -110,12 +111,12 @@ func (s *Solver) InverseRow(j int) []float64 {
 // SignificantReducedCost returns the reduced cost of a variable at an optimum, or zero if rounding error explains it.
 func (s *Solver) SignificantReducedCost(j int) float64 {
 	d, noise := s.reduced[j], Optimality
-	if s.careful {
+	if s.alwaysRefine {
 		noise = 0
 	}
-	if d != 0 && s.careful && math.Abs(d) < clearlyNonzero*s.fine.largestPrice {
-		s.fine.followEdge(j)
-		noise = s.fine.costDoubt(s.fine.edge, 0)
+	if d != 0 && s.alwaysRefine && math.Abs(d) < clearlyNonzero*s.extended.largestPrice {
+		s.extended.computeEdge(j)
+		noise = s.extended.costError(s.extended.edge, 0)
 	}
 	if math.Abs(d) <= noise {
 		return 0
@@ -132,6 +133,6 @@ func (s *Solver) Penalty(j int, target float64) float64 {
 	}
 	excess := s.basic[p] - target
 	s.computeRow(p)
-	_, reach := s.findBreakpoints(math.Copysign(1, excess))
-	return reach * math.Abs(excess)
+	_, maxStep := s.findBreakpoints(math.Copysign(1, excess))
+	return maxStep * math.Abs(excess)
 }

@@ -21,7 +21,7 @@ const (
 	CutOff
 	// Stopped means that the pivots ran out or the context ended. Objective is an estimate.
 	Stopped
-	// Failed means that rounding error prevented an answer, even from a new start.
+	// Failed means that rounding error prevented a result, even from a new start.
 	Failed
 )
 
@@ -40,14 +40,15 @@ type Solver struct {
 	Precision float64
 	// CostPrecision is the same for the signs of the reduced costs. It starts at Optimality.
 	CostPrecision float64
-	// RowError is the error in the rows beyond Rounding, as a share of one plus their terms: see Refine.
+	// RowError is the error in the data of a row beyond Rounding, as a share of 1 + Σ|aᵢⱼ·xⱼ|. Refine accepts
+	// a violation that it explains. It starts at Computed.
 	RowError float64
 	// Origins are those of the first rows. The rest are Derived.
 	Origins []Origin
 	Work
 
-	careful bool
-	fine    *precise // nil until needed
+	alwaysRefine bool
+	extended     *precise // nil until needed
 
 	a    *matrix
 	cost []float64
@@ -61,8 +62,8 @@ type Solver struct {
 	pivotLimit       int64
 	rayVariable      int
 	unproved         bool    // the certificate of infeasibility has failed its check
-	refined          bool    // the answer is that of Refine
-	doubt            float64 // of its objective
+	refined          bool    // the result is that of Refine
+	errorBound       float64 // of the objective, if refined
 
 	// These live for one iteration.
 	row              []float64 // a row of the tableau, over all variables
@@ -99,10 +100,10 @@ func (s *Solver) Replace(n int, rows [][]Entry, lower, upper []float64) {
 	s.Reset()
 }
 
-// AlwaysRefine makes the solver refine every answer, and take its rows for right up to Rounding.
+// AlwaysRefine makes every Solve end with iterative refinement, and sets RowError to zero.
 func (s *Solver) AlwaysRefine() {
-	s.careful, s.RowError, s.factorStale = true, 0, true
-	s.a.singular, s.a.dropped = carefulSingular, carefulDropped
+	s.alwaysRefine, s.RowError, s.factorStale = true, 0, true
+	s.a.singular, s.a.dropped = refinedSingular, refinedDropped
 }
 
 // zeroed returns a slice of zeros, in the memory of v if that is large enough.
@@ -132,7 +133,7 @@ func (s *Solver) Refactor() { s.factorStale = true }
 func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 	s.Solves++
 	budget := 10_000 + 50*len(s.cost)
-	if s.careful {
+	if s.alwaysRefine {
 		budget = 100 + 20*len(s.cost) // in units that may suit it badly, it is not worth waiting for
 	}
 	status := s.SolveWithin(ctx, cutoff, budget)
@@ -140,11 +141,11 @@ func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 		s.Reset()
 		status = s.SolveWithin(ctx, cutoff, budget)
 	}
-	if !s.careful && s.certified(status) {
+	if !s.alwaysRefine && s.certified(status) {
 		return status
 	}
 	allowed := 0.0
-	if !s.careful && status == Optimal { // the point is as good as any that was certified; only the duals are in doubt
+	if !s.alwaysRefine && status == Optimal { // the point is as good as any that was certified; only the duals are in doubt
 		allowed = s.Precision
 	}
 	if status = s.refine(ctx, cutoff, allowed); status == Failed {
@@ -156,9 +157,9 @@ func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 
 // SolveWithin is Solve with a limit on the pivots, and with no check or second attempt.
 func (s *Solver) SolveWithin(ctx context.Context, cutoff float64, pivots int) Status {
-	s.pivotLimit, s.unproved, s.refined, s.doubt = s.Pivots+int64(pivots), false, false, 0
+	s.pivotLimit, s.unproved, s.refined, s.errorBound = s.Pivots+int64(pivots), false, false, 0
 	for range maxRounds {
-		if !s.place() {
+		if !s.prepare() {
 			clear(s.row)
 			return Infeasible
 		}
@@ -216,8 +217,8 @@ func (s *Solver) jitter() float64 {
 func (s *Solver) Objective() float64 { return s.objective }
 
 // ErrorBound returns how much of Objective may be due to the rounding error in the data. It is zero unless
-// the answer has been refined.
-func (s *Solver) ErrorBound() float64 { return s.doubt }
+// the result has been refined.
+func (s *Solver) ErrorBound() float64 { return s.errorBound }
 
 // Value returns the value of a variable.
 func (s *Solver) Value(j int) float64 {
@@ -244,16 +245,15 @@ func (s *Solver) Point(out []float64) {
 // a bound, and zero for a basic one.
 func (s *Solver) ReducedCost(j int) float64 { return s.reduced[j] }
 
-// Certificate explains the status Infeasible. Every point has Σ certificate[j]·v[j] = 0, yet
-// the sum is negative even with each variable at its upper bound where its coefficient is
-// positive, and at its lower bound where that is negative. It is all zero if the bounds of a
-// variable cross. The slice is valid until the solver is next used.
+// Certificate returns the Farkas certificate z of the status Infeasible. It is a combination of the equations, so
+// every point has z·v = 0, yet max {z·v : lower ≤ v ≤ upper} < 0. It is zero if the bounds of a variable cross.
+// The slice is valid until the solver is next used.
 func (s *Solver) Certificate() []float64 { return s.row }
 
 // Ray explains the status Unbounded: it writes a direction over all variables along which
 // the point stays feasible and the objective falls.
 func (s *Solver) Ray(out []float64) {
-	for j, rate := range s.fine.edge {
+	for j, rate := range s.extended.edge {
 		out[j] = -math.Copysign(1, s.reduced[s.rayVariable]) * rate.Hi
 	}
 }

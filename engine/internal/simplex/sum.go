@@ -2,8 +2,8 @@ package simplex
 
 import "math"
 
-// Sum is a number of twice the usual precision, Hi + Lo. A sum of products that are whole numbers, or
-// those times one power of two, is exact in it.
+// Sum is a double-double number, Hi + Lo. A sum of products that are integers, or integers times one power of two,
+// is exact in it.
 type Sum struct{ Hi, Lo float64 }
 
 // Add adds a·b, and keeps what rounding would lose of the product and of the sum (Ogita, Rump and Oishi).

@@ -23,7 +23,7 @@ const (
 	dropped = 1e-14
 	// perturbation is the size of the random shifts that break ties in a stall.
 	perturbation = 1e-7
-	// roundUp keeps the candidate that sets a ratio test's reach within that reach, even when it is
+	// roundUp keeps the candidate that sets a ratio test's longest step within that step, even when it is
 	// so large that the tolerance added to it is lost.
 	roundUp = 1 + 1e-15
 	// longMove is the change of a variable beyond which updated values have lost enough
@@ -32,8 +32,8 @@ const (
 
 	// safePivot is the least pivot on which to exchange a column when a basis is loaded.
 	safePivot = 1e-3
-	// certain is the size up to which an entry of a checked proof is put down to rounding error.
-	certain = 1e-12
+	// certificateNoise is the size up to which an entry of a checked proof is put down to rounding error.
+	certificateNoise = 1e-12
 
 	// stallLength is the number of pivots in a row without progress that count as a stall.
 	stallLength = 30
@@ -46,7 +46,7 @@ const (
 	// Rounding is the error that a row may have because its numbers were rounded to binary: a few units
 	// in the last place. Without it, 0.1 + 0.2 ≤ 0.3 would be infeasible.
 	Rounding = 4e-15
-	// Computed is the Blur of rows that were derived in floating point.
+	// Computed is the RowError of rows that were derived in floating point.
 	Computed = 1e-11
 	// A system is solved once its last correction is below converged. If the corrections stay above
 	// diverged, the factorization is of no use.
@@ -62,6 +62,6 @@ const (
 	clearlyNonzero = 1e-9
 	// mostRefinements bounds the corrections of one system.
 	mostRefinements = 10
-	// A careful solver's factorizations keep nearly everything, since refinement shows up a bad one.
-	carefulSingular, carefulDropped = 1e-30, 1e-40
+	// Under AlwaysRefine the factorizations keep nearly everything, since refinement shows up a bad one.
+	refinedSingular, refinedDropped = 1e-30, 1e-40
 )

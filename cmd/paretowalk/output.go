@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"paretowalk/engine/report"
 	"paretowalk/models"
 	"paretowalk/models/format"
 )
@@ -67,8 +67,8 @@ func (f *outputFlags) write(c *console, r models.Reformulation) error {
 		}
 	}
 	for _, file := range files {
-		if err := os.WriteFile(file.path, file.data.Bytes(), 0o666); err != nil {
-			return fmt.Errorf("cannot write the model: %w", err)
+		if err := report.ReplaceFile(file.path, file.data.Bytes()); err != nil {
+			return err
 		}
 	}
 	switch aux := f.auxPath(); {

@@ -24,7 +24,23 @@ func WriteFile(path string, overwrite bool, content Writable) error {
 	if !known {
 		return fmt.Errorf("cannot write %s: its name must end in .csv, .json, .md, .txt, .svg, .png or .pdf", Printable(path))
 	}
-	err := writeFile(path, overwrite, func(w io.Writer) error { return content.Write(w, format) })
+	return writeError(path, writeFile(path, overwrite, func(w io.Writer) error { return content.Write(w, format) }))
+}
+
+// ReplaceFile writes any data as WriteFile does with overwrite set: whole or not at all, and
+// flushed to the disk. A device or a pipe cannot be replaced, and is written to directly.
+func ReplaceFile(path string, data []byte) error {
+	if old, err := os.Stat(path); err == nil && !old.Mode().IsRegular() {
+		return writeError(path, os.WriteFile(path, data, 0o666))
+	}
+	return writeError(path, writeFile(path, true, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	}))
+}
+
+// writeError names the file that could not be written, if there is an error.
+func writeError(path string, err error) error {
 	if err == nil {
 		return nil
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/atotto/clipboard"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/screens/explore"
 	"paretowalk/tui/internal/session"
@@ -78,7 +79,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.onMouse(msg)
 	case resumedMsg:
 		a.onResume(msg)
-	case session.Fault:
+	case jobs.Fault:
 		a.fault = cmp.Or(a.fault, msg.Err)
 	default:
 		a.Session.Update(msg)
@@ -93,13 +94,13 @@ func (a *app) catchUp() tea.Cmd {
 	if a.fault != nil {
 		a.quit()
 		a.deliver()
-		return tea.Batch(a.Commands()...)
+		return tea.Batch(a.Jobs.Commands()...)
 	}
 	if a.IsOpen() {
 		a.explorer.FollowCurrent()
 	}
 	a.CatchUp()
-	return tea.Batch(a.Commands()...)
+	return tea.Batch(a.Jobs.Commands()...)
 }
 
 func (a *app) top() screens.Screen {

@@ -14,9 +14,9 @@ func (u *user) wander(solutions int) *user {
 	random := rand.New(rand.NewPCG(3, 3))
 	for range solutions {
 		s := u.Current().Solution
-		s.Objectives = make([]float64, u.Objectives())
+		s.Objectives = make([]float64, u.Scale.Objectives())
 		for j := range s.Objectives {
-			s.Objectives[j] = u.Payoff.Worst[j] + random.Float64()*(u.Payoff.Ideal[j]-u.Payoff.Worst[j])
+			s.Objectives[j] = u.Scale.Payoff.Worst[j] + random.Float64()*(u.Scale.Payoff.Ideal[j]-u.Scale.Payoff.Worst[j])
 		}
 		if err := u.Study.Add(s, study.Move{}); err != nil {
 			u.Fatal(err)

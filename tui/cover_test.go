@@ -12,7 +12,7 @@ import (
 
 	"paretowalk/engine/report"
 	"paretowalk/engine/study"
-	"paretowalk/tui/internal/session"
+	"paretowalk/tui/internal/jobs"
 )
 
 // sites has five choices. The last is best in nothing and the worst in wood, so the payoff table misses that.
@@ -31,7 +31,7 @@ func TestTheCoverFillsInWhileTheUserSteers(t *testing.T) {
 	u := launchUnsettled(t, configFor("irrigation"))
 	u.run(u.Init())
 	var shares []float64
-	for u.hurry("enter 2 f"); u.Busy(); u.receive() {
+	for u.hurry("enter 2 f"); u.Jobs.Busy(); u.receive() {
 		if share := u.Cover.Share; share > 0 && !slices.Contains(shares, share) {
 			shares = append(shares, share)
 		}
@@ -82,8 +82,8 @@ func TestAClickChoosesThePointUnderIt(t *testing.T) {
 
 func TestPinsGetACoverOfTheirOwn(t *testing.T) {
 	u := visitText(t, sites).keys("f P 0 enter").sees("4 choices")
-	if u.Cover.High[0] != u.Payoff.Ideal[0] {
-		t.Errorf("the cover reaches %v, but the ideal is %v", u.Cover.High, u.Payoff.Ideal)
+	if u.Cover.High[0] != u.Scale.Payoff.Ideal[0] {
+		t.Errorf("the cover reaches %v, but the ideal is %v", u.Cover.High, u.Scale.Payoff.Ideal)
 	}
 }
 
@@ -117,7 +117,7 @@ func TestTheBestSoFarCanBeAcceptedAndStaysUnproved(t *testing.T) {
 	config := configFor(writeFile(t, "model.lp", evenSplit()))
 	u := launchUnsettled(t, config)
 	idle := func() {
-		for u.Job != nil {
+		for u.Jobs.Awaited() != nil {
 			u.receive()
 		}
 	}
@@ -125,8 +125,8 @@ func TestTheBestSoFarCanBeAcceptedAndStaysUnproved(t *testing.T) {
 	idle()
 	u.hurry("1 r 45 tab 44 enter")
 	u.loseTime().misses("best so far")
-	for u.BestSoFar() == nil {
-		u.send(session.TickMsg{Job: u.Job})
+	for u.Jobs.Awaited().BestSoFar() == nil {
+		u.send(jobs.TickMsg{Job: u.Jobs.Awaited()})
 	}
 	u.sees("Press a to accept the best so far, unproved: mine").hurry("a")
 	idle()

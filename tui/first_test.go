@@ -9,6 +9,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/models"
+	"paretowalk/tui/internal/session"
 )
 
 func TestWeightsStartNormalizedWhereRangesDiffer(t *testing.T) {
@@ -34,8 +35,8 @@ func TestTheFrontierArrivesUnaskedAndStaysInTheStudy(t *testing.T) {
 
 	again := launchUnsettled(t, config)
 	again.run(again.Init())
-	if !again.Frontier.Complete || len(again.Frontier.Pieces) != pieces || again.Tracing() {
-		t.Fatalf("%d of %d pieces came back; tracing: %v", len(again.Frontier.Pieces), pieces, again.Tracing())
+	if !again.Frontier.Complete || len(again.Frontier.Pieces) != pieces || again.Jobs.Running(session.Tracing) {
+		t.Fatalf("%d of %d pieces came back; tracing: %v", len(again.Frontier.Pieces), pieces, again.Jobs.Running(session.Tracing))
 	}
 	again.settle().keys("e f f.json enter")
 	if text := readFile(t, "f.json"); !strings.Contains(text, `"x"`) {
@@ -58,8 +59,8 @@ func TestAnArrowMovesAtLeastOneCell(t *testing.T) {
 			for arrow := range strings.FieldsSeq("left left left right right right right right") {
 				before, from := place(u), u.Current().Objectives
 				to := u.keys(arrow).Current().Objectives
-				atAnEnd := !u.Better(0, u.Payoff.Ideal[0], to[0]) || !u.Better(1, u.Payoff.Ideal[1], to[1])
-				recentred := strings.Contains(keys, "z") && !u.Alike(from, to)
+				atAnEnd := !u.Scale.Better(0, u.Scale.Payoff.Ideal[0], to[0]) || !u.Scale.Better(1, u.Scale.Payoff.Ideal[1], to[1])
+				recentred := strings.Contains(keys, "z") && !u.Scale.Alike(from, to)
 				if place(u) == before && !atAnEnd && !recentred {
 					t.Fatalf("%s: %s went from %v to %v, in the same cell:\n%s", example, arrow, from, to, u.screen())
 				}

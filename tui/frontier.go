@@ -5,8 +5,8 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/models"
+	"paretowalk/tui/internal/frontier"
 	"paretowalk/tui/internal/plot"
-	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 )
 
@@ -16,7 +16,7 @@ func DrawFrontier(m *models.Model, pieces []engine.Piece, width, height int, asc
 	if len(pieces) == 0 {
 		return nil
 	}
-	var t session.Trace
+	var t frontier.Trace
 	t.Add(pieces)
 	first, last := pieces[0].Points, pieces[len(pieces)-1].Points
 	from, to := first[0].Objectives, last[len(last)-1].Objectives

@@ -35,10 +35,10 @@ func (a *app) press(key tea.KeyMsg) {
 		a.suspend()
 	case a.aside:
 		a.dispatch(key)
-	case key.Type == tea.KeyEsc && a.Job != nil && (a.Job.Slow() || a.onlySteeringWaits()):
+	case key.Type == tea.KeyEsc && a.Jobs.Awaited() != nil && (a.Jobs.Awaited().Slow() || a.onlySteeringWaits()):
 		a.Stop()
 	case key.String() == acceptKey && a.offered() != nil:
-		a.Accept()
+		a.Jobs.Awaited().Accept()
 	default:
 		a.typed = append(a.typed, key)
 	}
@@ -59,7 +59,7 @@ const acceptKey = "a"
 
 // offered returns the best solution so far of a slow projection, unless a letter may be meant as text.
 func (a *app) offered() []float64 {
-	if best := a.BestSoFar(); best != nil && len(a.overlays) == 0 && a.onlySteeringWaits() {
+	if best := a.Jobs.Awaited().BestSoFar(); best != nil && len(a.overlays) == 0 && a.onlySteeringWaits() {
 		return best
 	}
 	return nil
@@ -78,12 +78,12 @@ func (a *app) replay() {
 	a.deliver()
 	a.aside = a.aside && len(a.overlays) > 0
 	a.quitting = a.quitting && (a.exiting || len(a.overlays) > 0)
-	for a.Job == nil && !a.aside && len(a.typed) > 0 {
+	for a.Jobs.Awaited() == nil && !a.aside && len(a.typed) > 0 {
 		key := a.typed[0]
 		a.typed = a.typed[1:]
 		a.dispatch(key)
 	}
-	if a.Job.Slow() && !a.Job.Exclusive && !a.aside {
+	if a.Jobs.Awaited().Slow() && !a.Jobs.Awaited().Exclusive && !a.aside {
 		a.answerOutOfTurn()
 	}
 }

@@ -14,20 +14,21 @@ func (a *app) onMouse(msg tea.MouseMsg) {
 	switch {
 	case exploring:
 		e.OnMouse(msg)
-	case msg.Button == tea.MouseButtonWheelUp && a.Job == nil:
+	case msg.Button == tea.MouseButtonWheelUp && a.Jobs.Awaited() == nil:
 		a.press(tea.KeyMsg{Type: tea.KeyUp})
-	case msg.Button == tea.MouseButtonWheelDown && a.Job == nil:
+	case msg.Button == tea.MouseButtonWheelDown && a.Jobs.Awaited() == nil:
 		a.press(tea.KeyMsg{Type: tea.KeyDown})
 	}
 }
 
 // toggleMouse gives the mouse back to the terminal, which needs it to select text.
 func (a *app) toggleMouse() {
-	if a.mouseOff = !a.mouseOff; a.mouseOff {
-		a.Later(tea.DisableMouse)
+	a.mouseOff = !a.mouseOff
+	if a.mouseOff {
+		a.Jobs.Later(tea.DisableMouse)
 		a.Say("The mouse now selects text; m gives it back to the plot.")
 	} else {
-		a.Later(tea.EnableMouseCellMotion)
+		a.Jobs.Later(tea.EnableMouseCellMotion)
 		a.Say("A click on the plot now sets the reference point.")
 	}
 }

@@ -19,5 +19,5 @@ func (a *app) quit() {
 
 func (a *app) exit() {
 	a.exiting = true
-	a.Later(tea.Quit)
+	a.Jobs.Later(tea.Quit)
 }

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"paretowalk/tui/internal/jobs"
 )
 
 const unsavedQuestion = "Your solutions and notes are not saved"
@@ -68,8 +70,10 @@ func TestAStudyWithoutAFileIsUnsavedToo(t *testing.T) {
 
 func TestAPanicInAnyWorkEndsTheAppWithAnErrorAndKeepsTheStudy(t *testing.T) {
 	for _, start := range []func(*user){
-		func(u *user) { u.Start("Failing", func(context.Context) func() { panic("out of order") }) },
-		func(u *user) { u.Later(func() tea.Msg { panic("out of order") }) },
+		func(u *user) {
+			u.Jobs.Start(&jobs.Job{Title: "Failing"}, func(context.Context) func() { panic("out of order") })
+		},
+		func(u *user) { u.Jobs.Later(func() tea.Msg { panic("out of order") }) },
 	} {
 		fail := func(u *user) *user {
 			start(u)

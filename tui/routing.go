@@ -63,7 +63,7 @@ func (a *app) grant(request screens.Request) {
 }
 
 func (a *app) showExplorer() {
-	if a.root != a.explorer && a.HasSolution() && a.HasPayoff() {
+	if a.root != a.explorer && a.HasSolution() && a.Scale.HasPayoff() {
 		a.root = a.explorer
 		a.View() // lays out the plot, by whose cells a key that is typed ahead may move
 	}

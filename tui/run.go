@@ -54,7 +54,7 @@ func Run(ctx context.Context, config Config) error {
 	if err != nil {
 		return err
 	}
-	a.Later(a.background.ask(os.Stdout, renderer.SetHasDarkBackground))
+	a.Jobs.Later(a.background.ask(os.Stdout, renderer.SetHasDarkBackground))
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 

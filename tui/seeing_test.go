@@ -12,6 +12,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/engine/report"
+	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 )
@@ -37,10 +38,10 @@ func TestChartsOfThreeObjectives(t *testing.T) {
 
 func TestAVisitBelowTheEstimatedWorstLowersIt(t *testing.T) {
 	u := visit(t, "irrigation").keys("1")
-	if u.Nadir[2] <= u.Payoff.Worst[2] {
-		t.Errorf("the cover leaves the worst nitrate at %g", u.Nadir[2])
+	if u.Scale.Nadir[2] <= u.Scale.Payoff.Worst[2] {
+		t.Errorf("the cover leaves the worst nitrate at %g", u.Scale.Nadir[2])
 	}
-	copy(u.Nadir, u.Payoff.Worst) // as before the cover is there
+	copy(u.Scale.Nadir, u.Scale.Payoff.Worst) // as before the cover is there
 	worse := u.sees("worst 246.429 13 180").keys("r 300 tab 70 tab 999 enter").Current().Objectives[2]
 	if worse < 181 {
 		t.Fatalf("nitrate is %g, which is not below the estimate", worse)
@@ -58,10 +59,12 @@ func TestZoomAndPan(t *testing.T) {
 	u := visitText(t, line).keys("r 100 tab 50 enter L").sees("z zooms in")
 	u.keys("z z z z").sees("zoom 16x", "52 ┤", "105").misses("100 ┤")
 	inSight := func() bool { return strings.Count(u.screen(), "◆") == 2 } // one is the legend's
-	if u.keys("L L shift+right"); inSight() {
+	u.keys("L L shift+right")
+	if inSight() {
 		t.Errorf("panning kept the solution in sight:\n%s", u.screen())
 	}
-	if u.keys("2"); !inSight() {
+	u.keys("2")
+	if !inSight() {
 		t.Errorf("a step left the solution out of sight:\n%s", u.screen())
 	}
 	u.keys("Z").sees("zoom 8x").keys("0").misses("zoom")
@@ -149,16 +152,16 @@ func TestOutsideTextCannotDriveTheTerminal(t *testing.T) {
 func TestProgressTellsShareNodesAndGap(t *testing.T) {
 	u := visit(t, "example1").keys("enter")
 	defer u.slowly()()
-	u.hurry("2").Job.Progress = func() engine.Progress { return engine.Progress{Done: 0.42, Nodes: 1234, Gap: 0.031} }
+	u.hurry("2").Jobs.Awaited().Progress = func() engine.Progress { return engine.Progress{Done: 0.42, Nodes: 1234, Gap: 0.031} }
 	u.loseTime().sees("42% · 1234 nodes · gap 3.1%")
-	u.Job.Title, u.Job.Ticks = session.PayoffTitle, 9999
+	u.Jobs.Awaited().Title, u.Jobs.Awaited().Ticks = session.PayoffTitle, 9999
 	for width := leastWidth; width < 110; width++ {
 		u.resize(width, 24).sees("42%", "esc stops")
 	}
-	u.Job.Title, u.Job.Ticks = "Tracing the frontier", session.Patience
-	u.Job.Progress = func() engine.Progress { return engine.Progress{Gap: 1e6} }
+	u.Jobs.Awaited().Title, u.Jobs.Awaited().Ticks = "Tracing the frontier", jobs.Patience
+	u.Jobs.Awaited().Progress = func() engine.Progress { return engine.Progress{Gap: 1e6} }
 	u.sees("gap over 100%")
-	u.Job.Progress = func() engine.Progress { return engine.Progress{Done: -1, Nodes: 1, Gap: -1} }
+	u.Jobs.Awaited().Progress = func() engine.Progress { return engine.Progress{Done: -1, Nodes: 1, Gap: -1} }
 	u.sees("Tracing the frontier · 1 node · esc stops")
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"paretowalk/engine/report"
+	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
@@ -17,7 +18,7 @@ import (
 // progressLine tells how far a slow job has come. The bar and then the details give way
 // to the key that stops it.
 func (a *app) progressLine(width int) string {
-	j, t := a.Job, a.Theme
+	j, t := a.Jobs.Awaited(), a.Theme
 	frames := spinner.MiniDot.Frames
 	if t.ASCII {
 		frames = spinner.Line.Frames
@@ -43,7 +44,7 @@ func (a *app) progressLine(width int) string {
 			gap = fmt.Sprintf("gap %.1f%%", 100*p.Gap)
 		}
 	}
-	if seconds := (time.Duration(j.Ticks) * session.TickInterval).Truncate(time.Second); seconds > 0 {
+	if seconds := (time.Duration(j.Ticks) * jobs.TickInterval).Truncate(time.Second); seconds > 0 {
 		elapsed = seconds.String()
 	}
 	const stops = "esc stops"
@@ -67,7 +68,7 @@ func (a *app) offerLines(width int) []string {
 	}
 	values := make([]string, len(best))
 	for j, value := range best {
-		values[j] = words.Abridge(a.Name(j), words.LongestName) + " " + a.Number(j, value)
+		values[j] = words.Abridge(a.Scale.Name(j), words.LongestName) + " " + a.Scale.Number(j, value)
 	}
 	text := "Press " + acceptKey + " to accept the best so far, unproved: " + strings.Join(values, ", ")
 	return a.Theme.Lines(text, width, min(len(widgets.Wrap(text, width)), 2))
@@ -83,13 +84,13 @@ func (a *app) status(width int) []string {
 		shown = a.explorer.Remark()
 	}
 	switch {
-	case a.Job.Slow():
+	case a.Jobs.Awaited().Slow():
 		lines = append(a.offerLines(width), a.progressLine(width))
 	case shown.Text != "":
 		lines = a.Theme.Paragraph(shown.Text, a.styleOf(shown.Tone), width)
 	}
 	if a.IsOpen() && a.Study.Unsaved() != nil {
-		text := a.Sentence(a.Study.Unsaved().Error()) + " Each action tries again."
+		text := words.Sentence(a.Model(), a.Study.Unsaved().Error()) + " Each action tries again."
 		warning := a.Theme.Paragraph(text, a.Theme.Bad, width)
 		room := max(1, mostLines-len(lines)) // a long path must not hide the answer to the last key
 		lines = append(warning[:min(len(warning), room)], lines...)
@@ -105,7 +106,7 @@ func (a *app) header(width int) string {
 	}
 	title = words.Phrases(title, report.Printable(a.Model().Name))
 	var steering string
-	if a.root == a.explorer && a.Objectives() > 1 {
+	if a.root == a.explorer && a.Scale.Objectives() > 1 {
 		steering = widgets.Cut(a.steering(), width*3/4)
 	}
 	if long := title + t.Faint.Render(" · "+words.Outline(a.Model())); widgets.WidthOf(long)+widgets.WidthOf(steering)+2 <= width {
@@ -119,7 +120,7 @@ func (a *app) steering() string {
 	settings := a.Study.Settings()
 	var direction, weights string
 	if j := settings.Direction.Objective; j >= 0 {
-		direction = "improving " + words.Abridge(a.Name(j), 16)
+		direction = "improving " + words.Abridge(a.Scale.Name(j), 16)
 	}
 	if a.Holding {
 		direction = a.Theme.Warning.Render(direction + " until esc")

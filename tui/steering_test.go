@@ -9,6 +9,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/models"
+	"paretowalk/tui/internal/frontier"
 	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/words"
 )
@@ -45,11 +46,13 @@ func TestArrowsMoveThatWayOnThePlot(t *testing.T) {
 		u := visit(t, example).keys("enter")
 		x := func() float64 { return u.Current().Objectives[0] }
 		start := x()
-		if u.keys("left left"); x() >= start {
+		u.keys("left left")
+		if x() >= start {
 			t.Errorf("%s: left went from %g to %g", example, start, x())
 		}
 		start = x()
-		if u.keys("right"); x() <= start {
+		u.keys("right")
+		if x() <= start {
 			t.Errorf("%s: right went from %g to %g", example, start, x())
 		}
 	}
@@ -164,7 +167,7 @@ func TestKeysThatLookAnswerDuringSlowWork(t *testing.T) {
 
 func TestEscStopsWorkAndForgetsWaitingKeys(t *testing.T) {
 	u := visit(t, "example3").keys("1")
-	u.Frontier = session.Trace{}
+	u.Frontier = frontier.Trace{}
 	release := u.slowly()
 	u.hurry("f 2 space").loseTime().sees("Tracing the frontier").hurry("esc").sees("Stopping")
 	release()
@@ -175,7 +178,7 @@ func TestEscStopsWorkAndForgetsWaitingKeys(t *testing.T) {
 func TestAPartialFrontierIsKeptAndMarked(t *testing.T) {
 	u := visit(t, "example3").keys("f")
 	proved := slices.Clone(u.Frontier.Pieces[:2])
-	u.Frontier = session.Trace{}
+	u.Frontier = frontier.Trace{}
 	u.Frontier.Add(proved)
 	release := u.slowly()
 	u.hurry("f esc")

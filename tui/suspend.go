@@ -14,12 +14,12 @@ type resumedMsg struct{ err error }
 
 // suspend replaces tea.Suspend, which waits for ever if the system declines to stop us.
 func (a *app) suspend() {
-	a.Later(tea.Exec(suspension{}, func(err error) tea.Msg { return resumedMsg{err} }))
+	a.Jobs.Later(tea.Exec(suspension{}, func(err error) tea.Msg { return resumedMsg{err} }))
 }
 
 func (a *app) onResume(msg resumedMsg) {
 	if !a.mouseOff { // Bubble Tea does not turn it on again
-		a.Later(tea.EnableMouseCellMotion)
+		a.Jobs.Later(tea.EnableMouseCellMotion)
 	}
 	if msg.err != nil {
 		a.Fail(msg.err)

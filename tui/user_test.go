@@ -19,6 +19,7 @@ import (
 	"paretowalk/models"
 	"paretowalk/models/examples"
 	"paretowalk/models/format"
+	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 )
@@ -119,9 +120,6 @@ func launchUnsettled(t testing.TB, config Config) *user {
 // Context tells the test's from the screens'.
 func (u *user) Context() context.Context { return u.TB.Context() }
 
-// Name is the test's; u.app.Name is an objective's.
-func (u *user) Name() string { return u.TB.Name() }
-
 func (u *user) run(cmd tea.Cmd) {
 	if cmd == nil {
 		return
@@ -135,11 +133,11 @@ func (u *user) run(cmd tea.Cmd) {
 			return
 		}
 		switch msg.(type) {
-		case session.TickMsg, session.BeatMsg: // the tests keep time themselves
+		case jobs.TickMsg, session.BeatMsg: // the tests keep time themselves
 		default:
 			select {
 			case u.messages <- msg:
-			case <-u.Ctx.Done():
+			case <-u.Context().Done():
 			}
 		}
 	}()
@@ -166,7 +164,7 @@ func (u *user) receive() {
 // settle waits until no work is left. A held direction moves only on a beat.
 func (u *user) settle() *user {
 	u.Helper()
-	for u.Busy() {
+	for u.Jobs.Busy() {
 		u.receive()
 	}
 	return u
@@ -182,13 +180,13 @@ func (u *user) beats(n int) *user {
 
 // slowly keeps all work waiting until the returned function is called.
 func (u *user) slowly() (release func()) {
-	u.Working.Lock()
-	return u.Working.Unlock
+	u.Jobs.Turn.Lock()
+	return u.Jobs.Turn.Unlock
 }
 
 func (u *user) loseTime() *user {
-	for range session.Patience {
-		u.send(session.TickMsg{Job: u.Job})
+	for range jobs.Patience {
+		u.send(jobs.TickMsg{Job: u.Jobs.Awaited()})
 	}
 	return u
 }

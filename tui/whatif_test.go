@@ -81,7 +81,8 @@ func TestShadowPricesStandBesideTheirRows(t *testing.T) {
 func TestATriedDecisionIsAnsweredAndBeaten(t *testing.T) {
 	u := visitText(t, levers).keys("enter w").sees("0 to 4").keys("1 tab 3 enter").isAt(6, 4)
 	u.sees("Yours can be beaten: another decision raises output by 1.5 and lowers spending by 1.5.", "enter go to the better one")
-	if u.keys("enter").isAt(7.5, 2.5).sees("▲ tried"); strings.Count(u.screen(), "▲") != 2 {
+	u.keys("enter").isAt(7.5, 2.5).sees("▲ tried")
+	if strings.Count(u.screen(), "▲") != 2 {
 		t.Errorf("the decision is not on the plot:\n%s", u.screen())
 	}
 	u.keys("c").sees("yours").keys("esc w enter").isAt(7.5, 2.5).sees("No decision beats yours").keys("enter").hasVisited(4)
@@ -173,7 +174,7 @@ func TestAKeptObjectiveLosesNothingWhileOthersImprove(t *testing.T) {
 func TestLimitsLeaveARangeOnEachBar(t *testing.T) {
 	u := visitText(t, levers).keys("enter l 6 tab 6 enter")
 	for j, want := range [][2]float64{{6, 14}, {6, 2}} {
-		if worst, best, _ := u.Reach(j); math.Abs(worst-want[0])+math.Abs(best-want[1]) > 1e-6 {
+		if worst, best, _ := u.Choices().Reach(j, u.Reach.Table, u.Current().Objectives); math.Abs(worst-want[0])+math.Abs(best-want[1]) > 1e-6 {
 			t.Errorf("%s reaches from %g to %g, want %v", u.Model().Objectives[j].Name, worst, best, want)
 		}
 	}

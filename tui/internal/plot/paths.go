@@ -60,7 +60,8 @@ func (p Paths) names(c *canvas) []string {
 	}
 	names := make([]string, len(p.Names))
 	for i, name := range p.Names {
-		if names[i] = strconv.Itoa(i + 1); room >= len("1 abc~") {
+		names[i] = strconv.Itoa(i + 1)
+		if room >= len("1 abc~") {
 			names[i] += " " + name
 		}
 	}

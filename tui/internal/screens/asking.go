@@ -11,7 +11,7 @@ import (
 )
 
 func (c Context) rangeAside(j int) string {
-	return words.Phrases(c.WorstLabel()+" "+c.Worst(j), "best "+c.Best(j))
+	return words.Phrases(c.Scale.WorstLabel()+" "+c.Scale.Worst(j), "best "+c.Scale.Best(j))
 }
 
 // number reads a field. One that was not edited keeps all the digits of what it began with.
@@ -32,12 +32,13 @@ func (c Context) AskReference() {
 	began := c.Reference()
 	f := &Form{Title: "Reference point: the values you would like, attainable or not", Verb: "solve"}
 	for j, value := range began {
-		f.Fields = append(f.Fields, c.Theme.NewField(c.Name(j), c.Number(j, value), c.rangeAside(j)))
+		f.Fields = append(f.Fields, c.Theme.NewField(c.Scale.Name(j), c.Scale.Number(j, value), c.rangeAside(j)))
 	}
 	f.Submit = func() (err error) {
 		reference := make([]float64, len(began))
 		for j := range reference {
-			if reference[j], err = f.number(j, began[j]); err != nil {
+			reference[j], err = f.number(j, began[j])
+			if err != nil {
 				return err
 			}
 		}
@@ -50,12 +51,12 @@ func (c Context) AskReference() {
 // AskLimits asks for limits and, if told to solve, for the solution that meets them.
 func (c Context) AskLimits(solve bool) {
 	f := &Form{Title: "Limits: the worst you would accept; leave empty for none", Verb: "apply"}
-	for j := range c.Objectives() {
+	for j := range c.Scale.Objectives() {
 		var text string
-		if value, set := c.Limit(j); set {
+		if value, set := c.Choices().Limit(j); set {
 			text = report.Number(value)
 		}
-		f.Fields = append(f.Fields, c.Theme.NewField(words.Abridge(c.Name(j), 18)+" "+c.Bound(j), text, c.rangeAside(j)))
+		f.Fields = append(f.Fields, c.Theme.NewField(words.Abridge(c.Scale.Name(j), 18)+" "+c.Scale.Bound(j), text, c.rangeAside(j)))
 	}
 	f.Submit = func() error {
 		var limits []engine.Limit
@@ -63,7 +64,7 @@ func (c Context) AskLimits(solve bool) {
 			if strings.TrimSpace(field.Text()) == "" {
 				continue
 			}
-			began, _ := c.Limit(j)
+			began, _ := c.Choices().Limit(j)
 			value, err := f.number(j, began)
 			if err != nil {
 				return err

@@ -8,6 +8,7 @@ import (
 	"paretowalk/engine/report"
 	"paretowalk/engine/study"
 	"paretowalk/models"
+	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
 )
@@ -39,7 +40,7 @@ func (c Context) NoteLabel(entry int, note string) string {
 
 // ObjectiveLabel gives an objective's key, sense and name.
 func (c Context) ObjectiveLabel(j int) string {
-	t, name := c.Theme, c.Name(j)
+	t, name := c.Theme, c.Scale.Name(j)
 	if j == c.Study.Settings().Direction.Objective {
 		name = t.Strong.Render(name)
 	}
@@ -49,12 +50,12 @@ func (c Context) ObjectiveLabel(j int) string {
 // ValueColumns returns for each objective its values in some entries of the history.
 func (c Context) ValueColumns(entries []int) []widgets.Column {
 	history := c.Study.History()
-	columns := make([]widgets.Column, c.Objectives())
+	columns := make([]widgets.Column, c.Scale.Objectives())
 	for j := range columns {
 		value := func(i int) float64 { return history[entries[min(max(i, 0), len(entries)-1)]].Objectives[j] }
 		cells := make([]string, len(entries))
 		for i := range cells {
-			cells[i] = c.Number(j, value(i), value(i-1), value(i+1))
+			cells[i] = c.Scale.Number(j, value(i), value(i-1), value(i+1))
 		}
 		columns[j] = widgets.NewColumn(cells, 0, true)
 	}
@@ -63,18 +64,18 @@ func (c Context) ValueColumns(entries []int) []widgets.Column {
 
 // RankedVariables lists a player's variables, those that the last move changed first.
 func (c Context) RankedVariables(owner models.Player) []int {
-	return words.Ranked(c.Model(), owner, c.Current().Solution, c.Before(c.Current()))
+	return words.Ranked(c.Model(), owner, c.Current().Solution, session.Before(c.Study, c.Current()))
 }
 
 // VariableCells gives a variable's name, value and change.
 func (c Context) VariableCells(i int) []string {
-	now, before := c.Current().Variables[i], c.Before(c.Current()).Variables[i]
+	now, before := c.Current().Variables[i], session.Before(c.Study, c.Current()).Variables[i]
 	name, value := c.Model().Variables[i].Name, words.VariableText(now, before)
 	if words.Tidy(now) == 0 && words.Shift(before, now) == 0 {
 		name, value = c.Theme.Faint.Render(name), c.Theme.Faint.Render(value)
 	}
 	change := c.Theme.Faint.Render(words.Signed(words.Shift(before, now)))
-	if pin, pinned := c.PinOf(i); pinned && words.Shift(pin, now) == 0 {
+	if pin, pinned := session.PinOf(c.Pins(), i); pinned && words.Shift(pin, now) == 0 {
 		change = c.Theme.Accent.Render("pinned")
 	}
 	return []string{name, value, change}
@@ -83,7 +84,7 @@ func (c Context) VariableCells(i int) []string {
 // FollowerCells is variableCells for the follower's objective.
 func (c Context) FollowerCells() []string {
 	f := c.Model().Follower
-	now, before := f.Value(c.Current().Variables), f.Value(c.Before(c.Current()).Variables)
+	now, before := f.Value(c.Current().Variables), f.Value(session.Before(c.Study, c.Current()).Variables)
 	return []string{FollowerLabel(f, c.Theme), words.VariableText(now, before), c.Theme.Faint.Render(words.Signed(words.Shift(before, now)))}
 }
 

@@ -65,19 +65,21 @@ func (c Context) Close() { c.Send(CloseTop) }
 func (c Context) Digits(hint, help string, do func(objective int)) widgets.Binding {
 	return widgets.Binding{
 		Keys:  []string{"1", "2", "3", "4", "5", "6", "7", "8", "9"},
-		Label: c.DigitsLabel(), Hint: hint, Help: help, Timing: widgets.InTurn,
+		Label: c.Scale.DigitsLabel(), Hint: hint, Help: help, Timing: widgets.InTurn,
 		Do: func(key tea.KeyMsg) {
-			if j := int(key.Runes[0] - '1'); j < c.Objectives() {
+			if j := int(key.Runes[0] - '1'); j < c.Scale.Objectives() {
 				do(j)
 			} else {
-				c.Warn("There is no objective %d: this model has %d.", j+1, c.Objectives())
+				c.Warn("There is no objective %d: this model has %d.", j+1, c.Scale.Objectives())
 			}
 		},
 	}
 }
 
 // TradingHint is for a key that is of use only where objectives can be traded off.
-func (c Context) TradingHint(hint string) string { return widgets.HintIf(c.Objectives() > 1, hint) }
+func (c Context) TradingHint(hint string) string {
+	return widgets.HintIf(c.Scale.Objectives() > 1, hint)
+}
 
 // ModelKeys reload the model or open another, and include the common keys.
 func (c Context) ModelKeys() []widgets.Binding {
@@ -102,4 +104,12 @@ func (c Context) CommonKeys() []widgets.Binding {
 		widgets.On("?", "help", c.Goes(Help)).Explained("this help"),
 		widgets.On("q", "quit", c.Goes(Quit)).Explained("quit; the study is saved"),
 	}
+}
+
+// Traceable reports whether the model has a frontier to trace, and says so if it has not.
+func (c Context) Traceable() bool {
+	if c.Scale.Objectives() == 1 {
+		c.Warn("With one objective there is no frontier, only its optimum.")
+	}
+	return c.Scale.Objectives() > 1
 }

@@ -8,6 +8,7 @@ import (
 	"paretowalk/engine"
 	"paretowalk/engine/report"
 	"paretowalk/models"
+	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
 )
@@ -70,8 +71,9 @@ func (f *Form) fixes(variables []int, began []float64) ([]engine.Fix, error) {
 
 // askDecision lets the user edit some variables of the current decision. The others keep their values.
 func (c Context) askDecision(variables []int) {
-	pinned := func(i int) bool { _, is := c.PinOf(i); return is }
-	if variables = slices.DeleteFunc(variables, pinned); len(variables) == 0 {
+	pinned := func(i int) bool { _, is := session.PinOf(c.Pins(), i); return is }
+	variables = slices.DeleteFunc(variables, pinned)
+	if len(variables) == 0 {
 		c.Warn("There is no variable of yours to change here, or each is pinned.")
 		return
 	}
@@ -110,7 +112,7 @@ func (c Context) askPins(variables []int) {
 	for n, i := range variables {
 		v := c.Model().Variables[i]
 		text, aside := "", words.Domain(v)
-		if value, pinned := c.PinOf(i); pinned {
+		if value, pinned := session.PinOf(c.Pins(), i); pinned {
 			began[n], text = value, report.Number(value)
 		}
 		if c.HasSolution() {

@@ -7,6 +7,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/models"
+	"paretowalk/tui/internal/jobs"
 )
 
 // Reload reads the model again. Nothing changes unless the new one has a payoff table.
@@ -16,11 +17,11 @@ func (s *Session) Reload() {
 		s.Warn("A model from standard input cannot be read again.")
 		return
 	}
-	s.Start("Reading the model", func(context.Context) func() {
+	s.Jobs.Start(&jobs.Job{Title: readingTitle}, func(context.Context) func() {
 		l, err := config.load(source)
 		return func() {
 			if err != nil {
-				s.refuseReload(err)
+				s.Send(notReloaded(err))
 				return
 			}
 			s.tabulate(l.solver, l.model, s.Study.Settings().Preferences.Limits, func(t table) {
@@ -33,22 +34,23 @@ func (s *Session) Reload() {
 	})
 }
 
-func (s *Session) refuseReload(err error) {
-	s.Send(Problem{"The model was not reloaded", err, "Nothing has changed here. Mend the file, then press R again."})
+func notReloaded(err error) Problem {
+	return Problem{"The model was not reloaded", err, "Nothing has changed here. Mend the file, then press R again."}
 }
 
+// replaceModel goes on with a reloaded model. If it has the same objectives, the old reference point is projected in it.
 func (s *Session) replaceModel(l loaded, t table) {
 	err := t.err
 	if StoppedEarly(err) {
 		s.Warn("Stopped. The model stays as it was.")
 		return
 	}
-	record, hadPayoff, hadSolution, reference := s.Study.Record, s.HasPayoff(), s.HasSolution(), s.Reference()
+	record, hadPayoff, hadSolution, reference := s.Study.Record, s.Scale.HasPayoff(), s.HasSolution(), s.Reference()
 	if err == nil {
 		err = s.Study.Replace(l.model, l.source)
 	}
 	if err != nil {
-		s.refuseReload(err)
+		s.Send(notReloaded(err))
 		return
 	}
 	if s.Study.Record == record && hadPayoff {
@@ -65,8 +67,8 @@ func (s *Session) replaceModel(l loaded, t table) {
 	if hadSolution && !s.HasSolution() {
 		s.Say("Reloaded. The solutions so far belong to the old version. " + keptAside)
 		if sameGoals {
-			s.whenIdle(func() {
-				if s.HasPayoff() {
+			s.Jobs.WhenIdle(func() {
+				if s.Scale.HasPayoff() {
 					s.Project(reference, nil)
 				}
 			})

@@ -1,141 +1,122 @@
-// Package session is the open model with its solver and study, and what can be done to it.
-// It draws nothing: an action leaves a Notice, messages to deliver and commands to run.
 package session
 
 import (
 	"context"
 	"errors"
-	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paretowalk/engine"
 	"paretowalk/engine/study"
 	"paretowalk/models"
+	"paretowalk/tui/internal/frontier"
+	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/words"
 )
-
-// Config is tui.Config, which explains it.
-type Config struct {
-	Source      study.Source
-	Load        func(study.Source) (model *models.Model, resolved study.Source, notes []string, err error)
-	Study       string
-	ASCII       bool
-	Options     engine.Options
-	Preferences func(*models.Model) (engine.Preferences, error)
-	Pins        func(*models.Model) ([]engine.Fix, error)
-}
 
 // Session lasts as long as the app, and has one model open at a time. Only the UI loop may use it.
 type Session struct {
 	*opened // nil until a model is open
-	runner
-	config Config
-
-	Notice Notice
+	Jobs    *jobs.Runner
+	Notice  Notice
 	// Holding is set while steps follow each other until a key ends them.
 	Holding bool
-	Beat    int // tells the held direction's timer from earlier ones
+	// Beat numbers the timers that pace those steps. Only the last counts.
+	Beat int
 
+	config   Config
+	cancel   context.CancelFunc // ends all jobs
 	messages []tea.Msg
 	// pinnedStudy is the last study that was given the pins of the command line.
 	pinnedStudy *study.Study
 }
 
-// New opens what the configuration names, if anything.
-func New(ctx context.Context, config Config) (*Session, error) {
-	s := &Session{config: config}
-	s.Ctx, s.cancel = context.WithCancel(ctx)
-	if err := s.openFirst(); err != nil {
-		s.cancel()
-		return nil, err
-	}
-	if s.IsOpen() {
-		if _, err := config.givenPins(s.Model()); err != nil {
-			s.cancel()
-			return nil, errors.Join(err, s.Study.Close())
-		}
-	}
-	return s, nil
-}
-
-// IsOpen reports whether there is a model. Most methods need one.
-func (s *Session) IsOpen() bool { return s.opened != nil }
-
-// CatchUp starts what has become possible, whichever event made it so.
-func (s *Session) CatchUp() {
-	if s.IsOpen() {
-		s.announceCopy()
-		s.lookAhead()
-		s.traceAhead()
-		s.coverAhead()
-		s.findWorstCases()
-		s.findReach()
-		s.compareFrontiers()
-	}
-}
-
-// opened is all that belongs to the open model.
+// opened is the state that belongs to one model and study, and is replaced as a whole with them.
 type opened struct {
-	words.Scale
-	Study  *study.Study
-	Solver *engine.Solver
-	// explored is the model that Solver works on: that of the study, or a narrower one.
-	explored *models.Model
-	// whole is the solver of the model without pins.
-	whole *engine.Solver
+	Study *study.Study
+	// Solver works on explored, which is the study's model with the pins in it. Without pins it is whole.
+	Solver, whole *engine.Solver
+	explored      *models.Model
+	// Notes are what the user should know about how the model and the study were read.
 	Notes []string
-	// NoPayoff says why the payoff table is not complete.
-	NoPayoff error
-	bounding bounding
 	// Earlier is a study of the same model that the user may go back to.
 	Earlier *study.Summary
 	// knownPath is where the user believes the study to be.
 	knownPath string
 
-	// surveyed counts the entries of the history that Nadir takes into account.
+	// Scale holds the payoff table and the nadir, which takes account of the first surveyed entries of the history.
+	Scale    words.Scale
 	surveyed int
+	// NoPayoff says why the payoff table is not complete.
+	NoPayoff error
+	// unbounded is set if an objective has no optimum without limits. The payoff table and the
+	// frontier are then those within TableLimits, and no study keeps them.
+	unbounded   bool
+	TableLimits []engine.Limit
 
-	Frontier Trace
-	tracer   tracer
-	Cover    Cover
-	coverer  coverer
-	// Unpinned is the frontier without the pins, if there are any, and comparing the work on it.
-	Unpinned  Trace
-	comparing *Job
-
-	outlook outlook
-	doubts  doubts
-	reach   reach
+	// Frontier is that of two objectives, and Unpinned the same without the pins, if there are any.
+	Frontier, Unpinned frontier.Trace
+	// FrontierAsked is set once the user has asked for the frontier, which until then is only a backdrop.
+	FrontierAsked bool
+	tracer        tracer
+	Cover         frontier.Cover
+	coverer       coverer
+	Outlook       Outlook
+	Reach         Reach
+	// NoWorstCase marks the entries whose worst case could not be worked out.
+	NoWorstCase map[int]bool
+	// checked counts the entries at the start of the history that need no more work on theirs.
+	checked int
 }
 
-func (s *opened) HasSolution() bool { return s.Study.Position() >= 0 }
+// The slots of the background work. The outlook uses jobs.Spare.
+const (
+	Tracing   jobs.Slot = "frontier"
+	Covering  jobs.Slot = "cover"
+	unpinning jobs.Slot = "frontier without pins"
+	reaching  jobs.Slot = "reach"
+	checking  jobs.Slot = "worst cases"
+)
 
-func (s *opened) Current() study.Entry { return s.Study.History()[s.Study.Position()] }
-
-// Before returns the solution from which an entry was reached, or its own if there is none.
-func (s *opened) Before(e study.Entry) engine.Solution {
-	if e.From < 0 {
-		return e.Solution
+// New opens what the configuration names, if anything.
+func New(ctx context.Context, config Config) (*Session, error) {
+	first, err := config.openFirst()
+	if err != nil {
+		return nil, err
 	}
-	return s.Study.History()[e.From].Solution
+	ctx, cancel := context.WithCancel(ctx)
+	s := &Session{Jobs: jobs.New(ctx), config: config, cancel: cancel}
+	if first.opened == nil {
+		return s, nil
+	}
+	s.open(first)
+	if _, err := config.givenPins(s.Model()); err != nil {
+		cancel()
+		return nil, errors.Join(err, s.Study.Close())
+	}
+	return s, nil
 }
 
-// Aspiration returns the reference point that the user set before any steps moved it, or
-// nil if the steps began at a row of the payoff table.
-func (s *opened) Aspiration() []float64 {
-	history, at := s.Study.History(), s.Study.Position()
-	for history[at].Move.Kind == study.Stepped && history[at].From >= 0 {
-		at = history[at].From
-	}
-	return history[at].Reference
-}
+// IsOpen reports whether there is a model. Most methods and fields need one.
+func (s *Session) IsOpen() bool { return s.opened != nil }
+
+// Model returns the open model, without the pins.
+func (s *Session) Model() *models.Model { return s.Scale.Model() }
+
+// Pins returns the leader's variables that are held.
+func (s *Session) Pins() []engine.Fix { return s.Study.Settings().Pins }
+
+// HasSolution reports whether there is a current solution.
+func (s *Session) HasSolution() bool { return s.Study.Position() >= 0 }
+
+// Current returns the current solution, which must exist.
+func (s *Session) Current() study.Entry { return s.Study.History()[s.Study.Position()] }
 
 // Reference returns the reference point from which the search goes on.
-func (s *opened) Reference() []float64 {
+func (s *Session) Reference() []float64 {
 	switch {
 	case !s.HasSolution():
-		return s.Payoff.Ideal
+		return s.Scale.Payoff.Ideal
 	case s.Current().Reference == nil:
 		return s.Current().Objectives
 	default:
@@ -143,47 +124,36 @@ func (s *opened) Reference() []float64 {
 	}
 }
 
-// surveyNadir lowers the estimate of the worst values, which with three or more objectives
-// a visited solution may fall below.
-func (s *opened) surveyNadir() {
-	if !s.HasPayoff() {
-		return
-	}
-	if s.Nadir == nil {
-		s.Nadir = slices.Clone(s.Payoff.Worst)
-	}
-	pins := s.Pins()
-	for _, e := range s.Study.History()[s.surveyed:] {
-		if isProved(e) && slices.Equal(e.Pins, pins) {
-			s.lowerNadir(e.Objectives)
-		}
-	}
-	s.surveyed = len(s.Study.History())
+// Choices returns the frontier's points together with the limits now set.
+func (s *Session) Choices() frontier.Choices {
+	return frontier.Choices{Trace: &s.Frontier, Cover: &s.Cover, Limits: s.Study.Settings().Preferences.Limits, Scale: &s.Scale}
 }
 
-func (s *opened) lowerNadir(point []float64) {
-	for j, value := range point {
-		if s.Better(j, s.Nadir[j], value) {
-			s.Nadir[j] = value
-		}
+// Update takes the result of a command.
+func (s *Session) Update(msg tea.Msg) {
+	if msg == BeatMsg(s.Beat) && s.Holding && s.Jobs.Awaited() == nil {
+		s.Step()
+	}
+	s.Jobs.Update(msg)
+}
+
+// CatchUp starts the work that has become possible, whichever event made it so.
+func (s *Session) CatchUp() {
+	if s.IsOpen() {
+		s.announceCopy()
+		s.lookAhead()
+		s.followLimits()
+		s.traceAhead()
+		s.coverAhead()
+		s.findWorstCases()
+		s.findReach()
+		s.traceUnpinned()
 	}
 }
 
-// isProved reports whether an entry was found as a Pareto optimal solution.
-func isProved(e study.Entry) bool { return e.Move.Kind != study.Tried && e.Move.Kind != study.Unproved }
-
-func (s *opened) Limit(j int) (value float64, set bool) {
-	for _, limit := range s.Study.Settings().Preferences.Limits {
-		if limit.Objective == j && (!set || s.Better(j, limit.Value, value)) {
-			value, set = limit.Value, true
-		}
-	}
-	return value, set
-}
-
-// prepare completes a model that has just been opened, before anything is computed or shown.
-func (s *Session) prepare() {
-	s.Scale = words.NewScale(s.Study.Model())
-	s.doubts.failed = map[int]error{}
-	s.takePins()
+// Stop ends a held direction and the awaited job, and forgets the keys that wait for it.
+func (s *Session) Stop() {
+	s.Holding = false
+	s.Send(Halted{})
+	s.Jobs.Awaited().Stop()
 }

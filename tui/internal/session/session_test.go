@@ -45,8 +45,8 @@ func open(t *testing.T, config Config) desk {
 
 // settle runs the commands, and those that they lead to, one after another.
 func (d desk) settle() desk {
-	for d.CatchUp(); d.Busy(); d.CatchUp() {
-		for _, command := range d.Commands() {
+	for d.CatchUp(); d.Jobs.Busy(); d.CatchUp() {
+		for _, command := range d.Jobs.Commands() {
 			d.Update(command())
 		}
 	}
@@ -67,9 +67,9 @@ func TestSteeringNeedsNoScreen(t *testing.T) {
 	if first, second := d.Receive(), d.Receive(); first != (Began{}) || second != (Arrived{}) {
 		t.Errorf("the messages are %T and %T", first, second)
 	}
-	d.Improve(1)
+	d.Stride(1, nil)
 	d.settle().isAt(-26.908, 10.181)
-	if got, want := d.TradeOff(), "1.33"; !strings.Contains(got, want) {
+	if got, want := d.Outlook.Text, "1.33"; !strings.Contains(got, want) {
 		t.Errorf("%q does not give the rate %s", got, want)
 	}
 	d.Undo()
@@ -81,7 +81,7 @@ func TestLimitsThatNothingMeetsChangeNothing(t *testing.T) {
 	d.Project([]float64{0, 10}, nil)
 	d.settle().SetLimits([]engine.Limit{{Objective: 0, Value: 5}}, true)
 	d.settle().isAt(0, 10)
-	if _, set := d.Limit(0); set || d.Notice.Tone != Warning {
+	if _, set := d.Choices().Limit(0); set || d.Notice.Tone != Warning {
 		t.Errorf("limit kept: %v; notice: %+v", set, d.Notice)
 	}
 }
@@ -104,8 +104,8 @@ func TestAskingForTheFrontierJoinsOrReplacesTheBackground(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for !s.Tracing() {
-			for _, command := range s.Commands() {
+		for !s.Jobs.Running(Tracing) {
+			for _, command := range s.Jobs.Commands() {
 				s.Update(command())
 			}
 			s.CatchUp()

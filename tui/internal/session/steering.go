@@ -3,28 +3,15 @@ package session
 import (
 	"context"
 	"errors"
-	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paretowalk/engine"
 	"paretowalk/engine/study"
+	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/words"
 )
-
-// SetLimits replaces the limits and, if told to solve, finds the solution that meets them.
-func (s *Session) SetLimits(limits []engine.Limit, solve bool) {
-	preferences := s.Study.Settings().Preferences
-	preferences.Limits = limits
-	s.changePreferences(s.Reference(), preferences, solve, func() {
-		if limits == nil {
-			s.Say("There are no limits now.")
-		} else {
-			s.Say("From now on, only solutions with %s.", s.DescribeLimits(limits))
-		}
-	})
-}
 
 // StoppedEarly reports whether an error only says that a computation was cut short.
 func StoppedEarly(err error) bool {
@@ -38,24 +25,28 @@ func (s *Session) Project(reference []float64, next func()) {
 	s.projectWith(reference, s.Study.Settings().Preferences, next)
 }
 
-// projectWith is project under other preferences, which are kept only if they give a solution.
+const projectingTitle = "Finding the closest solution"
+
+// projectWith is Project under other preferences, which are kept only if they give a solution.
 func (s *Session) projectWith(reference []float64, preferences engine.Preferences, next func()) {
-	o := &offer{solver: s.Solver}
-	j := s.compute("Finding the closest solution", o.solver, func(ctx context.Context) func() {
-		o.begun.Store(true)
-		solution, err := o.solver.Project(ctx, reference, preferences)
+	solver := s.Solver
+	job := &jobs.Job{Title: projectingTitle, Progress: solver.Progress, Incumbent: solver.Incumbent}
+	s.Jobs.Start(job, func(ctx context.Context) func() {
+		solution, err := solver.Project(ctx, reference, preferences)
 		return func() {
-			unproved := o.taken(err)
-			if err != nil && unproved == nil {
+			partial, isPartial := errors.AsType[*engine.PartialError](err)
+			accepted := isPartial && job.Accepted && partial.Best != nil
+			if err != nil && !accepted {
 				s.explain(err, preferences)
 				return
 			}
-			s.configure(func(s *study.Settings) { s.Preferences = preferences })
+			s.Configure(func(s *study.Settings) { s.Preferences = preferences })
 			switch {
-			case unproved != nil:
-				s.Check(s.Study.AddUnproved(*unproved.Best, unproved.Gap))
+			case accepted:
+				s.Check(s.Study.AddUnproved(*partial.Best, partial.Gap))
 				s.Send(Arrived{})
-			case s.isCurrent(solution):
+			case s.HasSolution() && s.Current().Move.Kind != study.Unproved &&
+				s.Scale.Alike(s.Current().Objectives, solution.Objectives) && s.Scale.Alike(s.Reference(), solution.Reference):
 				s.Say("That leads to the same solution.")
 				s.Send(Arrived{})
 			default:
@@ -66,12 +57,6 @@ func (s *Session) projectWith(reference []float64, preferences engine.Preference
 			}
 		}
 	})
-	j.offer = o
-}
-
-func (s *opened) isCurrent(solution engine.Solution) bool {
-	return s.HasSolution() && s.Current().Move.Kind != study.Unproved &&
-		s.Alike(s.Current().Objectives, solution.Objectives) && s.Alike(s.Reference(), solution.Reference)
 }
 
 // Arrive makes a new solution the current one.
@@ -81,12 +66,6 @@ func (s *Session) Arrive(solution engine.Solution, move study.Move) {
 	s.Send(Arrived{})
 }
 
-func (s *Session) configure(change func(*study.Settings)) {
-	settings := s.Study.Settings()
-	change(&settings)
-	s.Check(s.Study.SetSettings(settings))
-}
-
 // explain says why a computation gave no solution.
 func (s *Session) explain(err error, preferences engine.Preferences) {
 	s.Holding = false
@@ -94,39 +73,41 @@ func (s *Session) explain(err error, preferences engine.Preferences) {
 	case StoppedEarly(err):
 		s.Warn("Stopped before a solution was proved. Nothing has changed.")
 	case errors.Is(err, engine.ErrLimits) && s.HasSolution():
-		s.Warn("No solution has %s. The last solution and limits stay.", s.DescribeLimits(preferences.Limits))
+		s.Warn("No solution has %s. The last solution and limits stay.", s.Scale.DescribeLimits(preferences.Limits))
 	case errors.Is(err, engine.ErrLimits):
-		s.Warn("No solution has %s. Press l to loosen the limits.", s.DescribeLimits(preferences.Limits))
+		s.Warn("No solution has %s. Press l to loosen the limits.", s.Scale.DescribeLimits(preferences.Limits))
 	default:
 		s.Fail(err)
 	}
 }
 
-// Improve takes one step in which an objective gets better.
-func (s *Session) Improve(j int) { s.Stride(j, nil) }
-
 // Stride improves an objective by a step, or by as many as it takes for some objective to move
 // by its cell, which is the least change that a plot shows. Without cells it takes one step.
 func (s *Session) Stride(j int, cell []float64) {
-	s.configure(func(s *study.Settings) { s.Direction.Objective = j })
+	s.Configure(func(s *study.Settings) { s.Direction.Objective = j })
 	solver, from, settings := s.Solver, s.Current().Solution, s.Study.Settings()
 	position, span := s.Study.Position(), make([]float64, len(cell))
 	for i := range span {
-		span[i] = s.Span(i)
+		span[i] = s.Scale.Span(i)
 	}
-	s.compute("Improving "+words.Abridge(s.Name(j), 16), solver, func(ctx context.Context) func() {
+	job := &jobs.Job{Title: "Improving " + words.Abridge(s.Scale.Name(j), 16), Progress: solver.Progress}
+	s.Jobs.Start(job, func(ctx context.Context) func() {
 		solution, err := stride(ctx, solver, from, settings, cell, span)
 		return func() {
 			switch {
 			case s.Study.Position() != position: // the user has jumped elsewhere meanwhile
 			case errors.Is(err, engine.ErrAtOptimum):
 				s.Holding = false
-				s.Warn("%s It cannot be improved further.", s.atBest(j, from))
+				s.Warn("%s It cannot be improved further.", s.Scale.AtBest(j, from.Objectives, settings.Preferences.Limits))
 			case err != nil:
 				s.explain(err, settings.Preferences)
 			default:
 				s.Arrive(solution, study.Move{Kind: study.Stepped, Objective: j})
-				s.nextBeat()
+				if s.Holding {
+					s.Beat++
+					beat := BeatMsg(s.Beat)
+					s.Jobs.Later(tea.Tick(beatInterval, func(time.Time) tea.Msg { return beat }))
+				}
 			}
 		}
 	})
@@ -137,10 +118,10 @@ func (s *Session) Step() {
 	j := s.Study.Settings().Direction.Objective
 	if j < 0 {
 		s.Holding = false
-		s.Warn("First choose the objective to improve: press its number (%s).", s.DigitsLabel())
+		s.Warn("First choose the objective to improve: press its number (%s).", s.Scale.DigitsLabel())
 		return
 	}
-	s.Improve(j)
+	s.Stride(j, nil)
 }
 
 // beatInterval paces a held direction, so that the eye can follow and esc can catch it.
@@ -153,64 +134,6 @@ type BeatMsg int
 func (s *Session) Hold() {
 	s.Holding = true
 	s.Step()
-}
-
-func (s *Session) nextBeat() {
-	if s.Holding {
-		s.Beat++
-		beat := BeatMsg(s.Beat)
-		s.Later(tea.Tick(beatInterval, func(time.Time) tea.Msg { return beat }))
-	}
-}
-
-func (s *Session) onBeat(beat BeatMsg) {
-	if s.Holding && s.Job == nil && int(beat) == s.Beat {
-		s.Step()
-	}
-}
-
-// ResizeStep moves to the next longer or shorter round step.
-func (s *Session) ResizeStep(longer bool) {
-	sizes := []float64{0.00001, 0.00002, 0.00005, 0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5}
-	at, exact := slices.BinarySearch(sizes, s.Study.Settings().Direction.Step)
-	switch {
-	case !longer:
-		at--
-	case exact:
-		at++
-	}
-	size := sizes[min(max(at, 0), len(sizes)-1)]
-	s.configure(func(s *study.Settings) { s.Direction.Step = size })
-	s.Say("A step now moves an objective by at most %s of its range.", words.Percent(size))
-}
-
-// ToggleWeights switches between equal and normalized weights, and projects the user's
-// reference point under them. A solution that steps have led to stays: its reference point
-// suits only the old weights, and under the new ones would lead far away.
-func (s *Session) ToggleWeights(solve bool) {
-	preferences := s.Study.Settings().Preferences
-	preferences.Normalize = !preferences.Normalize
-	reference := s.Reference()
-	if s.HasSolution() && s.Current().Move.Kind == study.Stepped {
-		reference = s.Current().Objectives
-	}
-	s.changePreferences(reference, preferences, solve, func() {
-		if preferences.Normalize {
-			s.Say("Normalized weights: each objective counts by the share of its range.")
-		} else {
-			s.Say("Equal weights: one unit of each objective counts the same.")
-		}
-	})
-}
-
-// changePreferences projects a reference point under new preferences or, unless told to solve, only keeps them.
-func (s *Session) changePreferences(reference []float64, preferences engine.Preferences, solve bool, then func()) {
-	if solve {
-		s.projectWith(reference, preferences, then)
-		return
-	}
-	s.configure(func(s *study.Settings) { s.Preferences = preferences })
-	then()
 }
 
 // Undo goes back to the previous solution.

@@ -7,22 +7,21 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/models"
+	"paretowalk/tui/internal/frontier"
+	"paretowalk/tui/internal/jobs"
+	"paretowalk/tui/internal/words"
 )
-
-// bounding notes that a model is unbounded but for the user's limits. Its payoff table and its
-// frontier are then those within the limits, and no study keeps them.
-type bounding struct {
-	unbounded bool
-	limits    []engine.Limit
-}
 
 // table is what came of computing a payoff table.
 type table struct {
-	bounding
-	payoff engine.Payoff
-	err    error
+	// unbounded is set if there is no table without limits, and limits are then those that were tried.
+	unbounded bool
+	limits    []engine.Limit
+	payoff    engine.Payoff
+	err       error
 }
 
+// solverWithin returns a new solver for a model with some limits as rows.
 func solverWithin(m *models.Model, limits []engine.Limit, options engine.Options) (*engine.Solver, error) {
 	limited, err := engine.WithLimits(m, limits)
 	if err != nil {
@@ -31,30 +30,21 @@ func solverWithin(m *models.Model, limits []engine.Limit, options engine.Options
 	return engine.New(limited, options)
 }
 
-// tableSolver returns a solver for the model that the payoff table belongs to.
-func (s *Session) tableSolver() (*engine.Solver, error) {
-	if s.bounding.limits == nil {
-		return s.Solver, nil
-	}
-	return solverWithin(s.explored, s.bounding.limits, s.config.Options)
-}
-
-// BoundedByLimits reports whether the payoff table is that within the limits.
-func (s *Session) BoundedByLimits() bool { return s.bounding.limits != nil }
-
 // PayoffTitle is the title of the job that computes the table.
 const PayoffTitle = "Finding each objective's best"
 
 // tabulate computes the payoff table of a solver's model, within some limits if it has none without.
 func (s *Session) tabulate(solver *engine.Solver, m *models.Model, limits []engine.Limit, then func(table)) {
 	options := s.config.Options
-	s.compute(PayoffTitle, solver, func(ctx context.Context) func() {
+	s.Jobs.Start(&jobs.Job{Title: PayoffTitle, Progress: solver.Progress}, func(ctx context.Context) func() {
 		var t table
 		t.payoff, t.err = solver.Payoff(ctx)
-		if t.unbounded = errors.Is(t.err, engine.ErrUnbounded); t.unbounded && len(limits) > 0 {
+		t.unbounded = errors.Is(t.err, engine.ErrUnbounded)
+		if t.unbounded && len(limits) > 0 {
 			var limited *engine.Solver
 			t.limits = limits
-			if limited, t.err = solverWithin(m, limits, options); t.err == nil {
+			limited, t.err = solverWithin(m, limits, options)
+			if t.err == nil {
 				t.payoff, t.err = limited.Payoff(ctx)
 			}
 		}
@@ -68,12 +58,15 @@ func (s *Session) ComputePayoff() {
 	s.tabulate(s.Solver, s.explored, s.Study.Settings().Preferences.Limits, s.takeTable)
 }
 
+// takeTable sets a new payoff table, and forgets the frontier and the nadir that went with the old one.
 func (s *Session) takeTable(t table) {
-	had := s.HasPayoff()
-	s.dropTracing()
-	s.dropCover()
-	s.tracer, s.bounding = tracer{asked: s.tracer.asked}, t.bounding
-	s.Payoff, s.NoPayoff, s.Frontier, s.Nadir, s.surveyed = t.payoff, t.err, Trace{}, nil, 0
+	had := s.Scale.HasPayoff()
+	s.Jobs.Drop(Tracing)
+	s.Jobs.Drop(Covering)
+	s.Frontier, s.tracer.search, s.tracer.begun = frontier.Trace{}, nil, false
+	s.Cover, s.coverer = frontier.Cover{}, coverer{}
+	s.Scale, s.surveyed = words.NewScale(s.Model()), 0
+	s.Scale.Payoff, s.NoPayoff, s.unbounded, s.TableLimits = t.payoff, t.err, t.unbounded, t.limits
 	switch {
 	case t.err == nil && !t.unbounded:
 		s.Check(s.Study.SetPayoff(t.payoff))
@@ -85,8 +78,25 @@ func (s *Session) takeTable(t table) {
 
 // followLimits computes the table again once the limits that bound it have changed.
 func (s *Session) followLimits() {
-	b := s.bounding
-	if b.unbounded && s.Job == nil && !slices.Equal(b.limits, s.Study.Settings().Preferences.Limits) {
+	if s.unbounded && s.Jobs.Awaited() == nil && !slices.Equal(s.TableLimits, s.Study.Settings().Preferences.Limits) {
 		s.ComputePayoff()
 	}
+}
+
+// surveyNadir lowers the estimate of the worst values, which with three or more objectives
+// a visited solution may fall below.
+func (s *Session) surveyNadir() {
+	if !s.Scale.HasPayoff() {
+		return
+	}
+	if s.Scale.Nadir == nil {
+		s.Scale.Nadir = slices.Clone(s.Scale.Payoff.Worst)
+	}
+	pins := s.Pins()
+	for _, e := range s.Study.History()[s.surveyed:] {
+		if isProved(e) && slices.Equal(e.Pins, pins) {
+			s.Scale.LowerNadir(e.Objectives)
+		}
+	}
+	s.surveyed = len(s.Study.History())
 }

@@ -7,6 +7,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/engine/study"
+	"paretowalk/tui/internal/jobs"
 )
 
 // Try lets the follower answer a decision of the user's own, and makes that the current
@@ -16,13 +17,16 @@ func (s *Session) Try(decision []engine.Fix, refused func()) error {
 		return err
 	}
 	solver, preferences := s.Solver, s.Study.Settings().Preferences
-	s.compute("Trying your decision", solver, func(ctx context.Context) func() {
+	s.Jobs.Start(&jobs.Job{Title: "Trying your decision", Progress: solver.Progress}, func(ctx context.Context) func() {
 		evaluation, err := solver.Evaluate(ctx, decision, preferences)
 		return func() {
 			if err == nil {
 				s.Check(s.Study.Try(evaluation))
 				s.Send(Arrived{})
-			} else if s.explain(err, preferences); errors.Is(err, engine.ErrInfeasible) {
+				return
+			}
+			s.explain(err, preferences)
+			if errors.Is(err, engine.ErrInfeasible) {
 				refused()
 			}
 		}
@@ -40,17 +44,5 @@ func (s *Session) GoToBetter() {
 	default:
 		s.Arrive(*now.Better, study.Move{Kind: study.Projected})
 		s.Say("This is as good as your decision in every objective. c compares them.")
-	}
-}
-
-// verdict says whether a tried decision can be bettered.
-func (s *opened) verdict(e study.Entry) string {
-	switch {
-	case e.Better != nil:
-		return "Yours can be beaten: another decision " + s.Gains(e.Objectives, e.Better.Objectives) + "."
-	case len(e.Pins) > 0:
-		return "With these pins, no decision beats yours."
-	default:
-		return "No decision beats yours: any gain would cost something."
 	}
 }

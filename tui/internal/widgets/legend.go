@@ -19,7 +19,8 @@ func Legend(look plot.Look, marks []plot.Mark, width int) string {
 	var entries []string
 	for _, mark := range marks {
 		entry := look.Key(mark) + " " + markName(mark)
-		if width -= ansi.StringWidth(entry); width < 0 {
+		width -= ansi.StringWidth(entry)
+		if width < 0 {
 			break
 		}
 		entries = append(entries, entry)

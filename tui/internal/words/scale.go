@@ -77,3 +77,12 @@ func (s *Scale) Place(j int, value float64) float64 {
 	}
 	return s.Sign(j) * (value - s.Nadir[j]) / math.Abs(s.Payoff.Ideal[j]-s.Nadir[j])
 }
+
+// LowerNadir makes the nadir no better than a Pareto optimal point in any objective.
+func (s *Scale) LowerNadir(point []float64) {
+	for j, value := range point {
+		if s.Better(j, s.Nadir[j], value) {
+			s.Nadir[j] = value
+		}
+	}
+}

@@ -28,7 +28,7 @@ type screen struct {
 
 // Show lists the choices that meet the limits.
 func Show(c screens.Context) {
-	s := &screen{Context: c, title: c.Theme.Strong.Render(c.CountChoices()), points: c.Remaining()}
+	s := &screen{Context: c, title: c.Theme.Strong.Render(c.Choices().Count()), points: c.Choices().Remaining()}
 	switch {
 	case len(s.points) > 0:
 		if c.Cover.Share > 0 {
@@ -37,19 +37,19 @@ func Show(c screens.Context) {
 		s.sort()
 		s.list.Cursor = max(0, slices.IndexFunc(s.points, s.isCurrent))
 		c.Open(s)
-	case len(c.Choices()) > 0:
+	case len(c.Choices().All()) > 0:
 		c.Warn("The limits exclude every choice; l loosens them.")
-	case c.Objectives() > 2:
+	case c.Scale.Objectives() > 2:
 		c.TellCover()
 	default:
 		c.Warn("Only a whole frontier of separate points can be listed.")
 	}
 }
 
-func (s *screen) isCurrent(point []float64) bool { return s.Alike(point, s.Current().Objectives) }
+func (s *screen) isCurrent(point []float64) bool { return s.Scale.Alike(point, s.Current().Objectives) }
 
 func (s *screen) sort() {
-	sign := s.Sign(s.by)
+	sign := s.Scale.Sign(s.by)
 	if s.reversed {
 		sign = -sign
 	}
@@ -94,7 +94,7 @@ func (s *screen) Draw(width, height int) []string {
 	for row := from; row < to; row++ {
 		marks = append(marks, s.list.Pointer(row, t)+" "+t.Warning.Render(widgets.HintIf(s.isCurrent(s.points[row]), "◆")))
 	}
-	labels, values, widest := widgets.NewColumn(marks, 3, false), make([]widgets.Column, s.Objectives()), 0
+	labels, values, widest := widgets.NewColumn(marks, 3, false), make([]widgets.Column, s.Scale.Objectives()), 0
 	for j := range values {
 		values[j] = s.column(j, from, to)
 		widest = max(widest, values[j].Width)
@@ -104,19 +104,19 @@ func (s *screen) Draw(width, height int) []string {
 	if s.reversed {
 		order = "worst"
 	}
-	order = fmt.Sprintf("%s %s first", order, words.Abridge(s.Name(s.by), words.LongestName))
+	order = fmt.Sprintf("%s %s first", order, words.Abridge(s.Scale.Name(s.by), words.LongestName))
 	heading := t.Rule(words.Phrases(s.title, order, s.list.Position()), width)
 	return append([]string{heading}, widgets.Table(append([]widgets.Column{labels}, values[first:last]...)...)...)
 }
 
 func (s *screen) column(j, from, to int) widgets.Column {
-	t, name := s.Theme, words.Abridge(s.Name(j), words.LongestName)
+	t, name := s.Theme, words.Abridge(s.Scale.Name(j), words.LongestName)
 	if j == s.by {
 		name = t.Strong.Render(name)
 	}
 	cells := []string{t.Accent.Render(strconv.Itoa(j+1)) + " " + name}
 	for row := from; row < to; row++ {
-		cells = append(cells, s.Number(j, s.points[row][j], s.points[max(row-1, 0)][j], s.points[min(row+1, len(s.points)-1)][j]))
+		cells = append(cells, s.Scale.Number(j, s.points[row][j], s.points[max(row-1, 0)][j], s.points[min(row+1, len(s.points)-1)][j]))
 	}
 	return widgets.NewColumn(cells, 10, true)
 }

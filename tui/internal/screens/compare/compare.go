@@ -74,15 +74,15 @@ func (c *screen) values(of func(engine.Solution) float64) []float64 {
 func (c *screen) objectiveRows() []comparedRow {
 	t := c.Theme
 	rows := []comparedRow{{label: t.Strong.Render("Objectives")}}
-	for j := range c.Objectives() {
+	for j := range c.Scale.Objectives() {
 		values := c.values(func(s engine.Solution) float64 { return s.Objectives[j] })
 		best, worst := slices.Max(values), slices.Min(values)
-		if c.Sign(j) < 0 {
+		if c.Scale.Sign(j) < 0 {
 			best, worst = worst, best
 		}
 		rows = append(rows, comparedRow{c.ObjectiveLabel(j), func(i int) string {
-			text := c.Number(j, values[i], values...)
-			if c.Better(j, best, worst) && !c.Better(j, best, values[i]) {
+			text := c.Scale.Number(j, values[i], values...)
+			if c.Scale.Better(j, best, worst) && !c.Scale.Better(j, best, values[i]) {
 				return t.Good.Render("✓ " + text)
 			}
 			return text
@@ -96,16 +96,16 @@ func (c *screen) objectiveRows() []comparedRow {
 func (c *screen) worstRows() []comparedRow {
 	t, history := c.Theme, c.Study.History()
 	rows := []comparedRow{{}, {label: t.Strong.Render("At worst")}}
-	for j := range c.Objectives() {
-		if !slices.ContainsFunc(c.entries, func(entry int) bool { return c.AtRisk(j, history[entry].Solution) }) {
+	for j := range c.Scale.Objectives() {
+		if !slices.ContainsFunc(c.entries, func(entry int) bool { return c.Scale.AtRisk(j, history[entry].Solution) }) {
 			continue
 		}
 		rows = append(rows, comparedRow{c.ObjectiveLabel(j), func(i int) string {
 			switch s := history[c.entries[i]].Solution; {
 			case s.WorstCase == nil:
 				return t.Faint.Render("not known")
-			case c.AtRisk(j, s):
-				return t.Warning.Render(c.WorstNumber(j, s))
+			case c.Scale.AtRisk(j, s):
+				return t.Warning.Render(c.Scale.WorstNumber(j, s))
 			default:
 				return t.Faint.Render("the same")
 			}
@@ -123,7 +123,7 @@ func (c *screen) variableRows(owner models.Player) []comparedRow {
 	if len(variables) == 0 {
 		return nil
 	}
-	rows := []comparedRow{{}, {label: c.Theme.Strong.Render(c.Heading(owner))}}
+	rows := []comparedRow{{}, {label: c.Theme.Strong.Render(c.Scale.Heading(owner))}}
 	if owner == models.Follower {
 		rows = append(rows, c.numberRow(screens.FollowerLabel(m.Follower, c.Theme), func(s engine.Solution) float64 {
 			return m.Follower.Value(s.Variables)
@@ -180,7 +180,8 @@ func (c *screen) Draw(width, height int) []string {
 	for i := first; i < last; i++ {
 		cells := c.headings(i)
 		for _, row := range rows[from:to] {
-			if cells = append(cells, ""); row.cell != nil {
+			cells = append(cells, "")
+			if row.cell != nil {
 				cells[len(cells)-1] = row.cell(i)
 			}
 		}

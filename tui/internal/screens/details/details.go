@@ -83,7 +83,7 @@ func (d *screen) rows() []detailRow {
 		}
 	}
 	for _, owner := range []models.Player{models.Leader, models.Follower} {
-		section(d.Heading(owner), d.RankedVariables(owner), func(i int) string { return m.Variables[i].Name }, d.variableDetail)
+		section(d.Scale.Heading(owner), d.RankedVariables(owner), func(i int) string { return m.Variables[i].Name }, d.variableDetail)
 	}
 	if m.Follower != nil {
 		section("The follower's objective", []int{0}, func(int) string { return m.Follower.Name },
@@ -149,7 +149,8 @@ func (d *screen) Draw(width, height int) []string {
 	from, to := d.page.Window(len(rows), height-2-len(search))
 	cells := [][]string{{"", t.Faint.Render("value"), t.Faint.Render("change"), ""}}
 	for _, row := range rows[from:to] {
-		if cells = append(cells, make([]string, 4)); row.cells != nil {
+		cells = append(cells, make([]string, 4))
+		if row.cells != nil {
 			cells[len(cells)-1] = row.cells()
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"paretowalk/engine"
 	"paretowalk/engine/study"
 	"paretowalk/tui/internal/plot"
+	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
 )
@@ -30,7 +31,7 @@ func (e *Screen) drawChart(width, height int) ([]string, []plot.Mark) {
 
 // look keeps the frontier faint until the user asks for it, or has a second to tell it from.
 func (e *Screen) look() plot.Look {
-	if e.FrontierAsked() || len(e.Unpinned.Pieces) > 0 {
+	if e.FrontierAsked || len(e.Unpinned.Pieces) > 0 {
 		return e.Theme.Look()
 	}
 	return e.Theme.Look().Faintly()
@@ -42,8 +43,8 @@ func (e *Screen) chartTitle() string {
 	case e.view.chart == stepsChart:
 		title = fmt.Sprintf("Steps 1 to %d", len(e.Study.History()))
 	case e.view.chart == pathsChart:
-		return words.Phrases(e.Theme.Strong.Render("Value paths"), widgets.HintIf(len(e.Cover.Points) > 0, e.CountChoices()))
-	case e.Objectives() > 2:
+		return words.Phrases(e.Theme.Strong.Render("Value paths"), widgets.HintIf(len(e.Cover.Points) > 0, e.Choices().Count()))
+	case e.Scale.Objectives() > 2:
 		title = cmp.Or(e.coverTitle(), "Solutions so far")
 	case len(e.Frontier.Pieces) == 0:
 		title = "Solutions so far"
@@ -56,7 +57,7 @@ func (e *Screen) chartTitle() string {
 		if e.view.zoom > 0 {
 			zoom = fmt.Sprintf("zoom %dx", 1<<e.view.zoom)
 		}
-		if e.Tracing() {
+		if e.Jobs.Running(session.Tracing) {
 			partial = e.Theme.Faint.Render("tracing")
 		} else if len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete {
 			partial = e.Theme.Warning.Render("partial")
@@ -73,8 +74,8 @@ func (e *Screen) marksInUse() []plot.Mark {
 		}
 	}
 	add(plot.Choice, e.view.chart == pathsChart && len(e.Cover.Points) > 0)
-	add(plot.Excluded, len(e.Cover.Points) > 0 && len(e.Remaining()) < len(e.Cover.Points))
-	add(plot.WorstCase, e.Risks(e.Current().Solution) != nil)
+	add(plot.Excluded, len(e.Cover.Points) > 0 && len(e.Choices().Remaining()) < len(e.Cover.Points))
+	add(plot.WorstCase, e.Scale.Risks(e.Current().Solution) != nil)
 	add(plot.Unpinned, len(e.Unpinned.Pieces) > 0)
 	add(plot.Tried, e.surveyed().tried > 1 || e.surveyed().tried == 1 && e.Current().Move.Kind != study.Tried)
 	add(plot.Visited, len(e.Study.History()) > 1)
@@ -97,7 +98,8 @@ type survey struct {
 func (e *Screen) surveyed() *survey {
 	s := &e.survey
 	for _, entry := range e.Study.History()[s.entries:] {
-		if s.entries++; s.low == nil {
+		s.entries++
+		if s.low == nil {
 			s.low, s.high = slices.Clone(entry.Objectives), slices.Clone(entry.Objectives)
 		}
 		for j, value := range entry.Objectives {
@@ -113,7 +115,7 @@ func (e *Screen) surveyed() *survey {
 // extent returns the axis that holds an objective's range, with and without pins, and every
 // value that was visited or tried.
 func (e *Screen) extent(j int) plot.Axis {
-	values := []float64{e.Nadir[j], e.Payoff.Ideal[j]}
+	values := []float64{e.Scale.Nadir[j], e.Scale.Payoff.Ideal[j]}
 	if s := e.surveyed(); s.entries > 0 {
 		values = append(values, s.low[j], s.high[j])
 	}
@@ -136,7 +138,7 @@ func (e *Screen) axes() (x, y plot.Axis) {
 
 func (e *Screen) scatter() plot.Scatter {
 	history, now := e.Study.History(), e.Current()
-	markers := make([]plot.Marker, 0, len(history)+len(e.Frontier.Markers)+len(e.Payoff.Rows)+2)
+	markers := make([]plot.Marker, 0, len(history)+len(e.Frontier.Markers)+len(e.Scale.Payoff.Rows)+2)
 	markers = append(markers, e.Frontier.Markers...)
 	mark := func(values []float64, mark plot.Mark) {
 		markers = append(markers, plot.Marker{Point: e.view.point(values), Mark: mark})
@@ -149,7 +151,7 @@ func (e *Screen) scatter() plot.Scatter {
 			mark(history[i].Objectives, plot.Visited)
 		}
 	}
-	for _, row := range e.Payoff.Rows {
+	for _, row := range e.Scale.Payoff.Rows {
 		mark(row.Objectives, plot.Payoff)
 	}
 	for _, b := range e.Study.Bookmarks() {
@@ -158,7 +160,7 @@ func (e *Screen) scatter() plot.Scatter {
 	if now.Reference != nil && !e.beatsTried(now) { // else it would hide the tried decision
 		mark(now.Reference, plot.Reference)
 	}
-	if e.AtRisk(e.view.x, now.Solution) || e.AtRisk(e.view.y, now.Solution) {
+	if e.Scale.AtRisk(e.view.x, now.Solution) || e.Scale.AtRisk(e.view.y, now.Solution) {
 		mark(now.WorstCase, plot.WorstCase)
 	}
 	mark(now.Objectives, plot.Current)
@@ -166,12 +168,12 @@ func (e *Screen) scatter() plot.Scatter {
 	scatter := plot.Scatter{Segments: e.Frontier.Segments, Unpinned: e.Unpinned.Outline(), Markers: markers}
 	scatter.X, scatter.Y = e.axes()
 	if len(e.Cover.Points) > 0 {
-		scatter.Graded = e.Name(e.view.shaded())
+		scatter.Graded = e.Scale.Name(e.view.shaded())
 	}
-	if value, set := e.Limit(e.view.x); set {
+	if value, set := e.Choices().Limit(e.view.x); set {
 		scatter.LimitsX = []float64{value}
 	}
-	if value, set := e.Limit(e.view.y); set {
+	if value, set := e.Choices().Limit(e.view.y); set {
 		scatter.LimitsY = []float64{value}
 	}
 	return scatter
@@ -183,16 +185,16 @@ func (e *Screen) beatsTried(entry study.Entry) bool {
 		return false
 	}
 	from := e.Study.History()[entry.From]
-	return from.Move.Kind == study.Tried && e.Alike(from.Objectives, entry.Reference)
+	return from.Move.Kind == study.Tried && e.Scale.Alike(from.Objectives, entry.Reference)
 }
 
 // paths shows the choices, the current solution, the bookmarks and at most so many visited solutions,
 // spread evenly over the history.
 func (e *Screen) paths(most int) plot.Paths {
 	chart := plot.Paths{Paths: e.coverPaths(most)}
-	for j := range e.Objectives() {
-		chart.Names = append(chart.Names, e.Name(j))
-		chart.Best, chart.Worst = append(chart.Best, e.Best(j)), append(chart.Worst, e.Worst(j))
+	for j := range e.Scale.Objectives() {
+		chart.Names = append(chart.Names, e.Scale.Name(j))
+		chart.Best, chart.Worst = append(chart.Best, e.Scale.Best(j)), append(chart.Worst, e.Scale.Worst(j))
 	}
 	add := func(solution engine.Solution, mark plot.Mark) {
 		chart.Paths = append(chart.Paths, plot.ValuePath{Places: e.places(solution.Objectives), Mark: mark})
@@ -208,7 +210,7 @@ func (e *Screen) paths(most int) plot.Paths {
 	if reference := e.Current().Reference; reference != nil {
 		add(engine.Solution{Objectives: reference}, plot.Reference)
 	}
-	if now := e.Current().Solution; e.Risks(now) != nil {
+	if now := e.Current().Solution; e.Scale.Risks(now) != nil {
 		add(engine.Solution{Objectives: now.WorstCase}, plot.WorstCase)
 	}
 	add(e.Current().Solution, plot.Current)
@@ -218,7 +220,7 @@ func (e *Screen) paths(most int) plot.Paths {
 func (e *Screen) places(point []float64) []float64 {
 	places := make([]float64, len(point))
 	for j, value := range point {
-		places[j] = e.Place(j, value)
+		places[j] = e.Scale.Place(j, value)
 	}
 	return places
 }
@@ -226,7 +228,7 @@ func (e *Screen) places(point []float64) []float64 {
 // steps stacks a chart of each objective. If not all fit, it begins with the one on the x axis.
 func (e *Screen) steps(width, height int) []string {
 	const leastLines = 4
-	k, history := e.Objectives(), e.Study.History()
+	k, history := e.Scale.Objectives(), e.Study.History()
 	shown, first := min(k, max(1, height/leastLines)), 0
 	if shown < k {
 		first = e.view.x
@@ -238,7 +240,7 @@ func (e *Screen) steps(width, height int) []string {
 		for i := range history {
 			values[i] = history[i].Objectives[j]
 		}
-		chart := plot.Steps{Name: e.Name(j), Maximize: e.Sign(j) > 0, Values: values, Current: e.Study.Position()}
+		chart := plot.Steps{Name: e.Scale.Name(j), Maximize: e.Scale.Sign(j) > 0, Values: values, Current: e.Study.Position()}
 		lines = append(lines, chart.Draw(width, height/shown, e.Theme.Look())...)
 	}
 	return lines

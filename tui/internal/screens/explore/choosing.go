@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paretowalk/tui/internal/plot"
+	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
 )
@@ -15,22 +16,22 @@ import (
 func (e *Screen) coverTitle() string {
 	switch c := e.Cover; {
 	case len(c.Points) == 0:
-		return widgets.HintIf(e.Covering(), "finding choices")
+		return widgets.HintIf(e.Jobs.Running(session.Covering), "finding choices")
 	case c.Whole():
-		return e.CountChoices()
+		return e.Choices().Count()
 	default:
-		return words.Phrases(e.CountChoices(), "within "+words.Percent(c.Share), widgets.HintIf(e.Covering(), "refining"))
+		return words.Phrases(e.Choices().Count(), "within "+words.Percent(c.Share), widgets.HintIf(e.Jobs.Running(session.Covering), "refining"))
 	}
 }
 
 // coverMarkers grades each choice by the third of its range that it reaches in the shaded objective.
 func (e *Screen) coverMarkers() []plot.Marker {
-	grades, allowed, j := plot.Grades(), e.Allowed(), e.view.shaded()
+	grades, allowed, j := plot.Grades(), e.Choices().Allows, e.view.shaded()
 	markers := make([]plot.Marker, len(e.Cover.Points))
 	for i, z := range e.Cover.Points {
 		markers[i] = plot.Marker{Point: e.view.point(z), Mark: plot.Excluded}
 		if allowed(z) {
-			markers[i].Mark = grades[min(max(int(e.Place(j, z[j])*float64(len(grades))), 0), len(grades)-1)]
+			markers[i].Mark = grades[min(max(int(e.Scale.Place(j, z[j])*float64(len(grades))), 0), len(grades)-1)]
 		}
 	}
 	return markers
@@ -38,11 +39,12 @@ func (e *Screen) coverMarkers() []plot.Marker {
 
 // coverPaths puts every choice on the axes, and draws the lines of so many, evenly spread.
 func (e *Screen) coverPaths(lines int) []plot.ValuePath {
-	points, allowed := e.Cover.Points, e.Allowed()
+	points, allowed := e.Cover.Points, e.Choices().Allows
 	paths := make([]plot.ValuePath, len(points))
 	var remaining []int
 	for i, z := range points {
-		if paths[i] = (plot.ValuePath{Places: e.places(z), Mark: plot.Excluded, Unjoined: true}); allowed(z) {
+		paths[i] = (plot.ValuePath{Places: e.places(z), Mark: plot.Excluded, Unjoined: true})
+		if allowed(z) {
 			paths[i].Mark, remaining = plot.Choice, append(remaining, i)
 		}
 	}
@@ -69,17 +71,17 @@ func (e *Screen) chooseToward(key tea.KeyMsg) {
 	}
 	// A choice may be projected to a slightly better solution, from which the same one would be next again.
 	from := e.Current().Objectives
-	if slices.ContainsFunc(e.Cover.Points, func(z []float64) bool { return e.Alike(z, e.Reference()) }) {
+	if slices.ContainsFunc(e.Cover.Points, func(z []float64) bool { return e.Scale.Alike(z, e.Reference()) }) {
 		from = e.Reference()
 	}
 	cell := e.cell()
-	next := cheapest(e.Remaining(), func(z []float64) float64 {
+	next := cheapest(e.Choices().Remaining(), func(z []float64) float64 {
 		const detour, unseen = 2, 1e6
-		ahead := sign * e.Difference(along, from[along], z[along])
+		ahead := sign * e.Scale.Difference(along, from[along], z[along])
 		if ahead <= 0 {
 			return math.Inf(1)
 		}
-		cost := math.Abs(e.Place(along, z[along])-e.Place(along, from[along])) + detour*math.Abs(e.Place(across, z[across])-e.Place(across, from[across]))
+		cost := math.Abs(e.Scale.Place(along, z[along])-e.Scale.Place(along, from[along])) + detour*math.Abs(e.Scale.Place(across, z[across])-e.Scale.Place(across, from[across]))
 		if !e.Cover.Whole() && cell != nil && ahead < cell[slices.Index([]int{e.view.x, e.view.y}, along)] {
 			cost += unseen
 		}
@@ -95,13 +97,13 @@ func (e *Screen) chooseToward(key tea.KeyMsg) {
 // choiceAt returns the choice that a cell of the scatter shows, else one in a cell beside it, else nil.
 func (e *Screen) choiceAt(column, line int) []float64 {
 	locate, j := e.scatter().Locator(e.chartArea.width, e.chartArea.height), e.view.shaded()
-	return cheapest(e.Remaining(), func(z []float64) float64 {
+	return cheapest(e.Choices().Remaining(), func(z []float64) float64 {
 		c, l, inSight := locate(e.view.point(z))
 		away := math.Hypot(float64(c-column), float64(l-line))
 		if !inSight || away > 1 {
 			return math.Inf(1)
 		}
-		return away - e.Place(j, z[j])/100
+		return away - e.Scale.Place(j, z[j])/100
 	})
 }
 

@@ -24,7 +24,7 @@ type Screen struct {
 }
 
 // New returns the explorer of the open model.
-func New(c screens.Context) *Screen { return &Screen{Context: c, view: newView(c.Objectives())} }
+func New(c screens.Context) *Screen { return &Screen{Context: c, view: newView(c.Scale.Objectives())} }
 
 type area struct{ top, width, height int }
 
@@ -33,9 +33,9 @@ func (e *Screen) Draw(width, height int) []string {
 	e.width = width
 	t := e.Theme
 	lines := e.objectiveTable(width)
-	sentence := e.TradeOff()
+	sentence := e.tradeOff()
 	sentenceLines := min(max(len(widgets.Wrap(sentence, width)), 1), 2)
-	if e.Objectives() > 3 || (e.Objectives() == 3 && width < 120) {
+	if e.Scale.Objectives() > 3 || (e.Scale.Objectives() == 3 && width < 120) {
 		sentenceLines = 2
 	}
 	lines = append(lines, t.Lines(sentence, width, sentenceLines)...)
@@ -43,7 +43,7 @@ func (e *Screen) Draw(width, height int) []string {
 		lines = slices.Concat([]string{""}, lines, []string{""})
 	}
 
-	if e.Objectives() == 1 { // a chart would show a single point
+	if e.Scale.Objectives() == 1 { // a chart would show a single point
 		lines = append(lines, t.Rule(e.SolutionTitle(), width))
 		return append(lines, e.sidePane(width, max(0, height-len(lines)))...)
 	}
@@ -65,23 +65,25 @@ func (e *Screen) Draw(width, height int) []string {
 // Remark is what is worth saying about the current solution when there is no notice.
 func (e *Screen) Remark() session.Notice {
 	now := e.Current()
-	switch warnings, doubt, reach := e.Solver.Warnings(), e.Doubt(), e.DescribeReach(); {
+	warnings, doubt, reach := e.Solver.Warnings(), e.doubt(), e.describeReach()
+	weights := e.Scale.WeightsAdvice(e.Study.Settings().Preferences)
+	switch {
 	case now.CrossedGap:
-		cost := e.Exchange(now.Move.Objective, e.Before(now).Objectives, now.Objectives, 1, words.ChangeDigits)
+		cost := e.Scale.Exchange(now.Move.Objective, session.Before(e.Study, now).Objectives, now.Objectives, 1, words.ChangeDigits)
 		return session.Notice{Text: strings.TrimSpace("Crossed a gap: " + cost + " " + doubt), Tone: session.Warning}
 	case doubt != "":
 		return session.Notice{Text: doubt, Tone: session.Warning}
-	case now.Move.Kind == study.Projected && e.ScaleAdvice() != "":
-		return session.Notice{Text: e.ScaleAdvice(), Tone: session.Warning}
+	case now.Move.Kind == study.Projected && weights != "":
+		return session.Notice{Text: weights, Tone: session.Warning}
 	case len(warnings) > 0:
-		return session.Notice{Text: e.Sentence(warnings[len(warnings)-1]), Tone: session.Warning}
+		return session.Notice{Text: words.Sentence(e.Model(), warnings[len(warnings)-1]), Tone: session.Warning}
 	case reach != "":
 		return session.Notice{Text: reach, Tone: session.Tip}
-	case e.Objectives() == 1:
+	case e.Scale.Objectives() == 1:
 		return session.Notice{}
 	case len(e.Study.History()) == 1:
 		return session.Notice{Text: "Press an objective's number to improve it, or r to say what you would like.", Tone: session.Tip}
-	case len(e.Study.History()) == 2 && e.Objectives() > 2:
+	case len(e.Study.History()) == 2 && e.Scale.Objectives() > 2:
 		return session.Notice{Text: "f plots all your choices, the arrows move among them, F lists them.", Tone: session.Tip}
 	case len(e.Study.History()) <= 3:
 		return session.Notice{Text: "g keeps stepping, b bookmarks, h shows the history, c compares, e exports.", Tone: session.Tip}

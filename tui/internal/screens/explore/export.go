@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"paretowalk/engine/report"
+	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
@@ -41,7 +42,7 @@ func (e *Screen) offerExport() {
 		choices = append(choices, screens.Choice{Key: "b", Text: "the bookmarks", Pick: data("bookmarks", func() report.Document { return report.Bookmarks(record) })})
 	}
 	choices = append(choices, screens.Choice{Key: "h", Text: "the history", Pick: data("history", func() report.Document { return report.History(record) })})
-	if e.Objectives() == 2 {
+	if e.Scale.Objectives() == 2 {
 		choices = append(choices, e.frontierChoice(data("frontier", func() report.Document {
 			return report.Frontier(e.Model(), report.Pieces(e.Frontier.Pieces, e.Frontier.Failure))
 		})))
@@ -85,9 +86,9 @@ func (e *Screen) matrix() report.Writable {
 func (e *Screen) picture() report.Picture {
 	history, current := e.Study.History(), e.Current().Solution
 	p := report.Picture{
-		Model: e.Model(), Payoff: e.Payoff, Current: &current, Limits: e.Study.Settings().Preferences.Limits,
+		Model: e.Model(), Payoff: e.Scale.Payoff, Current: &current, Limits: e.Study.Settings().Preferences.Limits,
 		Frontier: e.Frontier.Pieces, Partial: len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete,
-		X: e.view.x, Y: e.view.y, Paths: e.Objectives() > 2 && e.view.chart != scatterChart,
+		X: e.view.x, Y: e.view.y, Paths: e.Scale.Objectives() > 2 && e.view.chart != scatterChart,
 	}
 	if c := e.Cover; len(c.Points) > 0 {
 		p.Frontier, p.Within = c.Pieces, c.Within
@@ -157,7 +158,8 @@ func (e *Screen) checkPath(x export, path string) error {
 // write exports off the UI loop. It reads the study there, so no key may act meanwhile.
 func (e *Screen) write(x export, path string, overwrite bool) {
 	content := x.content()
-	j := e.Start("Writing "+report.Printable(filepath.Base(path)), func(context.Context) func() {
+	job := &jobs.Job{Title: "Writing " + report.Printable(filepath.Base(path)), Exclusive: true}
+	e.Jobs.Start(job, func(context.Context) func() {
 		err := report.WriteFile(path, overwrite, content)
 		return func() {
 			switch {
@@ -172,5 +174,4 @@ func (e *Screen) write(x export, path string, overwrite bool) {
 			}
 		}
 	})
-	j.Exclusive = true
 }

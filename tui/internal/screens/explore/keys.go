@@ -42,18 +42,18 @@ func (e *Screen) steeringKeys() []widgets.Binding {
 		keys = append(keys, widgets.On("enter", "prove", func() { e.Project(e.Reference(), nil) }).Explained("search again, for a proof").Timed(widgets.InTurn))
 	}
 	arrows := widgets.Binding{Keys: []string{"left", "right"}, Label: "← →", Help: "step along the frontier", Timing: widgets.InTurn, Do: e.sidestep}
-	if e.Objectives() > 2 {
+	if e.Scale.Objectives() > 2 {
 		arrows = widgets.Binding{Keys: []string{"left", "right", "up", "down"}, Label: "arrows", Help: "next choice on the plot", Timing: widgets.InTurn, Do: e.chooseToward}
 	}
 	return append(keys, []widgets.Binding{
-		e.Digits(e.TradingHint("improve"), "improve that objective", e.Improve),
+		e.Digits(e.TradingHint("improve"), "improve that objective", func(j int) { e.Stride(j, nil) }),
 		widgets.On("space", e.TradingHint("step"), e.Step).Explained("one more step that way").Timed(widgets.InTurn),
 		arrows,
-		widgets.On("g", widgets.HintIf(e.Objectives() > 2, "go on"), e.Hold).Explained("go on stepping until esc").Timed(widgets.InTurn),
+		widgets.On("g", widgets.HintIf(e.Scale.Objectives() > 2, "go on"), e.Hold).Explained("go on stepping until esc").Timed(widgets.InTurn),
 		{Keys: []string{"+", "-", "=", "_"}, Label: "+ -", Help: "longer, shorter steps", Timing: widgets.Adjusting, Do: e.resizeStep},
 		widgets.On("r", e.TradingHint("reference"), e.AskReference).Explained("reference point; or click").Timed(widgets.Prompting),
 		{
-			Keys: []string{"f", "F"}, Label: "f", Hint: widgets.HintIf(e.Objectives() == 2, "frontier"),
+			Keys: []string{"f", "F"}, Label: "f", Hint: widgets.HintIf(e.Scale.Objectives() == 2, "frontier"),
 			Help: "whole frontier; F lists it", Timing: widgets.InTurn, Do: e.frontierKey,
 		},
 		widgets.On("l", "", func() { e.AskLimits(true) }).Explained("limits on objectives").Timed(widgets.Prompting),
@@ -74,13 +74,13 @@ func (e *Screen) frontierKey(key tea.KeyMsg) {
 
 // keep holds the objective that was last improved, or asks which one.
 func (e *Screen) keep() {
-	if j := e.Study.Settings().Direction.Objective; j >= 0 || e.Objectives() == 1 {
+	if j := e.Study.Settings().Direction.Objective; j >= 0 || e.Scale.Objectives() == 1 {
 		e.Keep(max(j, 0))
 		return
 	}
-	offered := make([]screens.Choice, e.Objectives())
+	offered := make([]screens.Choice, e.Scale.Objectives())
 	for j := range offered {
-		offered[j] = screens.Choice{Key: strconv.Itoa(j + 1), Text: e.Name(j), Pick: func() { e.Keep(j) }}
+		offered[j] = screens.Choice{Key: strconv.Itoa(j + 1), Text: e.Scale.Name(j), Pick: func() { e.Keep(j) }}
 	}
 	e.Offer("Keep which objective at its value?", offered...)
 }

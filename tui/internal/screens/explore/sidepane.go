@@ -52,12 +52,12 @@ func (e *Screen) sidePane(width, height int) []string {
 		rows = append(rows, e.FollowerCells())
 	}
 	body, split := numberTable(rows, width), max(0, forLeader)
-	lines := slices.Concat(note, []string{t.Strong.Render(e.Heading(models.Leader))}, body[:split])
+	lines := slices.Concat(note, []string{t.Strong.Render(e.Scale.Heading(models.Leader))}, body[:split])
 	if e.Model().Follower != nil {
 		if room > len(leader)+len(follower) {
 			lines = append(lines, "")
 		}
-		lines = append(lines, t.Strong.Render(e.Heading(models.Follower))+"  "+e.replyLabel())
+		lines = append(lines, t.Strong.Render(e.Scale.Heading(models.Follower))+"  "+e.replyLabel())
 		lines = append(lines, body[split:]...)
 		for _, line := range reply {
 			lines = append(lines, t.Faint.Render(line))
@@ -67,7 +67,7 @@ func (e *Screen) sidePane(width, height int) []string {
 }
 
 func (e *Screen) replyLabel() string {
-	if e.Risks(e.Current().Solution) != nil {
+	if e.Scale.Risks(e.Current().Solution) != nil {
 		return e.Theme.Warning.Render("a best reply of many")
 	}
 	return e.Theme.Good.Render(e.Theme.Spell("✓ its best reply"))
@@ -102,7 +102,8 @@ func numberTable(rows [][]string, width int) []string {
 	}
 	lines := make([]string, len(rows))
 	for i, row := range rows {
-		if lines[i] = row[0]; len(row) > 1 {
+		lines[i] = row[0]
+		if len(row) > 1 {
 			lines[i], laid = laid[0], laid[1:]
 		}
 	}
@@ -121,7 +122,7 @@ func (e *Screen) recent(width, height int) []string {
 	}
 	numbers, moves := make([]string, len(entries)), make([]string, len(entries))
 	for i, at := range entries {
-		numbers[i], moves[i] = strconv.Itoa(at+1), e.DescribeMove(history[at])
+		numbers[i], moves[i] = strconv.Itoa(at+1), e.Scale.DescribeMove(history[at])
 	}
 	columns := append([]widgets.Column{widgets.NewColumn(numbers, 0, true)}, e.ValueColumns(entries)...)
 	columns = append(columns, widgets.NewColumn(moves, 0, false))

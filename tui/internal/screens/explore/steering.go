@@ -23,7 +23,7 @@ func (e *Screen) OnMouse(msg tea.MouseMsg) {
 		e.zoomBy(1)
 	case msg.Button == tea.MouseButtonWheelDown:
 		e.zoomBy(-1)
-	case msg.Button == tea.MouseButtonLeft && e.Job == nil:
+	case msg.Button == tea.MouseButtonLeft && e.Jobs.Awaited() == nil:
 		reference := slices.Clone(e.Reference())
 		reference[e.view.x], reference[e.view.y] = p.X, p.Y
 		if len(e.Cover.Points) > 0 {
@@ -38,11 +38,11 @@ func (e *Screen) OnMouse(msg tea.MouseMsg) {
 
 // sidestep moves left or right on the plot of a two-objective frontier.
 func (e *Screen) sidestep(key tea.KeyMsg) {
-	if e.Objectives() != 2 {
+	if e.Scale.Objectives() != 2 {
 		e.Warn("With one objective there is nowhere else to go.")
 		return
 	}
-	if rightIsBetter := e.Sign(0) > 0; rightIsBetter == (key.Type == tea.KeyRight) {
+	if rightIsBetter := e.Scale.Sign(0) > 0; rightIsBetter == (key.Type == tea.KeyRight) {
 		e.Stride(0, e.cell())
 	} else {
 		e.Stride(1, e.cell())
@@ -55,7 +55,7 @@ func (e *Screen) ShowFrontier() {
 		return
 	}
 	e.view.chart = scatterChart
-	if e.Objectives() > 2 {
+	if e.Scale.Objectives() > 2 {
 		e.TellCover()
 		return
 	}

@@ -64,7 +64,7 @@ func (v view) shaded() int {
 }
 
 func (e *Screen) nextShade() {
-	k, v := e.Objectives(), &e.view
+	k, v := e.Scale.Objectives(), &e.view
 	if k <= 3 {
 		e.Warn("There is no other objective to shade the plot by.")
 		return
@@ -76,10 +76,10 @@ func (e *Screen) nextShade() {
 }
 
 func (e *Screen) nextChart() {
-	if e.Objectives() == 1 {
+	if e.Scale.Objectives() == 1 {
 		e.Warn("With one objective there is nothing to chart.")
 	}
-	charts := chartsFor(e.Objectives())
+	charts := chartsFor(e.Scale.Objectives())
 	e.view.chart = charts[(slices.Index(charts, e.view.chart)+1)%len(charts)]
 }
 
@@ -88,7 +88,7 @@ func (e *Screen) nextAxis(key tea.KeyMsg) {
 		e.nextShade()
 		return
 	}
-	k, v := e.Objectives(), &e.view
+	k, v := e.Scale.Objectives(), &e.view
 	if k <= 2 {
 		e.Warn("There is no other objective to put on that axis.")
 		return
@@ -102,7 +102,8 @@ func (e *Screen) nextAxis(key tea.KeyMsg) {
 	if key.String() == "y" {
 		axis, other = other, axis
 	}
-	if *axis = (*axis + 1) % k; *axis == *other {
+	*axis = (*axis + 1) % k
+	if *axis == *other {
 		*other = (*other + 1) % k
 	}
 }

@@ -114,7 +114,8 @@ func (h *screen) unmark() {
 	}
 	h.Say("Removed the bookmark of solution %d. %s", entry+1, widgets.HintIf(note != "", "Its note was: "+note))
 	h.Check(h.Study.Unmark(entry))
-	if h.list.Cursor = min(h.list.Cursor, h.length()-1); h.length() == 0 {
+	h.list.Cursor = min(h.list.Cursor, h.length()-1)
+	if h.length() == 0 {
 		h.Close()
 	}
 }
@@ -134,7 +135,7 @@ func (h *screen) Draw(width, height int) []string {
 	labels, values := widgets.NewColumn(numbers, 0, false), h.ValueColumns(entries)
 	widest := 0
 	for j, c := range values {
-		name := t.Faint.Render(words.Abridge(h.Name(j), max(c.Width, 11, width/(h.Objectives()+3))))
+		name := t.Faint.Render(words.Abridge(h.Scale.Name(j), max(c.Width, 11, width/(h.Scale.Objectives()+3))))
 		values[j] = widgets.NewColumn(slices.Insert(c.Cells, 0, name), 0, true)
 		widest = max(widest, values[j].Width)
 	}
@@ -169,5 +170,5 @@ func (h *screen) describe(entry int) string {
 	if note, marked := h.Study.Note(entry); marked {
 		return h.NoteLabel(entry, note)
 	}
-	return h.Theme.Faint.Render(h.DescribeMove(h.Study.History()[entry]))
+	return h.Theme.Faint.Render(h.Scale.DescribeMove(h.Study.History()[entry]))
 }

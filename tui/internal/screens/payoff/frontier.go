@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"paretowalk/tui/internal/plot"
+	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 )
 
@@ -11,7 +12,7 @@ import (
 // table if it fits there, and else at the end.
 func (p *Screen) withFrontier(blocks [][]string, width, height int) [][]string {
 	const gap, leastWidth, mostWidth, leastHeight, mostHeight = 3, 28, 80, 7, 24
-	if p.Objectives() != 2 || !p.HasPayoff() || p.Alike(p.Payoff.Ideal, p.Payoff.Worst) {
+	if p.Scale.Objectives() != 2 || !p.Scale.HasPayoff() || p.Scale.Alike(p.Scale.Payoff.Ideal, p.Scale.Payoff.Worst) {
 		return blocks
 	}
 	for _, block := range blocks {
@@ -38,10 +39,10 @@ func (p *Screen) withFrontier(blocks [][]string, width, height int) [][]string {
 
 func (p *Screen) plot(width, height int) []string {
 	axis := func(j int) plot.Axis {
-		return widgets.AxisOf(p.Model().Objectives[j]).Spanning(p.Payoff.Worst[j], p.Payoff.Ideal[j])
+		return widgets.AxisOf(p.Model().Objectives[j]).Spanning(p.Scale.Payoff.Worst[j], p.Scale.Payoff.Ideal[j])
 	}
 	scatter := plot.Scatter{X: axis(0), Y: axis(1), Segments: p.Frontier.Segments, Markers: slices.Clone(p.Frontier.Markers)}
-	for _, row := range p.Payoff.Rows {
+	for _, row := range p.Scale.Payoff.Rows {
 		at := plot.Point{X: row.Objectives[0], Y: row.Objectives[1]}
 		scatter.Markers = append(scatter.Markers, plot.Marker{Point: at, Mark: plot.Payoff})
 	}
@@ -51,7 +52,7 @@ func (p *Screen) plot(width, height int) []string {
 	look := p.Theme.Look()
 	key := widgets.Legend(look, marks, width)
 	switch {
-	case p.Tracing():
+	case p.Jobs.Running(session.Tracing):
 		key = p.Theme.Faint.Render("tracing the frontier")
 	case !p.Frontier.Complete:
 		key = p.Theme.Warning.Render("partial; f traces the rest")

@@ -35,7 +35,7 @@ func (p *Screen) Bindings() []widgets.Binding {
 		keys = append(keys, widgets.On("c", "continue", func() { p.SaveFirst("continue the earlier one", p.Resume) }).Explained("continue the earlier study").Timed(widgets.InTurn))
 	}
 	switch {
-	case p.HasPayoff():
+	case p.Scale.HasPayoff():
 		keys = append(keys, p.weighing(p.startingKeys())...)
 	case session.StoppedEarly(p.NoPayoff):
 		keys = append(keys, widgets.On("enter", "go on", p.ComputePayoff).Explained("compute the table").Timed(widgets.InTurn))
@@ -49,9 +49,9 @@ func (p *Screen) Bindings() []widgets.Binding {
 
 func (p *Screen) startingKeys() []widgets.Binding {
 	return []widgets.Binding{
-		widgets.On("enter", "start", func() { p.Project(p.Payoff.Ideal, nil) }).Explained("start nearest the ideal").Timed(widgets.InTurn),
+		widgets.On("enter", "start", func() { p.Project(p.Scale.Payoff.Ideal, nil) }).Explained("start nearest the ideal").Timed(widgets.InTurn),
 		p.Digits("start there", "start at that row", func(j int) {
-			p.Arrive(p.Payoff.Rows[j], study.Move{Kind: study.Picked})
+			p.Arrive(p.Scale.Payoff.Rows[j], study.Move{Kind: study.Picked})
 		}),
 		widgets.On("r", "reference", p.AskReference).Explained("start from a reference point").Timed(widgets.Prompting),
 		widgets.On("f", p.TradingHint("frontier"), p.startWithFrontier).Explained("start with the frontier").Timed(widgets.InTurn),
@@ -66,7 +66,7 @@ func (p *Screen) startWithFrontier() {
 	case p.HasSolution():
 		p.Send(screens.Frontier)
 	default:
-		p.Project(p.Payoff.Ideal, p.Goes(screens.Frontier))
+		p.Project(p.Scale.Payoff.Ideal, p.Goes(screens.Frontier))
 	}
 }
 
@@ -87,31 +87,31 @@ func (p *Screen) blocks(width int) [][]string {
 	if p.Earlier != nil {
 		blocks = append(blocks, t.Paragraph(offerText(*p.Earlier), t.Warning, prose))
 	}
-	if len(p.Payoff.Rows) > 0 {
+	if len(p.Scale.Payoff.Rows) > 0 {
 		blocks = append(blocks, p.table(width))
 	}
 	switch {
-	case p.HasPayoff():
+	case p.Scale.HasPayoff():
 		blocks = append(blocks, t.Paragraph(p.howToRead(), t.Plain, prose))
 		if text := p.onWeights(); text != "" {
 			blocks = append(blocks, t.Paragraph(text, t.Warning, prose))
 		}
 	case session.StoppedEarly(p.NoPayoff):
-		text := fmt.Sprintf("Stopped. The table is partial: %d of %d rows are proved. Press enter to go on.", len(p.Payoff.Rows), p.Objectives())
+		text := fmt.Sprintf("Stopped. The table is partial: %d of %d rows are proved. Press enter to go on.", len(p.Scale.Payoff.Rows), p.Scale.Objectives())
 		blocks = append(blocks, t.Paragraph(text, t.Warning, prose))
 	case p.NoPayoff != nil:
-		blocks = append(blocks, t.Paragraph(p.Sentence(p.NoPayoff.Error()), t.Bad, prose),
+		blocks = append(blocks, t.Paragraph(words.Sentence(p.Model(), p.NoPayoff.Error()), t.Bad, prose),
 			t.Paragraph("Edit the model, then press R to reload it.", t.Plain, prose))
 	}
 	if pins := p.Pins(); len(pins) > 0 {
-		blocks = append(blocks, t.Paragraph("This is with "+p.DescribePins(pins)+". P changes the pins.", t.Plain, prose))
+		blocks = append(blocks, t.Paragraph("This is with "+p.Scale.DescribePins(pins)+". P changes the pins.", t.Plain, prose))
 	}
 	if limits := p.Study.Settings().Preferences.Limits; len(limits) > 0 {
 		table := "; the table is not."
-		if p.BoundedByLimits() {
+		if p.TableLimits != nil {
 			table = ". So is the table, since the model is unbounded without that."
 		}
-		blocks = append(blocks, t.Paragraph("Exploring is limited to "+p.DescribeLimits(limits)+table, t.Plain, prose))
+		blocks = append(blocks, t.Paragraph("Exploring is limited to "+p.Scale.DescribeLimits(limits)+table, t.Plain, prose))
 	}
 	for _, note := range slices.Concat(p.advice(), p.Notes, p.Solver.Warnings()) {
 		blocks = append(blocks, t.Paragraph("Note: "+note, t.Faint, prose))
@@ -136,11 +136,11 @@ func offerText(s study.Summary) string {
 }
 
 func (p *Screen) howToRead() string {
-	if p.Objectives() == 1 {
+	if p.Scale.Objectives() == 1 {
 		return "There is one objective, so this is its optimum. Press enter to see the decisions behind it."
 	}
 	text := "Each row is the solution that is best for one objective; read across to see what that leaves for the others. "
-	if p.Alike(p.Payoff.Ideal, p.Payoff.Worst) {
+	if p.Scale.Alike(p.Scale.Payoff.Ideal, p.Scale.Payoff.Worst) {
 		return text + "Here the objectives do not conflict: one solution is best for all. Press enter to see it."
 	}
 	return text + "The ideal takes the best of each column, and is seldom attainable. Press enter to start from the solution closest to it."
@@ -151,17 +151,17 @@ func (p *Screen) howToRead() string {
 func (p *Screen) table(width int) []string {
 	t := p.Theme
 	labels := []string{"", ""}
-	for i := range p.Payoff.Rows {
-		labels = append(labels, t.Accent.Render(strconv.Itoa(i+1))+" best "+p.Name(i))
+	for i := range p.Scale.Payoff.Rows {
+		labels = append(labels, t.Accent.Render(strconv.Itoa(i+1))+" best "+p.Scale.Name(i))
 	}
-	if p.HasPayoff() && p.Objectives() > 1 {
-		labels = append(labels, "", "  ideal", "  "+p.WorstLabel())
+	if p.Scale.HasPayoff() && p.Scale.Objectives() > 1 {
+		labels = append(labels, "", "  ideal", "  "+p.Scale.WorstLabel())
 	}
 	first := widgets.NewColumn(labels, 0, false).AtMost(width / 3)
-	nameWidth := max(10, (width-first.Width)/p.Objectives()-widgets.ColumnGap)
+	nameWidth := max(10, (width-first.Width)/p.Scale.Objectives()-widgets.ColumnGap)
 	var lines []string
 	columns := []widgets.Column{first}
-	for j := range p.Objectives() {
+	for j := range p.Scale.Objectives() {
 		next := widgets.NewColumn(p.tableCells(j, nameWidth), 10, true)
 		if widgets.TableWidth(append(columns, next)...) > width {
 			lines = append(append(lines, widgets.Table(columns...)...), "")
@@ -174,20 +174,20 @@ func (p *Screen) table(width int) []string {
 
 func (p *Screen) tableCells(j, nameWidth int) []string {
 	t := p.Theme
-	values := make([]float64, len(p.Payoff.Rows))
-	for i, row := range p.Payoff.Rows {
+	values := make([]float64, len(p.Scale.Payoff.Rows))
+	for i, row := range p.Scale.Payoff.Rows {
 		values[i] = row.Objectives[j]
 	}
-	cells := []string{t.Strong.Render(words.Abridge(p.Name(j), nameWidth)), t.Faint.Render(p.Model().Objectives[j].Sense.String())}
+	cells := []string{t.Strong.Render(words.Abridge(p.Scale.Name(j), nameWidth)), t.Faint.Render(p.Model().Objectives[j].Sense.String())}
 	for i, value := range values {
-		text := p.Number(j, value, values...)
+		text := p.Scale.Number(j, value, values...)
 		if i == j {
 			text = t.Good.Bold(true).Render(text)
 		}
 		cells = append(cells, text)
 	}
-	if p.HasPayoff() && p.Objectives() > 1 {
-		cells = append(cells, "", p.Best(j), p.Number(j, p.Nadir[j], p.Payoff.Ideal[j]))
+	if p.Scale.HasPayoff() && p.Scale.Objectives() > 1 {
+		cells = append(cells, "", p.Scale.Best(j), p.Scale.Number(j, p.Scale.Nadir[j], p.Scale.Payoff.Ideal[j]))
 	}
 	return cells
 }
@@ -195,7 +195,7 @@ func (p *Screen) tableCells(j, nameWidth int) []string {
 // proposesWeights reports whether the first solution is to be found under normalized weights.
 // Where an earlier version of the model was explored, its weights go on.
 func (p *Screen) proposesWeights() bool {
-	return !p.weighed && !p.HasSolution() && len(p.Study.Earlier()) == 0 && p.Imbalance() != ""
+	return !p.weighed && !p.HasSolution() && len(p.Study.Earlier()) == 0 && p.Scale.Imbalance() != ""
 }
 
 // weighing makes each key adopt the proposed weights before it acts.
@@ -203,7 +203,7 @@ func (p *Screen) weighing(keys []widgets.Binding) []widgets.Binding {
 	for i, b := range keys {
 		keys[i].Do = func(key tea.KeyMsg) {
 			if p.proposesWeights() {
-				p.Normalize()
+				p.Configure(func(settings *study.Settings) { settings.Preferences.Normalize = true })
 			}
 			p.weighed = true
 			b.Do(key)
@@ -213,8 +213,8 @@ func (p *Screen) weighing(keys []widgets.Binding) []widgets.Binding {
 }
 
 func (p *Screen) onWeights() string {
-	if p.Imbalance() != "" && (p.proposesWeights() || p.Study.Settings().Preferences.Normalize) {
-		return p.Imbalance() + ", so the weights are normalized: each counts by the share of its range. Press n for equal weights."
+	if p.Scale.Imbalance() != "" && (p.proposesWeights() || p.Study.Settings().Preferences.Normalize) {
+		return p.Scale.Imbalance() + ", so the weights are normalized: each counts by the share of its range. Press n for equal weights."
 	}
-	return p.ScaleAdvice()
+	return p.Scale.WeightsAdvice(p.Study.Settings().Preferences)
 }

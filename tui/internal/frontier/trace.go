@@ -1,10 +1,10 @@
-package session
+package frontier
 
 import (
-	"iter"
 	"slices"
 
 	"paretowalk/engine"
+	"paretowalk/engine/study"
 	"paretowalk/tui/internal/plot"
 	"paretowalk/tui/internal/words"
 )
@@ -18,6 +18,28 @@ type Trace struct {
 	Segments           []plot.Segment
 	Markers            []plot.Marker
 	isolated, OpenEnds int
+}
+
+// Kept returns the trace that a study keeps.
+func Kept(kept study.Frontier) Trace {
+	t := Trace{Complete: kept.Complete}
+	t.Add(kept.Pieces)
+	return t
+}
+
+// ToKeep returns the trace as a study keeps it.
+func (t *Trace) ToKeep() study.Frontier {
+	return study.Frontier{Pieces: t.Pieces, Complete: t.Complete}
+}
+
+// Advance takes a newer trace of the same frontier if that has come as far, and reports whether it has.
+// Every search starts at the same end, so the trace with more pieces holds the other.
+func (t *Trace) Advance(newer Trace) bool {
+	asFar := newer.Complete || !t.Complete && len(newer.Pieces) >= len(t.Pieces)
+	if asFar {
+		*t = newer
+	}
+	return asFar
 }
 
 // Add appends the next pieces.
@@ -76,17 +98,6 @@ func (t *Trace) Summary() string {
 		return "nothing"
 	}
 	return words.Enumerate(parts)
-}
-
-// gather returns as much of a frontier as is proved before an error.
-func gather(frontier iter.Seq2[engine.Piece, error]) (pieces []engine.Piece, err error) {
-	for piece, err := range frontier {
-		if err != nil {
-			return pieces, err
-		}
-		pieces = append(pieces, piece)
-	}
-	return pieces, nil
 }
 
 // LacksVariables reports whether the pieces come from a study, which keeps only their objectives.

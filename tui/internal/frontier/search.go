@@ -1,0 +1,72 @@
+// Package frontier holds what is known of a model's Pareto frontier: a Trace for two objectives,
+// a Cover for more, and the Choices that either leaves within the user's limits. A Search finds both.
+package frontier
+
+import (
+	"context"
+	"sync"
+
+	"paretowalk/engine"
+)
+
+// A Search is one run of a solver along its frontier. One goroutine may watch while another runs it.
+type Search struct {
+	Solver *engine.Solver
+	share  float64
+	// ended is closed once err is set.
+	ended chan struct{}
+	err   error
+
+	mutex  sync.Mutex
+	pieces []engine.Piece
+	traced Trace // the pieces that SoFar has seen
+}
+
+// NewSearch prepares a search for a cover to within a share of each objective's range or, if the
+// share is zero, for the whole frontier.
+func NewSearch(solver *engine.Solver, share float64) *Search {
+	return &Search{Solver: solver, share: share, ended: make(chan struct{})}
+}
+
+// Run does the search, once, and returns what ended it early.
+func (s *Search) Run(ctx context.Context) error {
+	defer close(s.ended)
+	pieces := s.Solver.Frontier(ctx)
+	if s.share > 0 {
+		pieces = s.Solver.Cover(ctx, s.share)
+	}
+	for piece, err := range pieces {
+		if err != nil {
+			s.err = err
+			break
+		}
+		s.mutex.Lock()
+		s.pieces = append(s.pieces, piece)
+		s.mutex.Unlock()
+	}
+	return s.err
+}
+
+// Wait returns when Run does, and with its error.
+func (s *Search) Wait() error {
+	<-s.ended
+	return s.err
+}
+
+// SoFar returns what is proved of a frontier of two objectives, as a partial trace.
+func (s *Search) SoFar() Trace {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.traced.Add(s.pieces[len(s.traced.Pieces):])
+	return s.traced
+}
+
+// Trace is the result of a search with two objectives that has ended.
+func (s *Search) Trace() Trace {
+	t := s.SoFar()
+	t.Complete = s.err == nil
+	return t
+}
+
+// Cover is the result of a search with more objectives that has ended. After an error it proves nothing.
+func (s *Search) Cover() Cover { return newCover(s.pieces, s.share, s.Solver.Within()) }

@@ -57,8 +57,11 @@ type Model struct {
 	Prices     []Price
 }
 
-// Variable is one decision. A missing bound is an infinity. The bounds of a follower's
-// variable are constraints of the follower.
+// Variable is one decision, with Lower ≤ x ≤ Upper. The bounds of a follower's variable are
+// constraints of the follower.
+//
+// Both bounds always count, so Variable{Name: "x"} is fixed at zero. A variable without a bound
+// needs an infinity there: see [NonNegative], [Free] and [Binary].
 type Variable struct {
 	Name         string
 	Lower, Upper float64
@@ -87,7 +90,8 @@ func (o Objective) Value(point []float64) float64 {
 	return o.Constant + dot(o.Terms, point) + multiply(o.Products, point)
 }
 
-// Row is the constraint Lower ≤ Σ Terms ≤ Upper. A missing side is an infinity.
+// Row is the constraint Lower ≤ Σ Terms ≤ Upper. Both sides always count, so an inequality needs
+// an infinity on its other side: see [AtMost] and [AtLeast].
 // A leader's row may mention the follower's variables; the follower does not see it.
 type Row struct {
 	Name         string

@@ -9,11 +9,11 @@ import (
 	"paretowalk/models"
 )
 
-// Polytope is a convex set of solutions, given by the gains of its vertices: their objectives, signed so
-// that more is better. Dominated vertices are left out.
+// Polytope is a convex set of solutions, given by the objective vectors of its vertices, signed so that more
+// is better. Dominated vertices are left out.
 type Polytope []Vector
 
-// Solutions is all solutions of a model.
+// Solutions is the feasible set of a model in objective space, as a union of polytopes.
 type Solutions []Polytope
 
 // halfspace is normal·point ≤ level.
@@ -50,7 +50,8 @@ func halfspaces(m *models.Model) (all []halfspace) {
 	return all
 }
 
-// basis is some halfspaces, with the inverse of their normals over as many of the last variables.
+// basis is a choice of n halfspaces whose normals, restricted to the last n variables, form a regular matrix,
+// with the inverse of that matrix.
 type basis struct {
 	chosen  []int
 	inverse []Vector
@@ -102,7 +103,8 @@ func supports(m *models.Model, all []halfspace) (found []uint64) {
 			for j, g := range gain {
 				multiplier = multiplier.Plus(g.Times(b.inverse[j][i]))
 			}
-			if feasible = feasible && all[h].follower && multiplier.Sign() >= 0; multiplier.Sign() > 0 {
+			feasible = feasible && all[h].follower && multiplier.Sign() >= 0
+			if multiplier.Sign() > 0 {
 				support |= 1 << h
 			}
 		}
@@ -113,7 +115,7 @@ func supports(m *models.Model, all []halfspace) (found []uint64) {
 	return found
 }
 
-// assignments lists each choice of the integers.
+// assignments lists every vector of values of the integer variables.
 func assignments(m *models.Model) []Vector {
 	points := []Vector{nil}
 	for _, v := range m.Variables {
@@ -157,17 +159,17 @@ func (b basis) vertex(all []halfspace, integers, levels Vector) (point Vector, t
 // variables come last.
 func Enumerate(m *models.Model) (solutions Solutions) {
 	all, choices := halfspaces(m), assignments(m)
-	supports, corners := supports(m, all), bases(all, len(m.Variables)-len(choices[0]))
+	supports, primalBases := supports(m, all), bases(all, len(m.Variables)-len(choices[0]))
 	for _, integers := range choices {
 		levels, polytopes := make(Vector, len(all)), make([]Polytope, len(supports))
 		for h := range all {
 			levels[h] = all[h].level.Minus(integers.Dot(all[h].normal))
 		}
-		for _, b := range corners {
+		for _, b := range primalBases {
 			point, tight, inside := b.vertex(all, integers, levels)
 			for s, support := range supports {
 				if inside && tight&support == support {
-					polytopes[s] = polytopes[s].with(gains(m, point))
+					polytopes[s] = polytopes[s].with(criteria(m, point))
 				}
 			}
 		}
@@ -176,7 +178,7 @@ func Enumerate(m *models.Model) (solutions Solutions) {
 	return solutions
 }
 
-func gains(m *models.Model, point Vector) (z Vector) {
+func criteria(m *models.Model, point Vector) (z Vector) {
 	for _, o := range m.Objectives {
 		z = append(z, dense(m, o.Terms, o.Sense.Sign()).Dot(point).Plus(Decimal(o.Sense.Sign()*o.Constant)))
 	}

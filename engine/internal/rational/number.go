@@ -1,5 +1,3 @@
-// Package rational solves small models in exact arithmetic, by enumeration. It is the tests' truth, and
-// shares nothing with the engine. A model's numbers count as the decimals that print them.
 package rational
 
 import (
@@ -83,7 +81,7 @@ func (v Vector) covers(w Vector) bool {
 	return true
 }
 
-// eliminate is one step of Gauss and Jordan.
+// eliminate is one Gauss–Jordan pivot: it turns a column into the unit vector of a row.
 func eliminate(rows []Vector, row, column int) {
 	pivot := rows[row][column]
 	for j, a := range rows[row] {

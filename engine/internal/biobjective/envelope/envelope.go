@@ -1,11 +1,3 @@
-// Package envelope is the geometry of a trade-off between a loss and a gain.
-//
-// Seen from a reference point that rises along the gain, a solution has the achievement
-// max(Loss, θ − Gain), where θ is the reference's position. That is a hinge: level up to
-// θ = Loss + Gain, and rising at 45° from there. The lower envelope of all hinges is the optimum of
-// the paper's program (7) as a function of θ. It is continuous, with slopes from 0 to 1, however
-// broken the frontier is: a gap becomes a peak and an isolated point a valley. So a search can
-// compare bounds with it under a single tolerance, and the frontier can be read off afterwards.
 package envelope
 
 import (
@@ -14,7 +6,7 @@ import (
 	"sort"
 )
 
-// Point is a solution.
+// Point is a solution, with its loss and gain.
 type Point struct {
 	Loss, Gain float64
 	Level      float64   // the objective that improves; Gain, unless the program is augmented
@@ -44,10 +36,10 @@ func Mix(a, b Point, t float64) Point {
 	return p
 }
 
-// Segment is a line of solutions along which the gain does not fall. Its ends may coincide.
+// Segment is the convex hull of two solutions, all of it feasible, with From.Gain ≤ To.Gain. Its ends may coincide.
 type Segment struct{ From, To Point }
 
-// Line is a linear function of θ.
+// Line is the function Value + Slope·(θ − Origin).
 type Line struct{ Origin, Value, Slope float64 }
 
 // At returns the line's value at θ.
@@ -60,13 +52,14 @@ type arc struct {
 	segment *Segment
 }
 
-// Envelope is the least achievement of the known solutions, for each θ.
+// Envelope is E(θ) over the known solutions.
 type Envelope struct {
 	Resolution
-	// Convex says that every mix of solutions is a solution, so that the frontier has no gap.
+	// Convex says that the feasible set is convex, so that the frontier has no gap.
 	Convex bool
-	// LossSlack and GainSlack credit each solution with almost one step of an objective that
-	// moves only in whole steps, since nothing lies in between. Set them before the first Add.
+	// LossSlack and GainSlack are almost one step of an objective that takes only integral multiples of that
+	// step, and else zero. A hinge becomes max(Loss − LossSlack, θ − Gain − GainSlack), which prunes the leaves
+	// that cannot gain a full step. Set them before the first Add.
 	LossSlack, GainSlack float64
 
 	arcs, scratch []arc
@@ -87,10 +80,10 @@ func (e *Envelope) end(i int) float64 {
 // At returns the envelope at θ. The envelope must hold a solution.
 func (e *Envelope) At(theta float64) float64 { return e.arcs[e.find(theta)].At(theta) }
 
-// After returns the θ at which count arcs have passed, from a given θ on.
+// After returns the end of the arc that lies count arcs beyond the one that holds θ, or +∞.
 func (e *Envelope) After(theta float64, count int) float64 { return e.end(e.find(theta) + count) }
 
-// Add lowers the envelope by a segment's solutions, and reports whether they improved on it.
+// Add replaces E by its minimum with the hinges of a segment, and reports whether E fell by more than rounding error.
 func (e *Envelope) Add(s Segment) bool {
 	noise := e.noise()
 	switch {
@@ -147,7 +140,7 @@ func (e *Envelope) merge(hinge []arc, first, last int) (improved bool) {
 		} else {
 			i++
 		}
-		before, after := leads(old.Line, hinge[0].Line, start, end)
+		before, after := differences(old.Line, hinge[0].Line, start, end)
 		switch {
 		case before <= noise && after <= noise:
 			emit(start, old)
@@ -166,9 +159,8 @@ func (e *Envelope) merge(hinge []arc, first, last int) (improved bool) {
 	return improved
 }
 
-// leads returns how far b lies below a at each end of an interval. Towards an infinite end
-// the two are parallel.
-func leads(a, b Line, start, end float64) (before, after float64) {
+// differences returns a(θ) − b(θ) at each end of an interval. Towards an infinite end the two must be parallel.
+func differences(a, b Line, start, end float64) (before, after float64) {
 	if math.IsInf(start, 0) {
 		start = end
 	} else if math.IsInf(end, 0) {
@@ -197,8 +189,7 @@ func (e *Envelope) Segments(from, to float64) []Segment {
 // Forget frees the solutions that matter only before θ, once there are many. It reports whether
 // it did; the envelope is then higher before θ.
 func (e *Envelope) Forget(theta float64) bool {
-	const many = 256
-	if i := e.find(theta); i < max(many, len(e.arcs)/2) {
+	if i := e.find(theta); i < max(leastForgotten, len(e.arcs)/2) {
 		return false
 	}
 	rest := e.Segments(theta, math.Inf(1))

@@ -12,7 +12,7 @@ type Piece struct {
 	Joined bool
 }
 
-// Mixable reports whether every mix of two solutions is a solution.
+// Mixable reports whether every convex combination of two solutions is feasible.
 type Mixable func(a, b Point) bool
 
 // Pieces reads the frontier that follows a point off the envelope, as far as θ = to. With a
@@ -22,7 +22,8 @@ func (e *Envelope) Pieces(after Point, to float64, mixable Mixable) []Piece {
 	from := after.Position()
 	for i, last := e.find(from), e.find(to); i <= last; i++ {
 		a := e.arcs[i]
-		switch s := *a.segment; a.Slope {
+		s := *a.segment
+		switch a.Slope {
 		case 0:
 			list.addPoint(s.From)
 		case 1:
@@ -34,8 +35,8 @@ func (e *Envelope) Pieces(after Point, to float64, mixable Mixable) []Piece {
 	return list.pieces[1:]
 }
 
-// Settled reports whether a point read off the envelope is Pareto optimal, given that the
-// envelope is exact up to θ = proved. Whatever could dominate it would show by then.
+// Settled reports whether a point read off E is Pareto optimal, given that E is exact up to θ = proved. It is
+// if E(proved) > p.Loss: a solution with no more loss and a later position would hold E(proved) at or below p.Loss.
 func (e *Envelope) Settled(p Point, proved float64) bool {
 	return p.Loss < e.At(proved)-2*e.Same()
 }
@@ -85,12 +86,14 @@ func (l *pieceList) addSegment(s Segment) {
 	}
 }
 
+// add appends a piece. It drops the isolated points that the piece dominates, marks an end as open where its
+// neighbour weakly dominates it, and merges collinear segments.
 func (l *pieceList) add(p Piece) {
 	for l.last().Isolated && p.From.Loss <= l.last().To.Loss+l.Same() {
 		l.pieces = l.pieces[:len(l.pieces)-1]
 	}
 	last := l.last()
-	// What looks like a gap in a convex frontier is a stretch too level or upright to be seen.
+	// What looks like a gap in a convex frontier is a stretch whose slope is too near 0 or ∞ to be resolved.
 	if l.convex && last.To.X != nil {
 		if last.Isolated || len(l.pieces) > 1 && p.To.Loss <= last.To.Loss+l.noise() {
 			last.To, last.Isolated = p.To, false
@@ -113,7 +116,7 @@ func (l *pieceList) add(p Piece) {
 }
 
 // continues reports whether the tiny gap between two segments is closed, within the resolution, by
-// prolonging one of them. Where a frontier is nearly level or upright, a search does not see a short
+// prolonging one of them. Where a frontier is nearly parallel to an axis, a search does not see a short
 // segment there, and its absence must not be read as an open end.
 func (r Resolution) continues(a, b Segment) bool {
 	loss, gain := b.From.Loss-a.To.Loss, b.From.Gain-a.To.Gain

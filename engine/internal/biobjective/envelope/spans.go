@@ -1,20 +1,20 @@
 package envelope
 
-// Span is an interval of θ with a lower bound on the achievement of a set of solutions.
+// Span says that a leaf's optimum of (7) is at least Bound(θ) for From ≤ θ ≤ To.
 type Span struct {
 	From, To float64
 	Bound    Line
 }
 
-// Opening is the place where a list of spans lies furthest below the envelope.
+// Opening is the θ that maximizes E(θ) − Bound(θ) over some spans, with that difference as Depth.
 type Opening struct {
 	Theta, Depth float64
 }
 
-// Raise appends to dst the spans with their bounds lifted to a line, wherever that is higher.
+// Raise appends to dst the spans with the bounds max(Bound, line), split where the two cross.
 func Raise(dst, spans []Span, line Line) []Span {
 	for _, s := range spans {
-		before, after := leads(line, s.Bound, s.From, s.To)
+		before, after := differences(line, s.Bound, s.From, s.To)
 		switch {
 		case before <= 0 && after <= 0:
 			dst = append(dst, s)
@@ -42,8 +42,8 @@ func Clip(spans []Span, to float64) []Span {
 	return spans
 }
 
-// Trim appends to dst the parts of the spans whose bounds lie more than gap below the envelope,
-// and returns the deepest place among them.
+// Trim appends to dst the parts of the spans where Bound(θ) < E(θ) − gap, in which the leaf may still improve
+// on E. It also returns the spans' Opening.
 func (e *Envelope) Trim(dst, spans []Span, gap float64) ([]Span, Opening) {
 	var deepest Opening
 	for _, s := range spans {

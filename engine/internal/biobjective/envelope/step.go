@@ -1,15 +1,12 @@
 package envelope
 
-// landing is the share of a step by which a walk passes an open end. Close to the end, the
-// solution shows what the gap cost; the paper's example 1 lands a third of a step in, too.
-const landing = 1.0 / 3
-
 // Move is one step of a walk.
 type Move struct {
 	To Point
-	// Gap reports that the move jumped.
+	// Gap reports that the move crossed a gap in the frontier.
 	Gap bool
-	// Leap reports that it jumped over levels, up from Left, that all have the loss of To.
+	// Leap reports that it landed on a closed end: To is then the best solution for every required level in
+	// (Left, To.Level]. Left is the level at which the gap begins.
 	Leap bool
 	Left float64
 }
@@ -56,13 +53,14 @@ func (s Segment) atLevel(level float64) Point {
 	return Mix(s.From, s.To, (level-s.From.Level)/(s.To.Level-s.From.Level))
 }
 
-// Snap returns the point of the envelope that p stands for, if p's loss and gain may be off by some errors. It
-// prefers the end of a segment, so that a step does not end where it began. If no point is that near, it returns p.
+// Snap returns a point of the envelope within lossError and gainError of p, or p if there is none. It undoes
+// the rounding of reported objective values. It prefers the end of a segment, so that a step does not end
+// where it began.
 func (e *Envelope) Snap(p Point, lossError, gainError float64) Point {
 	theta, snapped := p.Position(), p
 	lossError, gainError = lossError+e.noise(), gainError+e.noise()
 	for _, s := range e.Segments(theta-lossError-gainError, theta+lossError+gainError) {
-		first, last := 0.0, 1.0 // the shares of the way along s between which it is near enough
+		first, last := 0.0, 1.0 // the range of t for which Mix(s.From, s.To, t) is within both errors
 		for _, axis := range [2]struct{ from, to, at, error float64 }{
 			{s.From.Loss, s.To.Loss, p.Loss, lossError}, {s.From.Gain, s.To.Gain, p.Gain, gainError},
 		} {

@@ -23,18 +23,20 @@ func (g Grid) Snap(z []float64) []float64 {
 	return z
 }
 
-// Reference returns what a solution must exceed to beat a corner by more than some margins.
+// Reference returns the reference point q for which z > q means z > low + margins beyond rounding error. On
+// an axis with a Step, q is just below the first value that does.
 func (g Grid) Reference(low, margins []float64) []float64 {
-	floor := make([]float64, len(g))
+	reference := make([]float64, len(g))
 	for i, a := range g {
-		if floor[i] = low[i] + max(margins[i]-a.Error, a.Error); a.Step > 0 {
-			floor[i] = low[i] + a.RoundDown(margins[i]) + a.Step - a.Error
+		reference[i] = low[i] + max(margins[i]-a.Error, a.Error)
+		if a.Step > 0 {
+			reference[i] = low[i] + a.RoundDown(margins[i]) + a.Step - a.Error
 		}
 	}
-	return floor
+	return reference
 }
 
-// RoundDown returns the greatest difference between two values that does not exceed a margin.
+// RoundDown returns the greatest multiple of Step that does not exceed a margin, or the margin if there is no Step.
 func (a Axis) RoundDown(margin float64) float64 {
 	if a.Step == 0 {
 		return margin
@@ -43,15 +45,15 @@ func (a Axis) RoundDown(margin float64) float64 {
 	return math.Floor(margin/a.Step*(1+rounding)) * a.Step
 }
 
-// Margin is the inverse of Floor: by how much a value that does not exceed floor can beat low.
-func (a Axis) Margin(low, floor float64) float64 {
-	if math.IsInf(floor, -1) || a.Step == 0 && floor <= low+2*a.Error {
+// Margin is the inverse of Reference on one axis: the greatest z − low among the values z ≤ reference, or zero.
+func (a Axis) Margin(low, reference float64) float64 {
+	if math.IsInf(reference, -1) || a.Step == 0 && reference <= low+2*a.Error {
 		return 0
 	}
-	return max(0, a.RoundDown(floor-low))
+	return max(0, a.RoundDown(reference-low))
 }
 
-// Matches reports whether a is as good as b on every axis, but for rounding error.
+// Matches reports whether a ≥ b − Error/2 in every component.
 func (g Grid) Matches(a, b []float64) bool {
 	for i, axis := range g {
 		if a[i] < b[i]-axis.Error/2 {

@@ -9,11 +9,11 @@ import (
 	"paretowalk/engine/internal/simplex"
 )
 
-// roundings rounds each row, and sums of it with the rows that share its continuous variables. Flows
-// are measured from their switches, so these cuts take in flow covers and those of lot sizing.
+// roundings separates c-MIR cuts, starting from the nearer side of each row (Marchand and Wolsey, 2001).
+// Since variable bounds are substituted, these include flow covers and the cuts of lot sizing.
 func (s *separation) roundings(ctx context.Context) {
 	for r := s.Columns; r < len(s.variables) && ctx.Err() == nil; r++ {
-		if v := &s.all[r]; len(v.entries) > 1 && !math.IsInf(s.gap(r), 0) {
+		if v := &s.all[r]; len(v.entries) > 1 && !math.IsInf(s.boundDistance(r), 0) {
 			sign := 1.0
 			if s.point[r]-v.lower < v.upper-s.point[r] {
 				sign = -1
@@ -23,13 +23,13 @@ func (s *separation) roundings(ctx context.Context) {
 	}
 }
 
+// aggregate rounds sign·(row r), adds a row that cancels one continuous column, and repeats.
 func (s *separation) aggregate(r int, sign float64) {
-	const mostRows = 7
 	defer s.base.reset()
 	s.addRow(&s.base, r, sign)
-	for range mostRows {
-		s.roundAtSwitches()
-		j, row := s.loosest()
+	for range mostAggregated {
+		s.substituteAndRound()
+		j, row := s.nextElimination()
 		if j < 0 {
 			return
 		}
@@ -37,26 +37,29 @@ func (s *separation) aggregate(r int, sign float64) {
 	}
 }
 
-// eliminate adds the multiple of a row that cancels a column. What rounding leaves of it is within the sum's size.
+// eliminate adds the multiple of a row that cancels column j. The floating-point remainder is set to zero;
+// a.size accounts for it.
 func (s *separation) eliminate(a *sum, j int, row simplex.Entry) {
 	s.addRow(a, row.Index, -a.value[j]/row.Value)
 	a.value[j] = 0
 }
 
-// nearestSwitch returns the switch that bounds a column most closely, and the column's distance from it.
-func (s *separation) nearestSwitch(j int) (nearest simplex.Entry, distance float64) {
+// nearestVariableBound returns the variable bound of column j that is tightest at x* and not yet in s.base,
+// and the column's distance from it.
+func (s *separation) nearestVariableBound(j int) (nearest simplex.Entry, distance float64) {
 	distance = math.Inf(1)
-	for _, row := range s.switches[j] {
-		if gap := s.gap(row.Index) / math.Abs(row.Value); gap < distance && !s.base.listed[row.Index] {
+	for _, row := range s.variableBounds[j] {
+		if gap := s.boundDistance(row.Index) / math.Abs(row.Value); gap < distance && !s.base.listed[row.Index] {
 			nearest, distance = row, gap
 		}
 	}
 	return nearest, distance
 }
 
-// roundAtSwitches rounds s.base with each flow measured from its switch, where no bound is nearer. A flow that is
-// switched off is at both, so it tries those of each sign in turn.
-func (s *separation) roundAtSwitches() {
+// substituteAndRound rounds s.base after bound substitution: a continuous column is replaced by way of its
+// variable bound if that is nearer than its simple bounds. Both are tight where x = b = 0 in x ≤ M·b. Such ties
+// are substituted first for the positive coefficients, and then for the negative ones.
+func (s *separation) substituteAndRound() {
 	for _, sign := range [2]float64{1, -1} {
 		tied := false
 		for _, j := range s.base.indices {
@@ -64,38 +67,41 @@ func (s *separation) roundAtSwitches() {
 		}
 		s.bounded.size = s.base.size
 		for _, j := range s.base.indices {
-			if c := s.base.value[j]; j < s.Columns && c != 0 && s.switches[j] != nil {
-				row, distance := s.nearestSwitch(j)
-				isTie := math.Abs(distance-s.gap(j)) <= slack
-				if tied = tied || isTie; isTie && sign*c > 0 || !isTie && distance < s.gap(j) {
+			if c := s.base.value[j]; j < s.Columns && c != 0 && s.variableBounds[j] != nil {
+				row, distance := s.nearestVariableBound(j)
+				isTie := math.Abs(distance-s.boundDistance(j)) <= slack
+				tied = tied || isTie
+				if isTie && sign*c > 0 || !isTie && distance < s.boundDistance(j) {
 					s.eliminate(&s.bounded, j, row)
 				}
 			}
 		}
 		s.round(&s.bounded)
-		if s.bounded.reset(); !tied {
+		s.bounded.reset()
+		if !tied {
 			break
 		}
 	}
 }
 
-// loosest returns the continuous column of s.base that is farthest from its bounds, and the tightest row with which to
-// cancel it. The column is −1 if there is none.
-func (s *separation) loosest() (column int, with simplex.Entry) {
+// nextElimination returns the continuous column of s.base with the greatest |coefficient|·(distance from its
+// bounds), and the row that cancels it while adding the least slack. The column is −1 if there is none.
+func (s *separation) nextElimination() (column int, with simplex.Entry) {
 	column, farthest := -1, slack
 	for _, j := range s.base.indices {
 		if j >= s.Columns || s.all[j].step > 0 || math.Abs(s.base.value[j]) < slack {
 			continue
 		}
-		_, distance := s.nearestSwitch(j)
-		if distance = min(distance, s.gap(j)) * math.Abs(s.base.value[j]); distance <= farthest {
+		_, distance := s.nearestVariableBound(j)
+		distance = min(distance, s.boundDistance(j)) * math.Abs(s.base.value[j])
+		if distance <= farthest {
 			continue
 		}
 		least := distance
 		for _, row := range s.rowsOf[j] {
 			multiple := math.Abs(s.base.value[j] / row.Value)
-			cost := s.gap(row.Index)*multiple + slack*slack*float64(len(s.all[row.Index].entries))
-			if !s.base.listed[row.Index] && cost < least && multiple < 1/leastDistance {
+			cost := s.boundDistance(row.Index)*multiple + slack*slack*float64(len(s.all[row.Index].entries))
+			if !s.base.listed[row.Index] && cost < least && multiple < 1/leastEfficacy {
 				column, with, farthest, least = j, row, distance, cost
 			}
 		}
@@ -103,13 +109,13 @@ func (s *separation) loosest() (column int, with simplex.Entry) {
 	return column, with
 }
 
-// gomory rounds the tableau's rows of the most fractional integers. Any multiples of the rows give a valid cut, so
-// the errors of the factorization cannot make one wrong.
+// gomory separates Gomory mixed-integer cuts, as roundings of the tableau rows of the most fractional integers.
+// A row of B⁻¹ serves only as the multipliers λ, and any λ is valid, so the factorization's errors cannot
+// make a cut wrong.
 func (s *separation) gomory(ctx context.Context) {
-	const mostRows, negligible = 100, 1e-9
 	chosen := slices.Clone(s.fractional)
 	slices.SortStableFunc(chosen, func(a, b int) int { return cmp.Compare(s.fraction(b), s.fraction(a)) })
-	for _, j := range chosen[:min(len(chosen), mostRows)] {
+	for _, j := range chosen[:min(len(chosen), mostGomoryRows)] {
 		if ctx.Err() != nil {
 			return
 		}

@@ -8,13 +8,14 @@ import (
 	"slices"
 )
 
-// conflicts holds, for each literal, the set of those that cannot be set beside it. It is nil for one that has none.
+// conflicts is the conflict graph: for each literal, a bit set of those that cannot be 1 together with it,
+// or nil if there are none.
 type conflicts [][]uint64
 
-// findConflicts reads them off the knapsacks, as far as a few megabytes go.
-func (f *facts) findConflicts() conflicts {
-	const mostWords, mostPairs = 1 << 20, 1 << 22
-	c, words, pairs := make(conflicts, 2*f.Columns), mostWords, mostPairs
+// findConflicts joins two literals of a knapsack whose weights add up to more than its capacity, until it
+// reaches mostWords or mostPairs.
+func (st *structure) findConflicts() conflicts {
+	c, words, pairs := make(conflicts, 2*st.Columns), mostWords, mostPairs
 	add := func(a, b literal) {
 		if c[a] == nil {
 			c[a] = make([]uint64, (len(c)+63)/64)
@@ -22,10 +23,11 @@ func (f *facts) findConflicts() conflicts {
 		}
 		c[a][b/64] |= 1 << (b % 64)
 	}
-	for _, k := range f.knapsacks {
+	for _, k := range st.knapsacks {
 		for i, a := range k.items {
 			for _, b := range k.items[:i] {
-				if pairs--; a.weight+b.weight <= k.capacity || pairs < 0 || words < 0 {
+				pairs--
+				if a.weight+b.weight <= k.capacity || pairs < 0 || words < 0 {
 					break
 				}
 				add(a.literal, b.literal)
@@ -36,30 +38,31 @@ func (f *facts) findConflicts() conflicts {
 	return c
 }
 
-// cliques offers sets of literals of which at most one can be set. It grows one from each fractional literal,
-// greedily, and then as far as it goes.
+// cliques separates Σ l ≤ 1 over cliques of the conflict graph, one for each fractional literal.
 func (s *separation) cliques(ctx context.Context) {
 	var set []literal
 	for l, others := range s.conflicts {
-		if others != nil && s.share(literal(l)) > slack {
+		if others != nil && s.valueOf(literal(l)) > slack {
 			set = append(set, literal(l))
 		}
 	}
-	slices.SortStableFunc(set, func(a, b literal) int { return cmp.Compare(s.share(b), s.share(a)) })
+	slices.SortStableFunc(set, func(a, b literal) int { return cmp.Compare(s.valueOf(b), s.valueOf(a)) })
 	for _, seed := range set {
 		if ctx.Err() != nil {
 			return
 		}
-		if s.share(seed) < 1-slack {
+		if s.valueOf(seed) < 1-slack {
 			s.clique(seed, set)
 		}
 	}
 }
 
+// clique grows a clique from a seed, greedily in the order of set. If x* violates it, it is extended to a
+// maximal clique and offered.
 func (s *separation) clique(seed literal, set []literal) {
-	members, total, common := []literal{seed}, s.share(seed), slices.Clone(s.conflicts[seed])
+	members, total, common := []literal{seed}, s.valueOf(seed), slices.Clone(s.conflicts[seed])
 	join := func(l literal) {
-		members, total = append(members, l), total+s.share(l)
+		members, total = append(members, l), total+s.valueOf(l)
 		for w, others := range s.conflicts[l] {
 			common[w] &= others
 		}

@@ -7,7 +7,8 @@ import (
 	"slices"
 )
 
-// covers offers a lifted cover of each knapsack, as Gu, Nemhauser and Savelsbergh choose it.
+// covers separates a lifted cover inequality for each knapsack whose weights differ (Gu, Nemhauser and
+// Savelsbergh, 1998).
 func (s *separation) covers(ctx context.Context) {
 	for _, k := range s.knapsacks {
 		if ctx.Err() != nil {
@@ -19,32 +20,36 @@ func (s *separation) covers(ctx context.Context) {
 	}
 }
 
+// cover fixes the literals that are 1 at x*, and takes a minimal cover C among the fractional ones, which gives
+// Σ_C l ≤ |C| − 1. It then lifts in sequence: the other fractional literals up, the fixed ones down, and
+// those at 0 up.
 func (s *separation) cover(k knapsack) {
 	var full, partial, empty []item
-	room := k.capacity
+	residual := k.capacity
 	for _, it := range k.items {
-		switch share := s.share(it.literal); {
-		case share > 1-slack:
-			full, room = append(full, it), room-it.weight
-		case share > slack:
+		value := s.valueOf(it.literal)
+		switch {
+		case value > 1-slack:
+			full, residual = append(full, it), residual-it.weight
+		case value > slack:
 			partial = append(partial, it)
 		default:
 			empty = append(empty, it)
 		}
 	}
-	slices.SortStableFunc(partial, func(a, b item) int { return cmp.Compare(s.share(b.literal), s.share(a.literal)) })
-	cover, rest := minimalCover(partial, room)
-	if cover == nil || room < 0 || len(cover) > mostValue {
+	slices.SortStableFunc(partial, func(a, b item) int { return cmp.Compare(s.valueOf(b.literal), s.valueOf(a.literal)) })
+	cover, rest := minimalCover(partial, residual)
+	if cover == nil || residual < 0 || len(cover) > mostValue {
 		return
 	}
-	l := lifting{lightest: []float64{0}, room: room, most: len(cover) - 1}
+	l := lifting{lightest: []float64{0}, residual: residual, most: len(cover) - 1}
 	for _, it := range cover {
 		l.include(it, 1)
 	}
-	// An item that cannot be set beside the full ones has to wait until those are free.
+	// An item heavier than the residual capacity can be lifted only after the fixed ones are released.
 	var waiting []item
 	for _, it := range rest {
-		if it.weight > l.room {
+		if it.weight > l.residual {
 			waiting = append(waiting, it)
 		} else {
 			l.liftUp(it)
@@ -65,17 +70,18 @@ func (s *separation) cover(k knapsack) {
 	s.finish(side, math.MaxInt)
 }
 
-// minimalCover returns the first items that do not fit together, less those that this does not need, and the rest.
-func minimalCover(items []item, room float64) (cover, rest []item) {
+// minimalCover takes items in order until they outweigh the residual capacity, and then drops those without
+// which they still do. The cover is nil if all items fit.
+func minimalCover(items []item, residual float64) (cover, rest []item) {
 	count, total := 0, 0.0
-	for ; total <= room; count++ {
+	for ; total <= residual; count++ {
 		if count == len(items) {
 			return nil, nil
 		}
 		total += items[count].weight
 	}
 	for _, it := range slices.Backward(items[:count]) {
-		if total-it.weight > room {
+		if total-it.weight > residual {
 			total, rest = total-it.weight, append(rest, it)
 		} else {
 			cover = append(cover, it)
@@ -85,17 +91,16 @@ func minimalCover(items []item, room float64) (cover, rest []item) {
 	return cover, append(rest, items[count:]...)
 }
 
-// lifting is the cut Σ terms ≤ most, which holds while the full items that it does not have yet leave room.
+// lifting is the inequality Σ terms ≤ most during sequential lifting. It is valid for the residual capacity
+// that the literals still fixed at 1 leave.
 type lifting struct {
 	terms    []item // with the coefficient as weight
 	most     int
-	room     float64
+	residual float64
 	lightest []float64 // for each value of the terms, the least weight that reaches it
 }
 
-// mostValue bounds the table of weights, and with it a cut's coefficients.
-const mostValue = 400
-
+// include adds a term, and updates lightest by the dynamic program of the knapsack problem.
 func (l *lifting) include(it item, coefficient int) {
 	if coefficient == 0 {
 		return
@@ -109,20 +114,22 @@ func (l *lifting) include(it item, coefficient int) {
 	}
 }
 
-// best returns the greatest value that fits into some room, or zero.
-func (l *lifting) best(room float64) (value int) {
-	for value+1 < len(l.lightest) && l.lightest[value+1] <= room {
+// best returns max Σ terms subject to Σ weights ≤ residual, or zero if that is infeasible.
+func (l *lifting) best(residual float64) (value int) {
+	for value+1 < len(l.lightest) && l.lightest[value+1] <= residual {
 		value++
 	}
 	return value
 }
 
-func (l *lifting) liftUp(it item) { l.include(it, l.most-l.best(l.room-it.weight)) }
+// liftUp releases a literal from 0, with the coefficient most − best(residual − weight).
+func (l *lifting) liftUp(it item) { l.include(it, l.most-l.best(l.residual-it.weight)) }
 
-// liftDown frees a full item, unless the values have outgrown the table.
+// liftDown releases a literal from 1. Its coefficient, and the rise of most, is best(residual + weight) − most.
+// It reports false if the values have outgrown the table, so that the cut may not be used.
 func (l *lifting) liftDown(it item) bool {
-	l.room += it.weight
-	best := max(l.most, l.best(l.room))
+	l.residual += it.weight
+	best := max(l.most, l.best(l.residual))
 	l.include(it, best-l.most)
 	l.most = best
 	return best < mostValue

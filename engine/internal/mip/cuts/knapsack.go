@@ -6,7 +6,8 @@ import (
 	"slices"
 )
 
-// literal is 2j for the binary j at its upper bound, and 2j + 1 for it at its lower.
+// literal is a binary or its complement: 2j is 1 where column j is at its upper bound, and 2j + 1 where it
+// is at its lower.
 type literal int32
 
 func (l literal) column() int     { return int(l / 2) }
@@ -17,19 +18,20 @@ type item struct {
 	weight float64
 }
 
-// knapsack is what a side of a row says about its binaries: those that are set weigh no more than the capacity.
-// The heaviest comes first.
+// knapsack is Σ weightᵢ·literalᵢ ≤ capacity, with positive weights in falling order.
 type knapsack struct {
 	items    []item
 	capacity float64
 }
 
-func (f *facts) addKnapsacks(row variable) {
+// addKnapsacks relaxes each side of a row to a knapsack, with every term that is not binary at its least.
+func (st *structure) addKnapsacks(row variable) {
 	for _, side := range [2][2]float64{{1, row.upper}, {-1, row.lower}} {
-		k, total := knapsack{capacity: side[0]*side[1] + 4*rounding*(row.reach+math.Abs(side[1]))}, 0.0
+		k, total := knapsack{capacity: side[0]*side[1] + 4*rounding*(row.magnitude+math.Abs(side[1]))}, 0.0
 		for _, e := range row.entries {
-			c, v := side[0]*e.Value, &f.variables[e.Index]
-			if k.capacity -= min(c*v.lower, c*v.upper); f.isBinary(e.Index) {
+			c, v := side[0]*e.Value, &st.variables[e.Index]
+			k.capacity -= min(c*v.lower, c*v.upper)
+			if st.isBinary(e.Index) {
 				it := item{literal(2 * e.Index), math.Abs(c) * v.step}
 				if c < 0 {
 					it.literal++
@@ -39,13 +41,13 @@ func (f *facts) addKnapsacks(row variable) {
 		}
 		if len(k.items) > 1 && total > k.capacity && k.capacity >= 0 {
 			slices.SortStableFunc(k.items, func(a, b item) int { return cmp.Compare(b.weight, a.weight) })
-			f.knapsacks = append(f.knapsacks, k)
+			st.knapsacks = append(st.knapsacks, k)
 		}
 	}
 }
 
-// share is the value of a literal at the point.
-func (s *separation) share(l literal) float64 {
+// valueOf returns the value of a literal at x*.
+func (s *separation) valueOf(l literal) float64 {
 	v := &s.all[l.column()]
 	if l.isNegated() {
 		return (v.upper - s.point[l.column()]) / v.step
@@ -53,7 +55,7 @@ func (s *separation) share(l literal) float64 {
 	return (s.point[l.column()] - v.lower) / v.step
 }
 
-// addLiteral adds a multiple of a literal to s.cut, and returns what that adds to its side.
+// addLiteral adds multiple·l to s.cut, and returns the constant that this moves to the right-hand side.
 func (s *separation) addLiteral(l literal, multiple float64) float64 {
 	v := &s.all[l.column()]
 	if l.isNegated() {

@@ -5,30 +5,34 @@ import (
 	"slices"
 )
 
-// shifted is a term in a variable's distance from one of its bounds, counted in steps if it has any.
+// shifted is a term c·x after the substitution x = bound + rate·t, where t ≥ 0 is integral if x is.
 type shifted struct {
 	variable           int
-	coefficient, value float64
-	bound, rate        float64 // the variable is bound + rate·distance
-	whole              bool
+	coefficient, value float64 // of t: c·rate, and its value at x*
+	bound, rate        float64
+	integral           bool
 }
 
-// shift returns a term as measured from a bound.
+// shift substitutes the lower or the upper bound of variable j in a term.
 func (s *separation) shift(j int, coefficient float64, fromUpper bool) shifted {
 	v := &s.all[j]
-	t := shifted{variable: j, bound: v.lower, rate: 1, whole: v.step > 0}
+	t := shifted{variable: j, bound: v.lower, rate: 1, integral: v.step > 0}
 	if fromUpper {
 		t.bound, t.rate = v.upper, -1
 	}
-	if t.whole {
+	if t.integral {
 		t.rate *= v.step
 	}
 	t.coefficient, t.value = coefficient*t.rate, max(0, (s.point[j]-t.bound)/t.rate)
 	return t
 }
 
-// round offers a mixed-integer rounding of a sum that is zero at every point. It chooses the bounds and the
-// divisor as Marchand and Wolsey do.
+// round offers a c-MIR cut of an aggregation. It shifts each variable to its nearer bound, which gives
+// Σ cⱼ tⱼ ≤ β. For a divisor δ and f = β/δ − ⌊β/δ⌋, the cut is
+//
+//	Σ F(cⱼ/δ) tⱼ ≤ ⌊β/δ⌋,
+//
+// with F(c) = ⌈c⌉ − min(1, (⌈c⌉ − c)/(1 − f)) for an integer and min(c, 0)/(1 − f) for a continuous variable.
 func (s *separation) round(a *sum) {
 	side, size := 0.0, a.size
 	s.terms = s.terms[:0]
@@ -39,20 +43,21 @@ func (s *separation) round(a *sum) {
 		}
 		t := s.shift(j, c, v.upper-s.point[j] < s.point[j]-v.lower)
 		if math.IsInf(t.bound, 0) {
-			if math.Abs(c)*v.reach > noise*a.size {
+			if math.Abs(c)*v.magnitude > noise*a.size {
 				return
 			}
 			continue
 		}
-		if side, size = side-c*t.bound, size+math.Abs(c*t.bound); v.lower < v.upper {
+		side, size = side-c*t.bound, size+math.Abs(c*t.bound)
+		if v.lower < v.upper {
 			s.terms = append(s.terms, t)
 		}
 	}
-	divisor, depth := s.chooseDivisor(side)
-	if !(depth > leastDistance) {
+	divisor, efficacy := s.chooseDivisor(side)
+	if !(efficacy > leastEfficacy) {
 		return
 	}
-	side = s.complement(side, divisor, depth)
+	side = s.complement(side, divisor, efficacy)
 	r := newRounder(side, divisor)
 	upper := math.Floor(side / divisor)
 	for _, t := range s.terms {
@@ -61,31 +66,31 @@ func (s *separation) round(a *sum) {
 			upper, s.cut.size = upper+c*t.bound, s.cut.size+math.Abs(c*t.bound)
 		}
 	}
-	// The error in the sum is as a continuous variable, which the rounding divides so.
+	// The aggregation's rounding error acts as a continuous term, so F scales it by 1/(δ(1 − f)).
 	s.cut.size += size / (divisor * (1 - r.fraction))
-	s.finish(upper, 100+s.Columns/10) // more terms would make the LP dense
+	s.finish(upper, baseTerms+s.Columns/columnsPerTerm)
 }
 
-// rounder is the function of mixed-integer rounding, for a divisor and the fraction that it leaves of the side.
+// rounder is the function F of round, given by 1/δ and f.
 type rounder struct{ reciprocal, fraction float64 }
 
 func newRounder(side, divisor float64) rounder {
 	return rounder{1 / divisor, side/divisor - math.Floor(side/divisor)}
 }
 
-// coefficient is written so that its error is a share of the term, however small: an integer may take 10¹⁵ steps.
+// coefficient returns F(c/δ). Its form keeps the relative error small even for a tiny c, which matters
+// because an integer may take 10¹⁵ steps.
 func (r rounder) coefficient(t shifted) float64 {
 	c := t.coefficient * r.reciprocal
-	if !t.whole {
+	if !t.integral {
 		return min(c, 0) / (1 - r.fraction)
 	}
 	ceiling := math.Ceil(c)
 	return ceiling - min(1, (ceiling-c)/(1-r.fraction))
 }
 
-// depth returns how far the rounding by a divisor cuts, as seen among the shifted terms.
-func (s *separation) depth(side, divisor float64) float64 {
-	const mostSteps = 1e6
+// efficacy returns the efficacy of the cut for β and δ in the shifted variables, or zero if it is numerically unsafe.
+func (s *separation) efficacy(side, divisor float64) float64 {
 	r := newRounder(side, divisor)
 	if !(r.fraction >= leastFraction && r.fraction <= 1-leastFraction && math.Abs(side) < mostSteps*divisor) {
 		return 0
@@ -98,34 +103,33 @@ func (s *separation) depth(side, divisor float64) float64 {
 	return violation / math.Sqrt(squares)
 }
 
-// chooseDivisor tries the coefficients of the integers that lie between their bounds, and parts of the best.
-func (s *separation) chooseDivisor(side float64) (best, deepest float64) {
-	const mostTried, least = 8, 1e-6
-	tried := make([]float64, 0, mostTried)
+// chooseDivisor returns the δ of the greatest efficacy. It tries |cⱼ| for the integers with tⱼ > 0 at x*, and
+// then a half, a quarter and an eighth of the best.
+func (s *separation) chooseDivisor(side float64) (best, highest float64) {
+	tried := make([]float64, 0, mostDivisors)
 	try := func(divisor float64) {
-		if depth := s.depth(side, divisor); depth > deepest {
-			best, deepest = divisor, depth
+		if efficacy := s.efficacy(side, divisor); efficacy > highest {
+			best, highest = divisor, efficacy
 		}
 	}
 	for _, t := range s.terms {
 		size := math.Abs(t.coefficient)
-		if t.whole && t.value > slack && size > least && len(tried) < mostTried && !slices.Contains(tried, size) {
+		if t.integral && t.value > slack && size > leastDivisor && len(tried) < mostDivisors && !slices.Contains(tried, size) {
 			tried = append(tried, size)
 			try(size)
 		}
 	}
-	for whole, part := best, 2.0; whole > 0 && part <= 8; part *= 2 {
-		try(whole / part)
+	for first, part := best, 2.0; first > 0 && part <= 8; part *= 2 {
+		try(first / part)
 	}
-	return best, deepest
+	return best, highest
 }
 
-// complement measures integers from their other bound where that cuts deeper. It returns the side that results.
-func (s *separation) complement(side, divisor, deepest float64) float64 {
-	const mostTried = 12
+// complement shifts each integer to its other bound where that raises the efficacy, and returns the new β.
+func (s *separation) complement(side, divisor, highest float64) float64 {
 	tried := 0
 	for k, t := range s.terms {
-		if !t.whole || t.value <= slack || math.Abs(t.coefficient) < slack*divisor || tried == mostTried {
+		if !t.integral || t.value <= slack || math.Abs(t.coefficient) < slack*divisor || tried == mostComplemented {
 			continue
 		}
 		tried++
@@ -133,8 +137,8 @@ func (s *separation) complement(side, divisor, deepest float64) float64 {
 		other := s.shift(t.variable, c, t.rate > 0)
 		moved := side - c*(other.bound-t.bound)
 		s.terms[k] = other
-		if depth := s.depth(moved, divisor); depth > deepest {
-			side, deepest = moved, depth
+		if efficacy := s.efficacy(moved, divisor); efficacy > highest {
+			side, highest = moved, efficacy
 		} else {
 			s.terms[k] = t
 		}

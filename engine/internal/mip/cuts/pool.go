@@ -7,10 +7,7 @@ import (
 	"paretowalk/engine/internal/tree"
 )
 
-// capacity bounds the time that a look through the pool takes.
-const capacity = 2000
-
-// Pool keeps the cuts that have been of use lately. The zero value is empty.
+// Pool stores cuts, and forgets those that have gone longest without being violated. The zero value is empty.
 type Pool struct {
 	cuts  []pooled
 	clock int64
@@ -37,7 +34,7 @@ func (p *Pool) Add(cut *tree.Row) {
 	p.cuts = append(p.cuts, pooled{cut, norm(cut), p.clock})
 }
 
-// Violated returns up to count cuts that a point breaks by more than least, the farthest from it first.
+// Violated returns up to count cuts with a·x − b > least at a point, in order of falling efficacy.
 func (p *Pool) Violated(point []float64, least float64, count int) []*tree.Row {
 	type hit struct {
 		index    int

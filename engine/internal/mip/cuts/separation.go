@@ -12,15 +12,15 @@ import (
 
 // separation is one round of looking for cuts.
 type separation struct {
-	*facts
+	*structure
 	node *tree.Node
-	// all are the program's variables and then the node's cuts, and point has a value for each.
+	// all are the program's variables and then the node's cuts, and point is x*, with a value for each.
 	all        []variable
 	point      []float64
-	fractional []int // the integer columns that are
+	fractional []int // the integer columns that are fractional at x*
 	found      []candidate
 
-	base, bounded, cut sum // scratch
+	base, bounded, cut sum // an aggregation, the same after bound substitution, and the cut being built
 	terms              []shifted
 }
 
@@ -30,12 +30,13 @@ type candidate struct {
 	pooled      bool
 }
 
-func (f *facts) at(n *tree.Node) *separation {
-	s := &separation{facts: f, node: n, all: slices.Clone(f.variables), point: slices.Clone(n.Point[:len(f.variables)])}
+// at starts a round at a node's LP solution.
+func (st *structure) at(n *tree.Node) *separation {
+	s := &separation{structure: st, node: n, all: slices.Clone(st.variables), point: slices.Clone(n.Point[:len(st.variables)])}
 	for _, cut := range n.Cuts() {
-		s.all, s.point = append(s.all, f.newRow(cut.Entries, cut.Lower, cut.Upper)), append(s.point, simplex.Dot(cut.Entries, n.Point))
+		s.all, s.point = append(s.all, st.newRow(cut.Entries, cut.Lower, cut.Upper)), append(s.point, simplex.Dot(cut.Entries, n.Point))
 	}
-	for _, j := range f.Integers {
+	for _, j := range st.Integers {
 		if s.fraction(j) > leastFraction {
 			s.fractional = append(s.fractional, j)
 		}
@@ -50,8 +51,8 @@ func (s *separation) fraction(j int) float64 {
 	return math.Abs(steps - math.Round(steps))
 }
 
-// gap is the distance of a variable from its nearer bound.
-func (s *separation) gap(j int) float64 {
+// boundDistance returns min(x*ⱼ − lower, upper − x*ⱼ).
+func (s *separation) boundDistance(j int) float64 {
 	return max(0, min(s.point[j]-s.all[j].lower, s.all[j].upper-s.point[j]))
 }
 
@@ -60,7 +61,7 @@ type sum struct {
 	value   []float64
 	listed  []bool
 	indices []int
-	// size bounds the terms that have gone into it.
+	// size bounds Σ |term| over all that was added, including what has cancelled.
 	size float64
 }
 
@@ -69,7 +70,8 @@ func newSum(variables int) sum {
 }
 
 func (a *sum) add(j int, value float64) {
-	if a.value[j] += value; !a.listed[j] {
+	a.value[j] += value
+	if !a.listed[j] {
 		a.listed[j], a.indices = true, append(a.indices, j)
 	}
 }
@@ -81,16 +83,17 @@ func (a *sum) reset() {
 	a.indices, a.size = a.indices[:0], 0
 }
 
-// addRow adds a multiple of a row's terms less its activity, which is zero at every point.
+// addRow adds multiple·(aᵣ·x − r), which is zero at every point.
 func (s *separation) addRow(a *sum, r int, multiple float64) {
 	for _, e := range s.all[r].entries {
 		a.add(e.Index, multiple*e.Value)
 	}
 	a.add(r, -multiple)
-	a.size += math.Abs(multiple) * s.all[r].reach
+	a.size += math.Abs(multiple) * s.all[r].magnitude
 }
 
-// finish offers the cut s.cut ≤ side, over the columns alone and without faint terms.
+// finish offers the cut s.cut ≤ side. It replaces each row activity by the row's terms, relaxes the side by
+// the bound on rounding error, moves tiny terms into the side at their least value, and scales by a power of two.
 func (s *separation) finish(side float64, mostTerms int) {
 	a, largest := &s.cut, 0.0
 	defer a.reset()
@@ -98,7 +101,7 @@ func (s *separation) finish(side float64, mostTerms int) {
 		if c := a.value[j]; c != 0 && j >= s.Columns {
 			s.addRow(a, j, c)
 		} else if c != 0 {
-			a.size += math.Abs(c) * s.all[j].reach
+			a.size += math.Abs(c) * s.all[j].magnitude
 		}
 	}
 	for _, j := range a.indices {
@@ -107,9 +110,10 @@ func (s *separation) finish(side float64, mostTerms int) {
 	side += rounding * (a.size + math.Abs(side))
 	scale, cut := math.Ldexp(1, -math.Ilogb(largest)), &tree.Row{Lower: math.Inf(-1)}
 	for _, j := range a.indices {
-		switch c, v := a.value[j], &s.all[j]; {
+		c, v := a.value[j], &s.all[j]
+		switch {
 		case c == 0:
-		case math.Abs(c) > faint*largest && v.lower < v.upper:
+		case math.Abs(c) > tiny*largest && v.lower < v.upper:
 			cut.Entries = append(cut.Entries, simplex.Entry{Index: j, Value: scale * c})
 		case math.Abs(c) > noise*largest || !math.IsInf(min(c*v.lower, c*v.upper), 0):
 			side -= min(c*v.lower, c*v.upper)
@@ -121,12 +125,12 @@ func (s *separation) finish(side float64, mostTerms int) {
 	}
 }
 
-// offer makes a cut a candidate, if the point breaks it.
+// offer makes a cut a candidate if its efficacy exceeds leastEfficacy.
 func (s *separation) offer(cut *tree.Row, pooled bool) {
-	const thrift = 0.25 // the power of its terms by which a cut's distance is divided
 	norm := norm(cut)
-	if distance := cut.Violation(s.point) / norm; distance > leastDistance {
-		s.found = append(s.found, candidate{cut, norm, distance / math.Pow(float64(len(cut.Entries)), thrift), pooled})
+	efficacy := cut.Violation(s.point) / norm
+	if efficacy > leastEfficacy {
+		s.found = append(s.found, candidate{cut, norm, efficacy / math.Pow(float64(len(cut.Entries)), densityPenalty), pooled})
 	}
 }
 
@@ -138,18 +142,20 @@ func norm(cut *tree.Row) float64 {
 	return math.Sqrt(squares)
 }
 
-// best returns the deepest and sparsest candidates, of which no two are nearly parallel.
+// best selects up to count candidates greedily by score, and skips those nearly parallel to one already chosen.
 func (s *separation) best(ctx context.Context, count int) (chosen []candidate) {
-	const parallel = 0.8 // a cosine
 	slices.SortStableFunc(s.found, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
 	for _, c := range s.found {
 		for _, e := range c.Entries {
 			s.cut.add(e.Index, e.Value/c.norm)
 		}
-		if !slices.ContainsFunc(chosen, func(other candidate) bool { return simplex.Dot(other.Entries, s.cut.value) > parallel*other.norm }) {
+		if !slices.ContainsFunc(chosen, func(other candidate) bool {
+			return simplex.Dot(other.Entries, s.cut.value) > mostParallelism*other.norm
+		}) {
 			chosen = append(chosen, c)
 		}
-		if s.cut.reset(); len(chosen) == count || ctx.Err() != nil {
+		s.cut.reset()
+		if len(chosen) == count || ctx.Err() != nil {
 			break
 		}
 	}

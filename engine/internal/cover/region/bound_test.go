@@ -10,7 +10,7 @@ import (
 	"paretowalk/engine/internal/cover/region"
 )
 
-// Small whole numbers make many ties, and points that dominate earlier ones.
+// Small integers make many ties, and points that dominate earlier ones.
 func TestTheZonesAreExactlyWhatNoPointDominates(t *testing.T) {
 	for seed := range uint64(200) {
 		r, axes := rand.New(rand.NewPCG(seed, 1)), 2+int(seed%4)
@@ -21,22 +21,22 @@ func TestTheZonesAreExactlyWhatNoPointDominates(t *testing.T) {
 			}
 			return z
 		}
-		corners, points := []region.LocalBound{region.Everything(axes)}, [][]float64(nil)
+		bounds, points := []region.LocalBound{region.Everything(axes)}, [][]float64(nil)
 		for range 15 {
 			z, next := draw(), []region.LocalBound(nil)
-			for _, c := range corners {
+			for _, c := range bounds {
 				if c.Holds(z) {
 					next = append(next, c.Split(z)...)
 				} else {
 					next = append(next, c)
 				}
 			}
-			corners, points = next, append(points, z)
+			bounds, points = next, append(points, z)
 			for range 30 {
-				probe := draw()
-				dominated := slices.ContainsFunc(points, func(p []float64) bool { return region.Covers(p, probe) })
-				if held := slices.ContainsFunc(corners, func(c region.LocalBound) bool { return c.Holds(probe) }); held == dominated {
-					t.Fatalf("seed %d: %v is in a zone (%v) of %v", seed, probe, held, points)
+				sample := draw()
+				dominated := slices.ContainsFunc(points, func(p []float64) bool { return region.Covers(p, sample) })
+				if held := slices.ContainsFunc(bounds, func(c region.LocalBound) bool { return c.Holds(sample) }); held == dominated {
+					t.Fatalf("seed %d: %v is in a zone (%v) of %v", seed, sample, held, points)
 				}
 			}
 		}
@@ -57,6 +57,6 @@ func TestClusteringStopsWithinOneHalving(t *testing.T) {
 		return low
 	})
 	if !errors.Is(err, context.Canceled) || looks > 6*len(lows) {
-		t.Errorf("it looked at %d corners %d times (%v)", len(lows), looks, err)
+		t.Errorf("it looked at %d bounds %d times (%v)", len(lows), looks, err)
 	}
 }

@@ -17,7 +17,7 @@ import (
 	"paretowalk/models"
 )
 
-// randomModel has four integers and two flows with switches, in knapsacks and conflicts of any size.
+// randomModel has four integers and two flows with variableBounds, in knapsacks and conflicts of any size.
 func randomModel(r *rand.Rand) *models.Model {
 	const integers, flows = 4, 2
 	m, scale := &models.Model{}, []float64{1, 0.1, 0.37, 1e6, 1e13}[r.IntN(5)]
@@ -45,9 +45,9 @@ func randomModel(r *rand.Rand) *models.Model {
 	return m
 }
 
-// collector runs each separator at every root that the rule sees.
+// collector runs each separator at every root that the handler sees.
 type collector struct {
-	*rule
+	*handler
 	found map[string][]*tree.Row
 }
 
@@ -57,7 +57,7 @@ func (c collector) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, err
 	for name, separator := range map[string]func(*separation, context.Context){
 		"cliques": (*separation).cliques, "covers": (*separation).covers, "roundings": (*separation).roundings, "gomory": (*separation).gomory,
 	} {
-		s := c.facts().at(n)
+		s := c.structure().at(n)
 		stopped, cancel := context.WithCancel(ctx)
 		cancel()
 		separator(s, stopped)
@@ -69,7 +69,7 @@ func (c collector) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, err
 			c.found[name] = append(c.found[name], cut.Row)
 		}
 	}
-	return c.rule.Enforce(ctx, n)
+	return c.handler.Enforce(ctx, n)
 }
 
 // Cuts are also sought below the root here, where a node's own bounds must not get into them.
@@ -79,7 +79,7 @@ func TestNoCutTakesAwayASolutionInExactArithmetic(t *testing.T) {
 		m := randomModel(rand.New(rand.NewPCG(seed, 3)))
 		p := presolve.Tighten(program.New(m))
 		p.Refined = p.Strain().Excess > 1
-		c := collector{NewHandler(p, 0).(*rule), map[string][]*tree.Row{}}
+		c := collector{NewHandler(p, 0).(*handler), map[string][]*tree.Row{}}
 		gain := p.Gain(m.Objectives[0])
 		_, err := tree.NewRelaxation(tree.Setup{
 			Program: p, Handlers: []tree.Handler{c, mip.Integrality(p)}, Criteria: []tree.Criterion{{Linear: gain.Times(1 / gain.Magnitude())}},

@@ -1,0 +1,115 @@
+package cuts
+
+import (
+	"context"
+	"math"
+	"slices"
+	"sync"
+
+	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/simplex"
+	"paretowalk/engine/internal/tree"
+)
+
+// NewHandler returns a constraint handler that rejects no point, but adds rounds of cuts at the root. It
+// is idle until a search has taken more than patience nodes, and then restarts that search. With a patience
+// of zero it cuts from the start.
+func NewHandler(p *program.Program, patience int) tree.Handler {
+	return &handler{structure: sync.OnceValue(func() *structure { return newStructure(p) }), program: p, patience: patience, cutting: patience == 0}
+}
+
+type handler struct {
+	program   *program.Program
+	structure func() *structure
+	pool      Pool
+
+	cutting   bool      // whether roots are separated
+	effective bool      // whether the cuts have ever closed leastGapClosed of a root's gap
+	nodes     int       // visited since the last root
+	patience  int       // the count of nodes beyond which cutting begins
+	values    []float64 // the root's LP optimum before each round
+}
+
+func (h *handler) Fork() tree.Handler {
+	fork := *h
+	fork.pool, fork.values = h.pool.Clone(), nil
+	return &fork
+}
+
+func (*handler) Work() simplex.Work { return simplex.Work{} }
+
+func (*handler) Round(_ context.Context, _ *tree.Node, face tree.Domain) (tree.Domain, bool) {
+	return face, true
+}
+
+// Enforce counts the nodes below the root. At the root it replaces the slack cuts by new ones until the bound
+// stalls, and then keeps the tight cuts, or none if they were not effective.
+func (h *handler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
+	if !n.Domain.IsRoot() {
+		h.nodes++
+		if h.nodes > h.patience && !h.cutting {
+			h.cutting = true
+			return tree.Restart(), nil
+		}
+		return tree.Accept(n.Face), nil
+	}
+	h.nodes = 0
+	if n.Recuts == 0 {
+		h.values = h.values[:0]
+	}
+	if !h.cutting || n.Domain.Local != nil || n.Ray != nil || n.Strict || n.Rounds > 0 || n.Recuts != len(h.values) {
+		return tree.Accept(n.Face), nil
+	}
+	h.values = append(h.values, n.Value)
+	tight := slices.DeleteFunc(slices.Clone(n.Cuts()), func(cut *tree.Row) bool { return cut.Violation(n.Point) < -slack })
+	if !h.hasStalled() {
+		found := h.separate(ctx, n)
+		if err := ctx.Err(); err != nil || found != nil {
+			return tree.Recut(append(tight, found...)...), err
+		}
+	}
+	h.effective = h.effective || h.patience == 0 || h.closesEnough(n)
+	if !h.effective && !math.IsInf(n.Gap, 1) {
+		h.cutting, h.patience, tight = false, backOff*h.patience, nil
+	}
+	h.values = h.values[:0]
+	if len(tight) < len(n.Cuts()) {
+		return tree.Recut(tight...), nil
+	}
+	return tree.Accept(n.Face), nil
+}
+
+// hasStalled reports whether mostRounds have passed, or the last stallRounds have given at most stallShare
+// of the rise of the root's bound.
+func (h *handler) hasStalled() bool {
+	last := len(h.values) - 1
+	return last >= mostRounds || last >= stallRounds && h.values[last]-h.values[last-stallRounds] <= stallShare*(h.values[last]-h.values[0])
+}
+
+// closesEnough reports whether the rounds have closed leastGapClosed of the root's gap to the incumbent.
+func (h *handler) closesEnough(n *tree.Node) bool {
+	rise := n.Value - h.values[0]
+	return rise >= leastGapClosed*(rise+n.Gap)
+}
+
+// separate returns the best cuts that the node's point breaks, from the pool and from each separator.
+func (h *handler) separate(ctx context.Context, n *tree.Node) []*tree.Row {
+	s := h.structure().at(n)
+	if len(s.fractional) == 0 {
+		return nil
+	}
+	for _, cut := range h.pool.Violated(n.Point, leastEfficacy, mostPerRound) {
+		s.offer(cut, true)
+	}
+	for _, separator := range []func(context.Context){s.cliques, s.covers, s.roundings, s.gomory} {
+		separator(ctx)
+	}
+	var rows []*tree.Row
+	for _, c := range s.best(ctx, mostPerRound) {
+		rows = append(rows, c.Row)
+		if !c.pooled {
+			h.pool.Add(c.Row)
+		}
+	}
+	return rows
+}

@@ -12,12 +12,14 @@ import (
 	"paretowalk/models"
 )
 
-// distance says how much better than those listed another solution can be.
+// distance adds the sentence that gives a cover's proved distance: by how much, in each objective, another
+// solution can beat those listed.
 func (p *page) distance(pieces []engine.Piece) {
 	if p.within == nil {
 		return
 	}
-	switch within := p.within(); {
+	within := p.within()
+	switch {
 	case len(within) == 0:
 	case slices.Max(within) > 0:
 		p.sayf("No solution is more than %.6g%% of each objective's range better than one of these: each is matched to within %s.",
@@ -53,7 +55,7 @@ type standing struct {
 	gap float64 // from the bound, as a share of the larger of the two; +∞ without a bound
 }
 
-// standings returns those of a payoff table that was stopped.
+// standings returns the incumbent and its gap for each objective that a stopped payoff table has not proved.
 func standings(m *models.Model, table engine.Payoff, err error) (all []standing) {
 	partial, ok := errors.AsType[*engine.PartialError](err)
 	for i := len(table.Rows); ok && len(partial.Candidates) > 0 && i < len(partial.Bounds); i++ {
@@ -91,7 +93,7 @@ func (p *page) best(partial *engine.PartialError) {
 	p.solution(*partial.Best)
 }
 
-// worsen updates each objective's worst value, which is nil at first, with a piece.
+// worsen returns the worst value of each objective among worst, which may be nil, and the ends of a piece.
 func worsen(m *models.Model, worst []float64, piece engine.Piece) []float64 {
 	for _, end := range piece.Points {
 		if worst == nil {

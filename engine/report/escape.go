@@ -34,7 +34,8 @@ func csvField(text string) string {
 		cellStart = r == ';' || cellStart && (unicode.IsSpace(r) || r == '"')
 		b.WriteRune(r)
 	}
-	if text = b.String(); strings.ContainsAny(text, `",;`) {
+	text = b.String()
+	if strings.ContainsAny(text, `",;`) {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return text

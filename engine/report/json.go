@@ -44,7 +44,8 @@ func newJSONWriter(w io.Writer, m *models.Model) *jsonWriter {
 // finish adds how the computation ended. The status comes first, where a reader looks for
 // it, unless the start of a long result had to be written before it was known.
 func (j *jsonWriter) finish(err error, warnings []string) error {
-	if status := `"status":"` + string(StatusOf(err)) + `"`; j.flushed {
+	status := `"status":"` + string(StatusOf(err)) + `"`
+	if j.flushed {
 		j.raw(",\n" + status)
 	} else {
 		j.buf = append([]byte("{"+status+","), j.buf[1:]...)

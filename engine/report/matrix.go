@@ -90,7 +90,7 @@ func (p Picture) drawPanelAxes(s *sheet, pl plane) {
 	}
 }
 
-// crowd draws lines the fainter the more there are, so that shade shows where they gather.
+// crowd draws many lines with an opacity that falls with their number, so that shade shows where they gather.
 func (s *sheet) crowd(name string, ink rgb, lines [][]vg.Point) {
 	if len(lines) == 0 {
 		return

@@ -54,7 +54,8 @@ func (p *page) sayf(format string, args ...any) {
 
 // table adds those of the columns that have something in them.
 func (p *page) table(columns ...column) {
-	if columns = slices.DeleteFunc(columns, column.empty); len(columns) > 0 {
+	columns = slices.DeleteFunc(columns, column.empty)
+	if len(columns) > 0 {
 		p.blocks = append(p.blocks, func(s style) []string { return s.table(columns) })
 	}
 }

@@ -54,7 +54,7 @@ func worstColumn(s engine.Solution, head string) column {
 	return c
 }
 
-// ties explains the worst cases of some solutions, if they have any to show.
+// ties adds a note on the pessimistic values, if the follower has several best responses that differ for the leader.
 func (p *page) ties(solutions ...engine.Solution) {
 	if slices.ContainsFunc(solutions, func(s engine.Solution) bool { return !worstColumn(s, "").empty() }) {
 		p.sayf("The follower has other answers that are just as good for it. " +
@@ -65,9 +65,10 @@ func (p *page) ties(solutions ...engine.Solution) {
 	}
 }
 
-// verdict compares a value with the aspiration for it.
+// verdict says in words how a value compares with its component of the reference point.
 func verdict(sense models.Sense, value, aspiration float64) string {
-	switch surplus := sense.Sign() * (value - aspiration); {
+	surplus := sense.Sign() * (value - aspiration)
+	switch {
 	case !differ(value, aspiration, valueNoise):
 		return "met"
 	case surplus > 0:

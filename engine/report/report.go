@@ -1,8 +1,3 @@
-// Package report writes results for people and for programs: documents as text, JSON, CSV
-// or Markdown, and pictures as SVG, PNG or PDF.
-//
-// Names and notes stay text in every format: they cannot drive a terminal, run as a
-// spreadsheet formula or add markup.
 package report
 
 import (

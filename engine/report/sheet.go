@@ -144,7 +144,8 @@ func (s *sheet) markers(name string, m marker, points ...vg.Point) {
 	const cellsPerPoint = 4
 	drawn := make(map[[2]float64]bool)
 	for _, at := range points {
-		if cell := [2]float64{math.Round(cellsPerPoint * at.X.Points()), math.Round(cellsPerPoint * at.Y.Points())}; !drawn[cell] {
+		cell := [2]float64{math.Round(cellsPerPoint * at.X.Points()), math.Round(cellsPerPoint * at.Y.Points())}
+		if !drawn[cell] {
 			drawn[cell] = true
 			m.draw(s, at)
 		}

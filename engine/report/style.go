@@ -54,7 +54,8 @@ func (markdownStyle) table(columns []column) []string {
 	table := rows(columns, markdownText, shortestRule)
 	rule := make([]string, len(columns))
 	for i, c := range columns {
-		if rule[i] = strings.Repeat("-", uniseg.StringWidth(table[0][i])); c.numeric {
+		rule[i] = strings.Repeat("-", uniseg.StringWidth(table[0][i]))
+		if c.numeric {
 			rule[i] = rule[i][1:] + ":"
 		}
 	}

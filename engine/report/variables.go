@@ -88,7 +88,8 @@ func (p *page) follower(s engine.Solution) {
 		for i, price := range s.ShadowPrices {
 			rows[i] += " (" + Number(price) + ")"
 		}
-		if held = " It is held there by " + strings.Join(rows, ", ") + "."; s.ShadowPrices != nil {
+		held = " It is held there by " + strings.Join(rows, ", ") + "."
+		if s.ShadowPrices != nil {
 			held += " In brackets is the shadow price: the change in " + f.Name + " if the row's side rises by 1."
 		}
 	}

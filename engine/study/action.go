@@ -41,7 +41,7 @@ func (a action) changes() int {
 	return n
 }
 
-// take applies an action and lists it. An action that fails has no effect.
+// take applies an action and appends it to the log in memory. An action that fails has no effect.
 func (s *Study) take(a action) error {
 	if err := s.apply(a); err != nil {
 		return err
@@ -87,7 +87,8 @@ func (s *Study) revise(rev *revision) error {
 		return err
 	}
 	next := &Record{model: m, fingerprint: rev.fingerprint()}
-	switch known := slices.IndexFunc(s.records, func(r *Record) bool { return r.fingerprint == next.fingerprint }); {
+	known := slices.IndexFunc(s.records, func(r *Record) bool { return r.fingerprint == next.fingerprint })
+	switch {
 	case known >= 0:
 		next = s.records[known]
 	case s.Record == nil:
@@ -121,7 +122,7 @@ func (r *Record) tabulate(rows []solution) error {
 		}
 		payoff.Worst = append(payoff.Worst, worst)
 	}
-	r.surveyFor(r.settings.Pins).payoff = payoff
+	r.ensureOverview(r.settings.Pins).payoff = payoff
 	return nil
 }
 

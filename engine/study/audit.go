@@ -15,7 +15,7 @@ const auditTolerance = 1e-6
 // audit finds damage that leaves a file well formed, such as a changed digit or a model
 // edited under its solutions: the variables of each must give its objectives.
 func (r *Record) audit() error {
-	for _, known := range r.surveys {
+	for _, known := range r.overviews {
 		for i, row := range known.payoff.Rows {
 			if err := consistent(r.model, row); err != nil {
 				return fmt.Errorf("row %d of the payoff table: %w", i+1, err)

@@ -75,7 +75,7 @@ func openLocked(path string) (*lockedFile, error) {
 	return &lockedFile{file, seen}, nil
 }
 
-// unwritable words the failure to open a study for writing.
+// unwritable puts the failure to open a study for writing in a user's terms.
 func unwritable(err error) error {
 	if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) {
 		return errReadOnly

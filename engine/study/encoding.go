@@ -20,7 +20,8 @@ func toUTF8(data []byte) ([]byte, error) {
 		data = text
 	}
 	// An action in flight may stop in the middle of a character.
-	if whole := data[:bytes.LastIndex(data, []byte(trailer))+1]; !utf8.Valid(whole) || len(whole) == 0 && !utf8.Valid(data) {
+	whole := data[:bytes.LastIndex(data, []byte(trailer))+1]
+	if !utf8.Valid(whole) || len(whole) == 0 && !utf8.Valid(data) {
 		return nil, errors.New("it is not UTF-8 text")
 	}
 	return data, nil

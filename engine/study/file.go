@@ -83,7 +83,8 @@ func decode(data []byte) (*Study, int, error) {
 	s := &Study{}
 	for i, raw := range actions {
 		var a action
-		if err = strictDecoder(raw).Decode(&a); err == nil {
+		err = strictDecoder(raw).Decode(&a)
+		if err == nil {
 			err = s.take(a)
 		}
 		if err != nil {

@@ -15,29 +15,29 @@ type Frontier struct {
 	Complete bool
 }
 
-// A survey is what is known of the whole model under one set of pins.
-type survey struct {
+// An overview is the payoff table and the frontier under one set of pins, as far as they are known.
+type overview struct {
 	pins     []engine.Fix
 	payoff   engine.Payoff
 	frontier Frontier
 }
 
-// surveyed returns the survey under some pins, or a new one that the record does not list.
-func (r *Record) surveyed(pins []engine.Fix) (s *survey, listed bool) {
+// findOverview returns the overview under some pins or, with false, an empty one that is not in the record.
+func (r *Record) findOverview(pins []engine.Fix) (s *overview, listed bool) {
 	pins = inOrder(pins)
-	for _, s := range r.surveys {
+	for _, s := range r.overviews {
 		if slices.Equal(s.pins, pins) {
 			return s, true
 		}
 	}
-	return &survey{pins: pins}, false
+	return &overview{pins: pins}, false
 }
 
-// surveyFor returns the survey under some pins, to be changed.
-func (r *Record) surveyFor(pins []engine.Fix) *survey {
-	s, listed := r.surveyed(pins)
+// ensureOverview returns the overview under some pins, after adding it to the record if it is new.
+func (r *Record) ensureOverview(pins []engine.Fix) *overview {
+	s, listed := r.findOverview(pins)
 	if !listed {
-		r.surveys = append(r.surveys, s)
+		r.overviews = append(r.overviews, s)
 	}
 	return s
 }
@@ -76,7 +76,8 @@ func storeFrontier(pins []engine.Fix, known, f Frontier) *frontier {
 		}
 		line := &stored.Lines[len(stored.Lines)-1]
 		for _, end := range ends {
-			if *line = append(*line, end.Objectives...); end.Open {
+			*line = append(*line, end.Objectives...)
+			if end.Open {
 				stored.Open = append(stored.Open, corners)
 			}
 			corners++
@@ -128,6 +129,6 @@ func (r *Record) trace(f *frontier) error {
 	if err != nil {
 		return err
 	}
-	r.surveyFor(pins).frontier = Frontier{slices.Concat(known[:f.Keep], pieces), f.Complete}
+	r.ensureOverview(pins).frontier = Frontier{slices.Concat(known[:f.Keep], pieces), f.Complete}
 	return nil
 }

@@ -99,7 +99,7 @@ type Record struct {
 	fingerprint string
 	source      Source
 	settings    Settings
-	surveys     []*survey
+	overviews   []*overview
 	history     []Entry
 	bookmarks   []Bookmark // sorted by entry
 	trail       []int      // the entries that were current, in turn
@@ -122,13 +122,13 @@ func (r *Record) Settings() Settings {
 
 // Payoff returns the payoff table under the pins now set, if it is known.
 func (r *Record) Payoff() (engine.Payoff, bool) {
-	known, _ := r.surveyed(r.settings.Pins)
+	known, _ := r.findOverview(r.settings.Pins)
 	return known.payoff, known.payoff.Rows != nil
 }
 
 // Frontier returns as much as is known of the frontier under some pins.
 func (r *Record) Frontier(pins []engine.Fix) Frontier {
-	known, _ := r.surveyed(pins)
+	known, _ := r.findOverview(pins)
 	return known.frontier
 }
 
@@ -190,7 +190,8 @@ func (r *Record) settingsFor(m *models.Model) Settings {
 	}
 	s.Preferences.Limits = nil
 	for _, limit := range r.settings.Preferences.Limits {
-		if limit.Objective = counterpart(limit.Objective); limit.Objective >= 0 {
+		limit.Objective = counterpart(limit.Objective)
+		if limit.Objective >= 0 {
 			s.Preferences.Limits = append(s.Preferences.Limits, limit)
 		}
 	}

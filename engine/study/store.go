@@ -131,7 +131,8 @@ func (st *store) rewrite(actions []action) error {
 	if err := st.install(temporary); err != nil {
 		return err
 	}
-	if st.file, err = openLocked(st.path); err != nil {
+	st.file, err = openLocked(st.path)
+	if err != nil {
 		return err
 	}
 	st.end = end
@@ -158,7 +159,7 @@ func (st *store) install(temporary string) error {
 	return errors.Join(st.close(), os.Remove(ours))
 }
 
-// divert chooses the path of a copy.
+// divert sends later saves to a copy under a free name, and keeps the reason for CopyReason.
 func (st *store) divert(why error) {
 	if st.original == "" {
 		st.original, st.diverted = st.path, why

@@ -1,12 +1,3 @@
-// Package study keeps the record of one exploration: the model, the settings, every
-// solution that was visited or tried, the traced frontier, and bookmarks with their notes.
-//
-// A Study saves itself after each action, at a cost that does not grow with its history.
-// An action is never refused because it cannot be saved: it takes effect, Unsaved says
-// what went wrong, and the next action tries again.
-//
-// An app that was given a path calls Open, and New if there is no such file. Otherwise it
-// calls Find to offer an earlier study of the same model, and NewInStateDir to begin one.
 package study
 
 import (
@@ -282,7 +273,7 @@ func (s *Study) Earlier() []*Record {
 	return slices.DeleteFunc(slices.Clone(s.records), func(r *Record) bool { return r == s.Record })
 }
 
-// do takes an action and saves it.
+// do applies an action, appends it to the log and saves the log.
 func (s *Study) do(a action) error {
 	if err := s.take(a); err != nil {
 		return err

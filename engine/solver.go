@@ -12,6 +12,7 @@ import (
 	"paretowalk/engine/internal/bilevel/integer"
 	"paretowalk/engine/internal/mip"
 	"paretowalk/engine/internal/mip/cuts"
+	"paretowalk/engine/internal/presolve"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/tree"
 	"paretowalk/models"
@@ -125,7 +126,7 @@ func (s *Solver) prepare(ctx context.Context) error {
 
 // adopt makes p the program to search, and drops what was found in another's units.
 func (s *Solver) adopt(p *program.Program) {
-	p = p.Presolve()
+	p = presolve.Tighten(p)
 	p.Refined = p.Refined || s.wary || p.NeedsRefinement()
 	if s.searched() == s.model {
 		s.checker = bilevel.NewChecker(p.Restate(s.model))

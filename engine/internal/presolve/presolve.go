@@ -1,13 +1,50 @@
-// Package presolve tightens a program.
 package presolve
 
-import "paretowalk/engine/internal/program"
+import (
+	"slices"
 
-// Tighten returns the program with its bounds and coefficients tightened. It uses p up.
-func Tighten(p *program.Program) *program.Program { return p.Presolve() }
+	"paretowalk/engine/internal/program"
+	"paretowalk/models"
+)
 
-// Extents returns the implied bounds without a margin.
-func Extents(p *program.Program) (least, most []float64) { return p.Extents() }
+// Tighten returns the program with tighter bounds on its integers, smaller coefficients on its binaries, and the
+// implied bounds of all variables in Least and Most. It modifies p, which must not be used again.
+func Tighten(p *program.Program) *program.Program {
+	for round := 0; ; round++ {
+		d := followerDomain(p)
+		t := tightener{domain: d, movedSides: make([]bool, len(p.Rows))}
+		// The handler of an integer follower reasons about its rows as they were written.
+		if round < maxRounds && !p.Model.HasIntegerFollower() {
+			t.tightenRows(models.Follower)
+		}
+		d.propagate(anyRow)
+		for _, j := range p.Integers {
+			p.Lower[j], p.Upper[j] = d.lower[j], d.upper[j]
+		}
+		if round < maxRounds {
+			t.tightenRows(models.Leader)
+		}
+		if !t.changed {
+			p.Least, p.Most = d.lower, d.upper
+			return p
+		}
+		p = p.Rescale(modelOf(p), t.movedSides) // the units were chosen to suit the old coefficients
+	}
+}
 
-// Saturation returns bounds within which each variable of the leader can be kept without loss.
-func Saturation(p *program.Program) (lower, upper []float64) { return p.Saturation() }
+// modelOf returns p's model with the integers' bounds and the rows as they now stand in p.
+func modelOf(p *program.Program) *models.Model {
+	m := *p.Model
+	m.Variables, m.Rows = slices.Clone(m.Variables), slices.Clone(m.Rows)
+	for _, j := range p.Integers {
+		m.Variables[j].Lower, m.Variables[j].Upper = p.Lower[j]*p.Unit[j], p.Upper[j]*p.Unit[j]
+	}
+	for i, entries := range p.Rows {
+		row, r := &m.Rows[i], p.Columns+i
+		row.Lower, row.Upper, row.Terms = p.Lower[r]*p.Unit[r], p.Upper[r]*p.Unit[r], make([]models.Term, len(entries))
+		for k, e := range entries {
+			row.Terms[k] = models.Term{Var: e.Index, Coef: e.Value * p.Unit[r] / p.Unit[e.Index]}
+		}
+	}
+	return &m
+}

@@ -22,7 +22,7 @@ func (p *Program) Gain(o models.Objective) Linear {
 	return Merged(gain)
 }
 
-// Dot returns a function's value at a point, as precisely as the program needs.
+// Dot returns f·x, in twice the precision if the program is Refined.
 func (p *Program) Dot(f Linear, x []float64) float64 {
 	if !p.Refined {
 		return simplex.Dot(f, x)
@@ -34,7 +34,7 @@ func (p *Program) Dot(f Linear, x []float64) float64 {
 	return sum.Value()
 }
 
-// Mix returns the sum of some functions, each times its weight.
+// Mix returns Σ weight(i)·functions[i].
 func (p *Program) Mix(functions []Linear, weight func(i int) float64) Linear {
 	sum := make([]float64, p.Columns)
 	for i, f := range functions {
@@ -55,7 +55,7 @@ func (f Linear) Times(factor float64) Linear {
 	return multiple
 }
 
-// Coefficient returns that of column j.
+// Coefficient returns fⱼ.
 func (f Linear) Coefficient(j int) float64 {
 	if k, found := slices.BinarySearchFunc(f, j, func(e simplex.Entry, j int) int { return e.Index - j }); found {
 		return f[k].Value
@@ -63,7 +63,7 @@ func (f Linear) Coefficient(j int) float64 {
 	return 0
 }
 
-// Size returns the sum of the sizes of f's terms at a point.
+// Size returns Σ |fⱼxⱼ|, to which the rounding error of f·x is proportional.
 func (f Linear) Size(x []float64) (size float64) {
 	for _, e := range f {
 		size += math.Abs(e.Value * x[e.Index])
@@ -71,7 +71,7 @@ func (f Linear) Size(x []float64) (size float64) {
 	return size
 }
 
-// Largest returns the greatest size of a coefficient.
+// Largest returns max |fⱼ|.
 func (f Linear) Largest() float64 { return f.span().most }
 
 // Magnitude is a typical size of the coefficients, or 1 if there are none. It lies between the
@@ -92,8 +92,8 @@ func (f Linear) span() (sizes span) {
 	return sizes
 }
 
-// Merged adds up the entries of each column, in place. What rounding leaves of entries that cancel is dropped: as
-// a coefficient it would stop a ray, far out.
+// Merged adds up the entries of each column, in place. A sum that cancels to rounding error is dropped: as a
+// coefficient it would make an unbounded LP look bounded, with a huge optimum.
 func Merged(entries []simplex.Entry) Linear {
 	slices.SortStableFunc(entries, func(a, b simplex.Entry) int { return a.Index - b.Index })
 	sums := entries[:0]

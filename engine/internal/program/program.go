@@ -1,7 +1,3 @@
-// Package program turns a model into the scaled, presolved numbers that the search works on.
-//
-// As in package simplex, variable j < Columns is a variable of the model and variable
-// Columns+i is the activity of row i.
 package program
 
 import (
@@ -15,6 +11,8 @@ import (
 // Program is a model in units that bring its numbers near one. It is never changed once it is
 // in use, so goroutines may share it.
 type Program struct {
+	// Model is the presolved model, in its own units. Its variables and rows are numbered as the program's are,
+	// so handlers read owners, integrality and objectives from it, and never from the user's model.
 	Model        *models.Model
 	Columns      int
 	Rows         [][]simplex.Entry
@@ -23,16 +21,15 @@ type Program struct {
 	// scaling rounds nothing.
 	Unit     []float64
 	Integers []int
-	// Least and Most bound each variable over all solutions. They follow from Lower, Upper and
-	// the rows, so the LP has no use for them.
+	// Least and Most are the implied bounds that presolve finds, and until then Lower and Upper. They follow
+	// from the rows, so the LP has no use for them.
 	Least, Most []float64
-	// Integral marks the rows of integers with whole coefficients, whose sides are made whole too.
+	// Integral marks the rows of integers with integral coefficients. Their sides are rounded to integers.
 	Integral []bool
-	// Refined says that every LP is to be refined, because absolute tolerances would hide too much.
+	// Refined says that every LP gets iterative refinement, because absolute tolerances would hide too much.
 	Refined bool
 
-	hints  hints
-	margin float64 // by which propagation loosens what it deduces
+	hints hints
 }
 
 // New scales a model.
@@ -40,7 +37,17 @@ func New(m *models.Model) *Program {
 	return new(Program).rescaled(m, hints{computed: make([]bool, len(m.Rows))})
 }
 
-// rescaled returns a program that takes the place of p.
+// Rescale returns the program of m, a presolved form of p's model, in units chosen anew. The rows marked in
+// movedSides have sides that presolve computed, which say nothing about the size of the solutions.
+func (p *Program) Rescale(m *models.Model, movedSides []bool) *Program {
+	h := hints{p.hints.sizes, slices.Clone(p.hints.computed)}
+	for i, moved := range movedSides {
+		h.computed[i] = h.computed[i] || moved
+	}
+	return p.rescaled(m, h)
+}
+
+// rescaled returns the program of m in the units that suit some hints. It is refined if p is.
 func (p *Program) rescaled(m *models.Model, h hints) *Program {
 	next := inUnits(m, chooseUnits(m, h))
 	next.hints, next.Refined = h, p.Refined
@@ -59,7 +66,7 @@ func (p *Program) Restate(m *models.Model) *Program {
 
 func inUnits(m *models.Model, units []float64) *Program {
 	n := len(m.Variables)
-	p := &Program{Model: m, Columns: n, Unit: units, margin: margin, Rows: make([][]simplex.Entry, len(m.Rows)), Integral: make([]bool, len(m.Rows))}
+	p := &Program{Model: m, Columns: n, Unit: units, Rows: make([][]simplex.Entry, len(m.Rows)), Integral: make([]bool, len(m.Rows))}
 	addBounds := func(lower, upper float64) {
 		unit := p.Unit[len(p.Lower)]
 		p.Lower, p.Upper = append(p.Lower, lower/unit), append(p.Upper, upper/unit)
@@ -67,13 +74,13 @@ func inUnits(m *models.Model, units []float64) *Program {
 	for j, v := range m.Variables {
 		if v.Integer {
 			p.Integers = append(p.Integers, j)
-			v.Lower, v.Upper = math.Ceil(v.Lower-nearlyWhole), math.Floor(v.Upper+nearlyWhole)
+			v.Lower, v.Upper = math.Ceil(v.Lower-integralityTolerance), math.Floor(v.Upper+integralityTolerance)
 		}
 		addBounds(v.Lower, v.Upper)
 	}
 	for i, r := range m.Rows {
 		p.Integral[i] = len(r.Products) == 0 && p.IsIntegral(r.Terms)
-		addBounds(p.reachableSides(r))
+		addBounds(p.roundedSides(r))
 		p.Rows[i] = make([]simplex.Entry, 0, len(r.Terms))
 		for _, t := range r.Terms {
 			if t.Coef != 0 {
@@ -85,11 +92,12 @@ func inUnits(m *models.Model, units []float64) *Program {
 	return p
 }
 
-// Origin says how far the numbers of a row can be trusted. One of continuous variables without sides only measures
-// something, and a search that bounds it has solved for the bound.
+// Origin tells iterative refinement how exact the numbers of a row are. A free row of continuous variables gets
+// its sides only from the search, which computes them from the solution of an LP.
 func (p *Program) Origin(row int) simplex.Origin {
 	isInteger := func(e simplex.Entry) bool { return p.Model.Variables[e.Index].Integer }
-	switch j := p.Columns + row; {
+	j := p.Columns + row
+	switch {
 	case p.Integral[row]:
 		return simplex.Integral
 	case math.IsInf(p.Lower[j], -1) && math.IsInf(p.Upper[j], 1) && !slices.ContainsFunc(p.Rows[row], isInteger):
@@ -98,7 +106,7 @@ func (p *Program) Origin(row int) simplex.Origin {
 	return simplex.Typed
 }
 
-// NewLP returns a solver that takes the care that the program needs.
+// NewLP returns an LP solver, with iterative refinement if the program is Refined.
 func (p *Program) NewLP(columns int, rows [][]simplex.Entry, lower, upper []float64) *simplex.Solver {
 	lp := simplex.New(columns, rows, lower, upper)
 	if p.Refined {
@@ -110,21 +118,21 @@ func (p *Program) NewLP(columns int, rows [][]simplex.Entry, lower, upper []floa
 // Nearest returns the value of integer variable j that is nearest to x.
 func (p *Program) Nearest(j int, x float64) float64 { return math.Round(x*p.Unit[j]) / p.Unit[j] }
 
-// Unscale returns a point in the model's units, free of the dust that rounding leaves on
-// integers, bounds and zeros.
+// Unscale returns a point in the model's units. It rounds integers, and snaps values within rounding error of a
+// bound or of zero.
 func (p *Program) Unscale(x []float64) []float64 {
-	dust := dust
+	noise := simplexNoise
 	if p.Refined {
-		dust = 0
+		noise = 0
 	}
 	point := make([]float64, len(x))
 	for j, v := range x {
 		switch {
-		case v <= p.Lower[j]+dust:
+		case v <= p.Lower[j]+noise:
 			v = p.Lower[j]
-		case v >= p.Upper[j]-dust:
+		case v >= p.Upper[j]-noise:
 			v = p.Upper[j]
-		case math.Abs(v) <= dust:
+		case math.Abs(v) <= noise:
 			v = 0
 		}
 		point[j] = v * p.Unit[j]

@@ -7,8 +7,6 @@ import (
 	"paretowalk/models"
 )
 
-const scalingPasses = 6
-
 // hints is what is known about a model's size beyond its own numbers.
 type hints struct {
 	sizes    []float64 // the greatest size of each variable in some solutions; nil before any search
@@ -35,24 +33,22 @@ func chooseUnits(m *models.Model, h hints) []float64 {
 // New must guess the size of the solutions from the right-hand sides. Where most of those are
 // huge and mean "no limit", it guesses so high that the real ones are lost in the tolerances.
 func (p *Program) Refit(solutions [][]float64) *Program {
-	// Values far above one lose less to rounding than values far below it lose to tolerances.
-	const mostBelow, mostAbove = 1 << 7, 1 << 12
 	sizes := make([]float64, p.Columns)
 	for _, x := range solutions {
 		for j, v := range p.Unscale(x) {
 			sizes[j] = max(sizes[j], math.Abs(v))
 		}
 	}
-	h := hints{sizes, slices.Clone(p.hints.computed)}
+	h := hints{sizes, p.hints.computed}
 	for j, unit := range chooseUnits(p.Model, h) {
-		if unit*mostBelow <= p.Unit[j] || unit >= mostAbove*p.Unit[j] {
+		if unit*refitBelow <= p.Unit[j] || unit >= refitAbove*p.Unit[j] {
 			return p.rescaled(p.Model, h)
 		}
 	}
 	return nil
 }
 
-// balance makes the geometric mean of each row and column about one (Curtis and Reid). A row without sides only
+// balance makes the geometric mean of each row and column about one (Curtis and Reid, 1972). A row without sides only
 // measures something, as an objective does, and has no say in the units of its variables.
 func balance(m *models.Model, h hints) []float64 {
 	n := len(m.Variables)
@@ -68,7 +64,8 @@ func balance(m *models.Model, h hints) []float64 {
 		for _, t := range r.Terms {
 			if t.Coef != 0 {
 				entries = append(entries, entry{int32(n + i), int32(t.Var), math.Log2(math.Abs(t.Coef)), binds})
-				if counts[n+i]++; binds {
+				counts[n+i]++
+				if binds {
 					counts[t.Var]++
 				}
 			}

@@ -7,37 +7,36 @@ import (
 	"paretowalk/models"
 )
 
-// Spacing returns the distance between the values that a sum of terms can take, in the model's
-// units, or zero if they lie on no grid that it can find.
+// Spacing returns the greatest g such that Σ aⱼxⱼ is always a multiple of g, in the model's units: the greatest
+// common divisor of the aⱼ. It is zero if some xⱼ is continuous, or some aⱼ has more than maxDecimals decimals.
 func (p *Program) Spacing(terms []models.Term) float64 {
-	const mostDecimals = 4
-	for scale := 1.0; scale <= math.Pow10(mostDecimals); scale *= 10 {
-		divisor, whole := int64(0), true
+	for scale := 1.0; scale <= math.Pow10(maxDecimals); scale *= 10 {
+		divisor, integral := int64(0), true
 		for _, t := range terms {
 			c := math.Abs(t.Coef) * scale
-			if c != 0 && !p.Model.Variables[t.Var].Integer || c > largestWhole || scale > 1 && c > largestDecimal {
+			if c != 0 && !p.Model.Variables[t.Var].Integer || c > largestInteger || scale > 1 && c > largestDecimal {
 				return 0
 			}
-			whole = whole && (c == math.Round(c) || scale > 1 && math.Abs(c-math.Round(c)) <= decimalError*c)
+			integral = integral && (c == math.Round(c) || scale > 1 && math.Abs(c-math.Round(c)) <= decimalError*c)
 			for rest := int64(math.Round(c)); rest != 0; {
 				divisor, rest = rest, divisor%rest
 			}
 		}
-		if whole {
+		if integral {
 			return float64(divisor) / scale
 		}
 	}
 	return 0
 }
 
-// IsIntegral reports whether a sum of terms is of integers with whole coefficients, and so has no rounding error.
+// IsIntegral reports whether Σ aⱼxⱼ has integer variables and coefficients only, and so no rounding error.
 func (p *Program) IsIntegral(terms []models.Term) bool {
 	return p.Spacing(terms) > 0 && !slices.ContainsFunc(terms, func(t models.Term) bool { return t.Coef != math.Round(t.Coef) })
 }
 
-// reachableSides moves the sides of a whole row in to values that it can take, and crosses
-// those of any row that has none between them. Branching would never find that out about 2x − 2y = 7.
-func (p *Program) reachableSides(r models.Row) (lower, upper float64) {
+// roundedSides rounds the sides of an integral row inwards, to multiples of its Spacing. Any row with no such
+// multiple between its sides gets lower > upper: branching would never prove 2x − 2y = 7 infeasible.
+func (p *Program) roundedSides(r models.Row) (lower, upper float64) {
 	if slices.ContainsFunc(r.Terms, func(t models.Term) bool { return t.Coef != 0 && p.Model.Variables[t.Var].Integer }) {
 		r.Lower, r.Upper = denoisedSides(r)
 	}
@@ -48,7 +47,7 @@ func (p *Program) reachableSides(r models.Row) (lower, upper float64) {
 	if p.IsIntegral(r.Terms) {
 		return -floorTo(-r.Lower, step), floorTo(r.Upper, step)
 	}
-	slop := func(side float64) float64 { return nearlyWhole + 4*decimalError*math.Abs(side/step) }
+	slop := func(side float64) float64 { return integralityTolerance + 4*decimalError*math.Abs(side/step) }
 	if math.Ceil(r.Lower/step-slop(r.Lower)) > math.Floor(r.Upper/step+slop(r.Upper)) {
 		return r.Upper + 1 + math.Abs(r.Upper), r.Upper
 	}
@@ -57,7 +56,7 @@ func (p *Program) reachableSides(r models.Row) (lower, upper float64) {
 
 // denoisedSides returns the sides of a row, with zero for one that is rounding error beside every coefficient:
 // −2e-18 is what a spreadsheet leaves of 0.03 − 0.01 − 0.02. Other sides give way by a share of their size, but
-// this one would bar the value zero, and so cost an integer a whole step.
+// this one would bar the value zero, and so cost an integer a full step.
 func denoisedSides(r models.Row) (lower, upper float64) {
 	var sizes span
 	for _, t := range r.Terms {
@@ -72,9 +71,10 @@ func denoisedSides(r models.Row) (lower, upper float64) {
 	return denoised(r.Lower), denoised(r.Upper)
 }
 
-// floorTo returns the greatest multiple of a whole step that does not exceed v. It rounds nothing.
+// floorTo returns the greatest multiple of an integral step that does not exceed v. It rounds nothing.
 func floorTo(v, step float64) float64 {
-	if v = math.Floor(v + nearlyWhole); math.Abs(v) > largestWhole {
+	v = math.Floor(v + integralityTolerance)
+	if math.Abs(v) > largestInteger {
 		return v
 	}
 	rest := math.Mod(v, step)

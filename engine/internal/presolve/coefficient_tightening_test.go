@@ -1,4 +1,4 @@
-package program_test
+package presolve_test
 
 import (
 	"math"
@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"paretowalk/engine/internal/presolve"
 	"paretowalk/engine/internal/program"
 	"paretowalk/models"
 )
@@ -30,6 +31,16 @@ func randomSwitches(r *rand.Rand) *models.Model {
 	return m
 }
 
+// gridPoints yields the points of randomSwitches whose continuous variables are multiples of a sixth.
+func gridPoints(yield func([]float64) bool) {
+	const grid = 6
+	for n := range 8 * (grid + 1) * (grid + 1) {
+		if !yield([]float64{float64(n & 1), float64(n >> 1 & 1), float64(n >> 2 & 1), float64(n>>3%(grid+1)) / grid, float64(n>>3/(grid+1)) / grid}) {
+			return
+		}
+	}
+}
+
 // allows reports whether a point meets the follower's rows, and whether it meets all.
 func allows(m *models.Model, x []float64) (follower, all bool) {
 	follower, all = true, true
@@ -42,15 +53,13 @@ func allows(m *models.Model, x []float64) (follower, all bool) {
 }
 
 func TestPresolveKeepsTheSolutionsTheFollowersChoicesAndTheScale(t *testing.T) {
-	const grid = 6
 	for seed := range uint64(5000) {
 		m := randomSwitches(rand.New(rand.NewPCG(seed, 3)))
-		p := program.New(m).Presolve()
+		p := presolve.Tighten(program.New(m))
 		if least, most := slices.Min(p.Unit), slices.Max(p.Unit); least < 1e-3 || most > 1e3 {
 			t.Fatalf("seed %d: the units are %v", seed, p.Unit)
 		}
-		for n := range 8 * (grid + 1) * (grid + 1) {
-			x := []float64{float64(n & 1), float64(n >> 1 & 1), float64(n >> 2 & 1), float64(n>>3%(grid+1)) / grid, float64(n>>3/(grid+1)) / grid}
+		for x := range gridPoints {
 			excluded := slices.ContainsFunc(p.Integers, func(j int) bool { return x[j] < p.Lower[j]*p.Unit[j] || x[j] > p.Upper[j]*p.Unit[j] })
 			follower, all := allows(m, x)
 			if followerAfter, allAfter := allows(p.Model, x); excluded && all || !excluded && (follower != followerAfter || all != allAfter) {

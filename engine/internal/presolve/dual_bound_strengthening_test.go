@@ -1,12 +1,10 @@
-package program_test
+package presolve_test
 
 import (
 	"math"
-	"strings"
 	"testing"
 
-	"paretowalk/engine/internal/program"
-	"paretowalk/models/format"
+	"paretowalk/engine/internal/presolve"
 )
 
 func TestSaturationIsWhereALinkStopsMattering(t *testing.T) {
@@ -24,14 +22,9 @@ func TestSaturationIsWhereALinkStopsMattering(t *testing.T) {
 	} {
 		text := "max\n a: " + c.gain + "\nst\n own: " + c.leader + "\nfollower max\n y\nfollower st\n link: 2 y - 4 x <= 0\n other: " +
 			c.follower + "\nfollower variables\n y\nend"
-		loaded, err := format.Read(strings.NewReader(text), "test.lp", format.Options{})
-		if err != nil {
-			t.Fatal(err)
-		}
-		m := loaded.Model
-		p := program.New(m).Presolve()
-		_, upper := p.Saturation()
-		if got := upper[1] * p.Unit[1]; m.Variables[1].Name != "x" || got < c.want || got > c.want+1e-3 {
+		p := presolve.Tighten(parse(t, text))
+		_, upper := presolve.Saturation(p)
+		if got := upper[1] * p.Unit[1]; p.Model.Variables[1].Name != "x" || got < c.want || got > c.want+1e-3 {
 			t.Errorf("%s, so x saturates at %g, not %g", c.why, c.want, got)
 		}
 	}

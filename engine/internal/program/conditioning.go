@@ -7,16 +7,18 @@ import (
 	"paretowalk/models"
 )
 
-// Strain is the part of a model that asks most of floating point.
+// Strain is the worst-scaled row, objective or bound of a model.
 type Strain struct {
-	// Excess is how many times its numbers span more than the fast simplex is trusted with.
+	// Excess is the ratio of its largest to its smallest number, divided by the limit in thresholds.go.
 	Excess float64
 	// What names the part, and says what is wide about it.
 	What string
 }
 
-// NeedsRefinement reports whether the program's LPs should all be refined.
-func (p *Program) NeedsRefinement() bool { return len(p.Lower) <= tiny || p.Strain().Excess > 1 }
+// NeedsRefinement reports whether the program's LPs should all get iterative refinement.
+func (p *Program) NeedsRefinement() bool {
+	return len(p.Lower) <= alwaysRefinedSize || p.Strain().Excess > 1
+}
 
 // Strain finds the row, objective or bound whose numbers no choice of units brings near one.
 func (p *Program) Strain() (worst Strain) {
@@ -32,9 +34,10 @@ func (p *Program) Strain() (worst Strain) {
 			sizes.add(t.Coef * p.Unit[t.Var])
 			largest = max(largest, math.Abs(t.Coef))
 		}
-		note(sizes.ratio()/widestTerms, "the coefficients of", kind, name)
-		if step := p.Spacing(terms); step > 0 {
-			note(largest/step/mostSteps, "the many digits in", kind, name)
+		note(sizes.ratio()/maxTermRatio, "the coefficients of", kind, name)
+		step := p.Spacing(terms)
+		if step > 0 {
+			note(largest/step/maxSteps, "the many digits in", kind, name)
 		}
 	}
 	for _, r := range p.Model.Rows {
@@ -51,9 +54,9 @@ func (p *Program) Strain() (worst Strain) {
 		sizes.add(p.Lower[j])
 		sizes.add(p.Upper[j])
 		if j < p.Columns {
-			note(sizes.ratio()/widestSides, "the bounds of", p.Model.Variables[j].Name)
+			note(sizes.ratio()/maxSideRatio, "the bounds of", p.Model.Variables[j].Name)
 		} else {
-			note(sizes.ratio()/widestSides, "the side of row", p.Model.Rows[j-p.Columns].Name)
+			note(sizes.ratio()/maxSideRatio, "the side of row", p.Model.Rows[j-p.Columns].Name)
 		}
 	}
 	return worst
@@ -63,10 +66,13 @@ func (p *Program) Strain() (worst Strain) {
 type span struct{ least, most float64 }
 
 func (s *span) add(v float64) {
-	if v = math.Abs(v); v != 0 && !math.IsInf(v, 0) {
-		if s.most = max(s.most, v); s.least == 0 || v < s.least {
-			s.least = v
-		}
+	v = math.Abs(v)
+	if v == 0 || math.IsInf(v, 0) {
+		return
+	}
+	s.most = max(s.most, v)
+	if s.least == 0 || v < s.least {
+		s.least = v
 	}
 }
 

@@ -11,21 +11,22 @@ import (
 	"paretowalk/models"
 )
 
-// problemAt states the follower's own problem with its products multiplied out at a point.
-func problemAt(m *models.Model, point []float64, careful bool) *ownProblem {
-	o := newOwnProblem(m, ownGain(m, point), false)
-	o.Refined = careful || o.NeedsRefinement()
+// milpAt returns the follower's MILP, with the leader's factor of each product fixed as in a point.
+func milpAt(m *models.Model, point []float64, refined bool) *followerMILP {
+	o := newFollowerMILP(m, followerGain(m, point), false)
+	o.Refined = refined || o.NeedsRefinement()
 	return o
 }
 
-// Check confirms that the follower can do no better than at a point, which meets its rows. It solves the
-// follower's own MILP anew, with care if the point was found with care.
-func Check(ctx context.Context, m *models.Model, point []float64, careful bool) error {
-	o := problemAt(m, point, careful)
+// Check confirms d·y ≥ φ(x) at a point that meets the follower's rows. It solves the follower's MILP anew, with
+// iterative refinement if the point was found with it.
+func Check(ctx context.Context, m *models.Model, point []float64, refined bool) error {
+	o := milpAt(m, point, refined)
 	best, err := o.solve(ctx, o.relax(), o.at(point), tree.Solution{X: o.scaled(point)})
-	allowed := tolerance*size(o.gain, point) + dust*o.gainUnit() + best.doubt
-	if step := o.Spacing(o.gain); step > 0 {
-		allowed = step / 2
+	allowed := relativeError*size(o.gain, point) + simplexNoise*o.gainUnit() + best.errorBound
+	spacing := o.Spacing(o.gain)
+	if spacing > 0 {
+		allowed = spacing / 2
 	}
 	if err == nil && (best.point == nil || best.gain > sum(o.gain, point)+allowed) {
 		return fmt.Errorf("the follower could do better in %s", m.Follower.Name)
@@ -33,10 +34,10 @@ func Check(ctx context.Context, m *models.Model, point []float64, careful bool) 
 	return err
 }
 
-// Losses returns how far each of some linear objectives can fall from a solution, over the follower's other
-// best answers to its decision. A loss without end is +∞.
+// Losses returns how much each linear objective can worsen from a solution (x, y), over all best responses to x:
+// the gap between the optimistic and the pessimistic value. An unbounded loss is +∞.
 func Losses(ctx context.Context, m *models.Model, point []float64, objectives []models.Objective) ([]float64, error) {
-	o := problemAt(m, point, false)
+	o := milpAt(m, point, false)
 	x, losses := o.scaled(point), make([]float64, len(objectives))
 	for i, objective := range objectives {
 		var loss program.Linear
@@ -54,7 +55,7 @@ func Losses(ctx context.Context, m *models.Model, point []float64, objectives []
 			losses[i] = math.Inf(1)
 		case err != nil:
 			return nil, err
-		case -worst.Value > z[1]+looseGain:
+		case -worst.Value > z[1]+gainTolerance:
 			losses[i] = o.Dot(loss, worst.X) - o.Dot(loss, x)
 		}
 	}

@@ -9,32 +9,32 @@ import (
 	"paretowalk/engine/internal/tree"
 )
 
-// solveWithFace is ownProblem.solve for an answer that the search may build a pattern on.
-func (r *rule) solveWithFace(ctx context.Context, place tree.Domain) (answer, error) {
-	best, err := r.own.solve(ctx, r.lp, place)
-	if err == nil && best.point != nil && r.rest >= 0 {
-		best.face = r.optimalFace(ctx, best.point)
+// solveWithFace solves the follower's MILP and, if d·y has continuous terms, finds the response's optimal face.
+func (h *handler) solveWithFace(ctx context.Context, domain tree.Domain) (response, error) {
+	best, err := h.milp.solve(ctx, h.lp, domain)
+	if err == nil && best.point != nil && h.continuousGain >= 0 {
+		best.face = h.optimalFace(ctx, best.point)
 		err = ctx.Err()
 	}
 	return best, err
 }
 
-// optimalFace returns the bounds and sides that have a clear multiplier in the follower's LP, once the decision and
-// the integers are those of a point. By complementary slackness, every best answer with those makes them tight.
+// optimalFace returns the bounds and sides with a nonzero multiplier in the follower's LP, once x and the integers
+// are fixed as in a point. By complementary slackness, they are tight at every best response with those values.
 //
-// The bound on the gain implies as much, but only up to its rounding error. Beside a penalty of 1e5, that would
+// The bound on d·y implies as much, but only up to its rounding error. Beside a penalty of 1e5, that would
 // let a variable that costs 1 stray by 1e-9.
-func (p *problem) optimalFace(ctx context.Context, point []float64) (face []need) {
-	o := p.own
+func (p *problem) optimalFace(ctx context.Context, point []float64) (face []inequality) {
+	o := p.milp
 	lower, upper, costs := slices.Clone(o.Lower), slices.Clone(o.Upper), make([]float64, o.Columns)
 	for _, j := range slices.Concat(o.leader, p.integers) {
 		lower[j], upper[j] = point[j]/o.Unit[j], point[j]/o.Unit[j]
 	}
 	largest := 0.0
-	for _, t := range p.Model.Rows[p.rest].Terms {
+	for _, t := range p.Model.Rows[p.continuousGain].Terms {
 		largest = max(largest, math.Abs(t.Coef*o.Unit[t.Var]))
 	}
-	for _, t := range p.Model.Rows[p.rest].Terms {
+	for _, t := range p.Model.Rows[p.continuousGain].Terms {
 		costs[t.Var] = -t.Coef * o.Unit[t.Var] / largest
 	}
 	lp := o.NewLP(o.Columns, o.Rows, lower, upper)
@@ -49,10 +49,10 @@ func (p *problem) optimalFace(ctx context.Context, point []float64) (face []need
 		}
 		switch {
 		case lower[k] == upper[k]:
-		case multiplier > clearMultiplier:
-			face = append(face, need{j, -1, -p.program.Lower[j]})
-		case multiplier < -clearMultiplier:
-			face = append(face, need{j, 1, p.program.Upper[j]})
+		case multiplier > minMultiplier:
+			face = append(face, inequality{j, -1, -p.program.Lower[j]})
+		case multiplier < -minMultiplier:
+			face = append(face, inequality{j, 1, p.program.Upper[j]})
 		}
 	}
 	return face

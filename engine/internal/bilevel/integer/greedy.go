@@ -9,27 +9,29 @@ import (
 	"paretowalk/models"
 )
 
-// packing is the problem of a follower that drops, with nothing barred, if it can start from its lower bounds.
+// packing is a monotone follower's problem with nothing interdicted, seen as a multidimensional knapsack.
 type packing struct {
 	items []item
-	least []float64 // that answer, with a value for each variable
-	// room is what it leaves below the upper and above the lower side of each row without links.
+	least []float64 // the lower bounds, with a value for each variable
+	// room is the slack of that point, to the upper and to the lower side, of each row without links.
 	room [][2]float64
 }
 
-// item is a variable of which the follower gains from more.
+// item is a variable yⱼ with dⱼ > 0.
 type item struct {
 	variable   int
 	gain, most float64
-	uses       []models.Term // of rows
-	bulk       float64       // the shares of their room that one unit takes
+	uses       []models.Term // its coefficients, indexed as room is
+	weight     float64       // Σᵢ |Bᵢⱼ| / roomᵢ
 }
 
+// findPacking returns nil unless the follower's lower bounds are a feasible response to start from.
 func (p *problem) findPacking() *packing {
 	m, uses, caps := p.Model, map[int][]models.Term{}, map[int]float64{}
 	k := &packing{least: make([]float64, len(m.Variables))}
-	for _, j := range p.Statement.own {
-		if k.least[j], caps[j] = m.Variables[j].Lower, m.Variables[j].Upper; m.Variables[j].Integer {
+	for _, j := range p.variables {
+		k.least[j], caps[j] = m.Variables[j].Lower, m.Variables[j].Upper
+		if m.Variables[j].Integer {
 			k.least[j] = math.Ceil(k.least[j])
 		}
 		if math.IsInf(k.least[j], 0) || k.least[j] > caps[j] {
@@ -37,7 +39,8 @@ func (p *problem) findPacking() *packing {
 		}
 	}
 	for _, r := range p.rows {
-		if t := r.own[0]; r.links != nil {
+		t := r.own[0]
+		if r.links != nil {
 			caps[t.Var] = min(caps[t.Var], max(r.lower/t.Coef, r.upper/t.Coef)+max(0, -r.links[0].Coef/t.Coef))
 			continue
 		}
@@ -51,9 +54,9 @@ func (p *problem) findPacking() *packing {
 		k.room = append(k.room, [2]float64{r.upper - used, used - r.lower})
 	}
 	for _, t := range m.Rows[p.gain].Terms {
-		it := item{t.Var, t.Coef, caps[t.Var] - k.least[t.Var], uses[t.Var], tolerance}
+		it := item{t.Var, t.Coef, caps[t.Var] - k.least[t.Var], uses[t.Var], relativeError}
 		for _, use := range it.uses {
-			it.bulk += math.Abs(use.Coef) / max(k.room[use.Var][sideOf(use)], tolerance)
+			it.weight += math.Abs(use.Coef) / max(k.room[use.Var][sideOf(use)], relativeError)
 		}
 		if it.gain > 0 {
 			k.items = append(k.items, it)
@@ -62,6 +65,7 @@ func (p *problem) findPacking() *packing {
 	return k
 }
 
+// sideOf returns the index, within a room, of the side that a coefficient uses up.
 func sideOf(use models.Term) int {
 	if use.Coef > 0 {
 		return 0
@@ -69,23 +73,24 @@ func sideOf(use models.Term) int {
 	return 1
 }
 
-// packGreedily returns an answer to the decision that bars nothing, of which a node's decision bars little.
-func (p *problem) packGreedily(n *tree.Node) answer {
+// packGreedily is a separation heuristic for interdiction cuts. It returns a feasible response to the decision that
+// interdicts nothing, and fills it in decreasing order of dⱼ·(1 − Σₖ zₖ) / weight, with z from the node's point.
+func (p *problem) packGreedily(n *tree.Node) response {
 	k := p.packing
 	items := slices.Clone(k.items)
 	for i := range items {
 		it := &items[i]
-		open := 1.01 // an item that is barred may still fill what room is left, and so strengthen the cut
-		for _, d := range p.drops[it.variable] {
-			barred := n.Point[d.link] * p.program.Unit[d.link]
+		open := 1 + interdictedWeight
+		for _, d := range p.interdictions[it.variable] {
+			interdicted := n.Point[d.link] * p.program.Unit[d.link]
 			if !d.isOne {
-				barred = 1 - barred
+				interdicted = 1 - interdicted
 			}
-			open -= barred
+			open -= interdicted
 		}
 		it.gain *= open
 	}
-	slices.SortFunc(items, func(a, b item) int { return cmp.Compare(b.gain*a.bulk, a.gain*b.bulk) })
+	slices.SortFunc(items, func(a, b item) int { return cmp.Compare(b.gain*a.weight, a.gain*b.weight) })
 	point, room := slices.Clone(k.least), slices.Clone(k.room)
 	for _, it := range items {
 		amount := it.most
@@ -104,5 +109,5 @@ func (p *problem) packGreedily(n *tree.Node) answer {
 			room[use.Var][1] += amount * use.Coef
 		}
 	}
-	return answer{point: point, gain: sum(p.Model.Rows[p.gain].Terms, point)}
+	return response{point: point, gain: sum(p.Model.Rows[p.gain].Terms, point)}
 }

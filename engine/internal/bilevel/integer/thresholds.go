@@ -1,0 +1,29 @@
+package integer
+
+// These limits are rules of thumb, with the argument for each. No measurement of them is on record.
+const (
+	// maxChildren is the most children for which an improving direction is preferred to solving the follower's MILP.
+	maxChildren = 4
+	// maxDirections limits the directions of two variables, roughly, since each node scans them all.
+	maxDirections = 600
+
+	// minNodes is the length of a search that is too short to be worth a restart for enumeration.
+	minNodes = 200
+	// enumerationShare is the share of the cost of a full enumeration after which the handler turns to it. It is
+	// below one because bounds prune most decisions.
+	enumerationShare = 0.1
+
+	// nodeRounds limits the rounds of interdiction cuts at a fractional node, and maxRounds those at the root or
+	// at integral links.
+	nodeRounds, maxRounds = 2, 30
+	// maxPoolCuts is the number of cuts that one round takes from the pool.
+	maxPoolCuts = 3
+	// interdictedWeight is the share of its gain that an interdicted item keeps in the greedy order. It may still
+	// fill the room that is left, which strengthens the cut.
+	interdictedWeight = 0.01
+
+	// maxCachedValues limits the numbers in a fork's cache of responses, to 8 MB.
+	maxCachedValues = 1 << 20
+	// treeMemory limits the tree of the follower's MILP, in bytes.
+	treeMemory = 8 << 20
+)

@@ -93,7 +93,7 @@ func (u *user) fitsItsWindow(when string) {
 	if len(lines) != u.height {
 		u.Fatalf("%s: %d lines in a window of %d", when, len(lines), u.height)
 	}
-	onlyASCII := u.Theme.ASCII && len(u.app.Scale.Name(0)) == widgets.WidthOf(u.app.Scale.Name(0))
+	onlyASCII := u.Theme.ASCII && len(u.Scale.Name(0)) == widgets.WidthOf(u.Scale.Name(0))
 	for _, line := range lines {
 		if widgets.WidthOf(line) > u.width || (onlyASCII && len(line) != len([]rune(line))) {
 			u.Fatalf("%s: %q does not suit a window %d wide:\n%s", when, line, u.width, u.screen())

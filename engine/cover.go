@@ -6,10 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"math"
 	"slices"
 
-	"paretowalk/engine/internal/cover/region"
+	"paretowalk/engine/internal/cover"
+	"paretowalk/engine/internal/problem"
+	"paretowalk/engine/internal/scalarize"
 	"paretowalk/engine/internal/tree"
 	"paretowalk/models"
 )
@@ -39,185 +40,68 @@ func DefaultShare(m *models.Model) float64 {
 // yielded. A later call with a smaller share goes on from this one, and yields its own set whole. A cover that
 // outgrows Options.CoverMemory ends with a *PartialError.
 func (s *Solver) Cover(ctx context.Context, share float64) iter.Seq2[Piece, error] {
-	return func(yield func(Piece, error) bool) {
-		if err := s.needFrontier(); err != nil {
-			yield(Piece{}, err)
-		} else if !(share > 0) || !finite(share) {
-			yield(Piece{}, fmt.Errorf("the share must be a positive number, not %g", share))
-		} else {
-			s.cover(ctx, share, yield)
+	if !(share > 0) || !finite(share) {
+		return s.pieces(func(func(Piece) error) error { return fmt.Errorf("the share must be a positive number, not %g", share) })
+	}
+	return s.covering(ctx, share)
+}
+
+// covering is Cover, and also takes a share of zero.
+func (s *Solver) covering(ctx context.Context, share float64) iter.Seq2[Piece, error] {
+	return s.pieces(func(take func(Piece) error) error {
+		passed := false
+		takePoint := func(point problem.Solution) error {
+			passed = true
+			return take(Piece{Points: []End{{Solution: publish(point)}}})
 		}
-	}
-}
-
-func (s *Solver) needFrontier() error {
-	if len(s.gains) < 2 {
-		return errors.New("a frontier needs two objectives or more, but the model has one")
-	}
-	return nil
-}
-
-// Within returns the amounts, in the objectives' own units, that the last Frontier or Cover has proved: every
-// solution is matched to within them by one that it yielded, or by a candidate if it was stopped. They are
-// zero for an exact result, and nil if nothing is proved.
-func (s *Solver) Within() []float64 { return slices.Clone(s.amounts) }
-
-func (s *Solver) cover(ctx context.Context, share float64, yield func(Piece, error) bool) {
-	s.amounts, s.surveying = nil, true
-	defer func() { s.surveying = false }()
-	r := coverReader{Solver: s, share: share, yield: yield}
-	err := r.run(ctx)
-	if errors.Is(err, ErrNumerical) && r.passed == 0 && s.takeCare() {
-		err = r.run(ctx)
-	}
-	if err != nil && !r.left {
-		yield(Piece{}, err)
-	}
-}
-
-// coverReader yields each point of a survey once no later one can dominate it.
-type coverReader struct {
-	*Solver
-	share  float64
-	yield  func(Piece, error) bool
-	passed int
-	left   bool // the caller wants no more
-}
-
-func (r *coverReader) run(ctx context.Context) error {
-	const pace = 0.3
-	if err := r.startSurvey(ctx); err != nil {
-		return r.explainFrontier(ctx, err, nil)
-	}
-	v := r.survey
-	for _, p := range v.points {
-		p.passed, p.waitsFor = false, nil
-	}
-	r.gauge.begin(0)
-	var readErr error
-	err := v.narrow(ctx, r.share, pace, func(level, done float64) bool {
-		// Each level takes several times as long as the one before.
-		whole := min(1, max(r.share, finestLevel)/max(level, finestLevel))
-		r.gauge.reach(0.99 * whole * (pace + (1-pace)*done))
-		r.gauge.SetGap(min(v.distance(), math.MaxFloat64))
-		readErr = r.read(ctx)
-		return readErr == nil && !r.left
+		err := s.coverPoints(ctx, share, takePoint)
+		if !passed && s.retryExactly(err) {
+			err = s.coverPoints(ctx, share, takePoint)
+		}
+		return err
 	})
-	if err = cmp.Or(err, readErr); err == nil && !r.left {
-		err = r.read(ctx)
-	}
-	if errors.As(err, new(*tree.UnboundedError)) && r.table == nil {
-		err = cmp.Or(r.tabulate(ctx), err) // which knows the objective
-	}
-	if err == nil && !r.left {
-		r.amounts = v.amounts()
-	}
-	return r.explainFrontier(ctx, err, v)
 }
 
-// startSurvey makes sure that there is a survey. A cover does not wait for a payoff table that is hard to
-// prove: the best solutions of a short search will do.
-func (r *coverReader) startSurvey(ctx context.Context) error {
-	const effort = 30_000
-	if err := r.prepare(ctx); err != nil || r.survey != nil {
+func (s *Solver) coverPoints(ctx context.Context, share float64, take func(problem.Solution) error) error {
+	if err := s.startCover(ctx, share); err != nil {
+		return s.explainFrontier(ctx, err, s.fallback)
+	}
+	c := s.cover
+	err := c.Points(ctx, share, take)
+	if errors.As(err, new(*tree.UnboundedError)) && s.table == nil {
+		err = cmp.Or(s.tabulate(ctx, true), err) // which knows the objective
+	}
+	if err == nil {
+		s.within = c.Within()
+	}
+	return s.explainFrontier(ctx, err, c)
+}
+
+// startCover makes sure that there is a cover. One with a positive share does not wait for a payoff table that is hard
+// to prove: the best solutions of a short search will do.
+func (s *Solver) startCover(ctx context.Context, share float64) error {
+	err := s.prepare(ctx)
+	if err != nil || s.cover != nil {
 		return err
 	}
 	var known [][]float64
-	if r.table == nil && r.share > 0 && !r.program.Refined {
-		var err error
-		known, err = r.roughOptima(ctx, effort)
-		if err != nil {
-			return err
-		}
+	if s.table == nil && share > 0 && !s.problem.Program.Refined {
+		known, err = scalarize.RoughOptima(ctx, s.problem)
 	}
-	if known == nil {
-		if err := r.tabulate(ctx); err != nil {
-			return err
-		}
-		for _, optimum := range r.optima {
-			known = append(known, optimum.X)
-		}
+	if err == nil && known == nil {
+		err = s.tabulate(ctx, true)
+		known = pointsOf(s.optima)
 	}
-	r.survey = r.newSurvey(ctx, known, r.threads())
-	return nil
-}
-
-// roughOptima returns the best solution that a limited search finds for each objective. It returns nil if
-// one of them finds none, or if all are proved. Its only error is a panic.
-func (s *Solver) roughOptima(ctx context.Context, effort int64) ([][]float64, error) {
-	found, errs := make([][]float64, len(s.gains)), make([]error, len(s.gains))
-	panicked := inParallel(len(found), s.threads(), func(i int) {
-		criteria := s.ranking(i)[:1]
-		var best tree.Result
-		best, errs[i] = s.relax(criteria, nil).NewScratchTree().Minimize(ctx, maximize(criteria, 0, noFloors(1)), effort)
-		if found[i] = best.X; best.X != nil {
-			s.candidates.limit(i, -criteria[0].scale*bestBound(best, errs[i]))
-		}
-	})()
-	if panicked != nil || !errors.Is(errors.Join(errs...), tree.ErrWorkLimit) || slices.ContainsFunc(found, func(x []float64) bool { return x == nil }) {
-		return nil, panicked
-	}
-	return found, nil
-}
-
-func (r *coverReader) read(ctx context.Context) error {
-	v := r.survey
-	if len(v.grid) == 2 {
-		slices.SortFunc(v.points, func(a, b *landmark) int { return cmp.Compare(b.z[0], a.z[0]) })
-	}
-	open := slices.DeleteFunc(slices.Clone(v.zones), func(z *zone) bool { return v.width(z) <= r.share })
-	if r.share > 0 && len(open) > 0 && v.distance() > r.share {
-		open = v.zones // the spans may yet shrink, and so reopen a zone
-	}
-	waiting := false // with two objectives, the points after one in doubt wait for it
-	for _, p := range v.points {
-		if p.passed {
-			continue
-		}
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		// A point in doubt is checked as well, so that a stop leaves little to do. It may yet be dropped, so
-		// its error counts only once it is due.
-		err := v.check(ctx, p)
-		if waiting || r.isInDoubt(p, open) {
-			waiting = len(v.grid) == 2
-			continue
-		}
-		if err != nil {
-			return err
-		}
-		piece := Piece{Points: []End{{Solution: *p.checked}}}
-		p.passed, p.checked = true, nil
-		r.passed++
-		r.left = !r.yield(piece, nil)
-		if r.left {
-			return nil
-		}
-	}
-	return nil
-}
-
-// check fills in a point's solution, unless it has one.
-func (v *survey) check(ctx context.Context, p *landmark) error {
-	if p.checked != nil {
-		return nil
-	}
-	solution, err := v.solution(ctx, p.x)
 	if err == nil {
-		p.checked = &solution
+		s.cover = cover.New(ctx, s.problem, known, s.archive.Bounds(), s.coverSettings())
 	}
 	return err
 }
 
-// isInDoubt reports whether an open zone touches a point, and so might hold a solution that dominates it.
-func (r *coverReader) isInDoubt(p *landmark, open []*zone) bool {
-	if z := p.waitsFor; z != nil && !z.split && r.survey.width(z) > r.share {
-		return true
+func (s *Solver) coverSettings() cover.Settings {
+	settings := cover.Settings{Threads: s.problem.Threads, Memory: s.options.CoverMemory}
+	if s.table != nil {
+		settings.Criteria = s.table.Criteria
 	}
-	i := slices.IndexFunc(open, func(z *zone) bool { return region.Covers(p.z, z.Low) })
-	if p.waitsFor = nil; i >= 0 {
-		p.waitsFor = open[i]
-	}
-	return i >= 0
+	return settings
 }

@@ -14,6 +14,13 @@ import (
 	"paretowalk/models"
 )
 
+const (
+	// sameValue is the relative difference up to which two computed values are one.
+	sameValue = 1e-12
+	// heldRounding is the relative error that a held value may have. A solution meets its rows no more closely.
+	heldRounding = 1e-9
+)
+
 // Fix holds a variable of the leader at a value.
 type Fix struct {
 	Variable int
@@ -101,7 +108,8 @@ func WorstCase(ctx context.Context, m *models.Model, s Solution) ([]float64, err
 		return nil, errors.Join(ctx.Err(), fmt.Errorf("the worst case cannot be worked out: %w", err))
 	}
 	for i, loss := range losses {
-		if worst[i] -= m.Objectives[i].Sense.Sign() * loss; math.Abs(worst[i]) < sameValue*loss {
+		worst[i] -= m.Objectives[i].Sense.Sign() * loss
+		if math.Abs(worst[i]) < sameValue*loss {
 			worst[i] = 0
 		}
 	}

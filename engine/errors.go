@@ -3,6 +3,10 @@ package engine
 import (
 	"errors"
 	"fmt"
+
+	"paretowalk/engine/internal/biobjective"
+	"paretowalk/engine/internal/cover"
+	"paretowalk/engine/internal/problem"
 )
 
 var (
@@ -18,12 +22,12 @@ var (
 	// ErrUnbounded says that an objective of the leader improves without end.
 	ErrUnbounded = errors.New("an objective is unbounded")
 	// ErrAtOptimum says that a step cannot improve its objective any further.
-	ErrAtOptimum = errors.New("the objective is at its optimum")
+	ErrAtOptimum = biobjective.ErrAtOptimum
 	// ErrNumerical says that rounding error kept the solver from proving an answer. An error that
 	// matches it names a row, an objective or a variable.
-	ErrNumerical = errors.New("rounding error kept the solver from proving an answer")
+	ErrNumerical = problem.ErrCheck
 	// ErrCoverMemory says that a cover has outgrown Options.CoverMemory. It is the cause of a *PartialError.
-	ErrCoverMemory = errors.New("the cover has outgrown its memory")
+	ErrCoverMemory = cover.ErrMemory
 )
 
 // NoSolutionError explains in plain words why there is nothing to choose from. Use
@@ -78,5 +82,3 @@ type PanicError struct {
 }
 
 func (e *PanicError) Error() string { return fmt.Sprintf("internal error in the solver: %v", e.Value) }
-
-func isPanic(err error) bool { return errors.As(err, new(*PanicError)) }

@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"paretowalk/engine/internal/anytime"
+	"paretowalk/engine/internal/problem"
 	"paretowalk/models"
 )
 
@@ -40,7 +42,7 @@ func (s *Solver) Evaluate(ctx context.Context, decision []Fix, p Preferences) (E
 	}
 	better, err := s.beat(ctx, answer, p)
 	if partial, ok := errors.AsType[*PartialError](err); ok {
-		s.dropBeaten(partial, answer)
+		dropBeaten(s.formulation, partial, answer)
 	}
 	return Evaluation{answer, better}, err
 }
@@ -50,7 +52,7 @@ func (s *Solver) Evaluate(ctx context.Context, decision []Fix, p Preferences) (E
 // its continuous values may move by that much. It returns the model in which they may, or else explains the refusal.
 func (s *Solver) answerNearby(ctx context.Context, m *models.Model, decision []Fix, p Preferences, refusal error) (Solution, *models.Model, error) {
 	for _, share := range []float64{sameValue, heldRounding} {
-		loose := s.loosened(m, decision, share)
+		loose := loosened(s.model, m, decision, share)
 		if loose == nil {
 			break
 		}
@@ -64,12 +66,12 @@ func (s *Solver) answerNearby(ctx context.Context, m *models.Model, decision []F
 
 // loosened returns m with each continuous value of its decision free to move by a share of itself, within the
 // variable's own bounds. It returns nil if none can move.
-func (s *Solver) loosened(m *models.Model, decision []Fix, share float64) *models.Model {
+func loosened(original, m *models.Model, decision []Fix, share float64) *models.Model {
 	loose := *m
 	loose.Variables = slices.Clone(m.Variables)
 	moves := false
 	for _, f := range decision {
-		own, v, value := s.model.Variables[f.Variable], &loose.Variables[f.Variable], m.Variables[f.Variable].Lower
+		own, v, value := original.Variables[f.Variable], &loose.Variables[f.Variable], m.Variables[f.Variable].Lower
 		if !own.Integer {
 			v.Lower, v.Upper = max(own.Lower, value-share*math.Abs(value)), min(own.Upper, value+share*math.Abs(value))
 			moves = moves || v.Lower < v.Upper
@@ -83,26 +85,19 @@ func (s *Solver) loosened(m *models.Model, decision []Fix, share float64) *model
 
 // dropBeaten leaves a stopped evaluation with the candidates that the decision does not match, and with its best
 // solution only if that dominates the decision.
-func (s *Solver) dropBeaten(p *PartialError, answer Solution) {
+func dropBeaten(f *problem.Formulation, p *PartialError, answer Solution) {
 	gains := func(solution Solution) []float64 {
 		z := make([]float64, len(solution.Objectives))
 		for i, value := range solution.Objectives {
-			z[i] = s.toGain(i, value)
+			z[i] = f.Gain(i, value)
 		}
 		return z
 	}
-	isMatched := func(other Solution) bool { return covers(gains(answer), gains(other)) }
+	isMatched := func(other Solution) bool { return anytime.WeaklyDominates(gains(answer), gains(other)) }
 	p.Candidates = slices.DeleteFunc(p.Candidates, isMatched)
-	if p.Best != nil && (isMatched(*p.Best) || !covers(gains(*p.Best), gains(answer))) {
+	if p.Best != nil && (isMatched(*p.Best) || !anytime.WeaklyDominates(gains(*p.Best), gains(answer))) {
 		p.Best, p.Gap = nil, math.Inf(1)
 	}
-}
-
-// sibling returns a solver for a variant of the model, whose work counts as that of s.
-func (s *Solver) sibling(m *models.Model) *Solver {
-	other := newSolver(m, s.options)
-	other.gauge = s.gauge
-	return other
 }
 
 // beat returns a Pareto optimal solution that dominates another, or nil.
@@ -119,9 +114,9 @@ func (s *Solver) beat(ctx context.Context, given Solution, p Preferences) (*Solu
 	if err != nil {
 		return nil, err
 	}
-	solver, _ := s.within(ctx, p)
+	solver, _ := s.bounded(ctx, p)
 	better := &best
-	if !solver.gainsOnRange(best, given) && !solver.gainsOnTerms(best, given) {
+	if !solver.table.GainsOnRange(best.Objectives, given.Objectives) && !solver.table.GainsOnTerms(unpublish(best), unpublish(given)) {
 		better, err = solver.beatInOne(ctx, best, given)
 	}
 	if better != nil {
@@ -138,53 +133,25 @@ func (s *Solver) beatInOne(ctx context.Context, projection, given Solution) (*So
 	moved := false
 	for i, o := range s.model.Objectives {
 		limits = append(limits, Limit{i, given.Objectives[i]})
-		moved = moved || o.Sense.Sign()*(projection.Objectives[i]-given.Objectives[i]) > sameValue*termSize(o, given.Variables)
+		moved = moved || o.Sense.Sign()*(projection.Objectives[i]-given.Objectives[i]) > sameValue*problem.TermSize(o, given.Variables)
 	}
 	if !moved {
 		return nil, nil
 	}
-	e, err := s.explore(ctx, Preferences{Limits: limits})
+	err := s.prefer(ctx, Preferences{Limits: limits})
 	for i := 0; err == nil && i < len(limits); i++ {
 		var best Solution
-		best, err = s.solution(ctx, e.best[i].X)
-		if err == nil && s.gainsOnTerms(best, given) {
-			best.Reference = slices.Clone(given.Objectives)
+		best, err = s.checked(ctx, s.projector.Optima[i].X, slices.Clone(given.Objectives))
+		err = s.explain(ctx, err, nil)
+		if err == nil && s.table.GainsOnTerms(unpublish(best), unpublish(given)) {
 			return &best, nil
 		}
 	}
 	// Limits that leave a single point can defeat the simplex. The projection's verdict then stands.
-	err = s.explain(ctx, err)
 	if errors.Is(err, ErrInfeasible) || errors.Is(err, ErrNumerical) {
 		return nil, nil
 	}
 	return nil, err
-}
-
-// gainsOnRange reports whether a solution is better than another in some objective, by more than a search resolves.
-func (s *Solver) gainsOnRange(a, b Solution) bool {
-	for i, c := range s.table.criteria {
-		if (s.toGain(i, a.Objectives[i])-s.toGain(i, b.Objectives[i]))/c.scale > s.leastRise(i)*choose(c.Integral, 0.5, fewestResolutions) {
-			return true
-		}
-	}
-	return false
-}
-
-// gainsOnTerms reports whether a solution dominates another by more than the error in their own terms. A search
-// resolves a share of each range, which can be far more: a penalty may make the range huge, and where the payoff
-// table shows none, the largest coefficient stands in for it.
-func (s *Solver) gainsOnTerms(a, b Solution) bool {
-	gains := false
-	for i, o := range s.model.Objectives {
-		size := max(termSize(o, a.Variables), termSize(o, b.Variables))
-		dust := choose(s.program.Refined, carefulNoRange, noRange) * s.gains[i].Magnitude()
-		gain := o.Sense.Sign() * (a.Objectives[i] - b.Objectives[i])
-		if gain < -sameValue*size-dust {
-			return false
-		}
-		gains = gains || gain > clearGain*(size-math.Abs(o.Constant))+sameValue*size+dust
-	}
-	return gains
 }
 
 // explainDecision says why a model with a decision in it has no solution.
@@ -212,4 +179,8 @@ func (s *Solver) explainDecision(ctx context.Context, m *models.Model, err error
 		e.message = "the follower's best answer to this decision breaks " + choose(len(e.Rows) == 1, "row ", "rows ") + list(e.Rows)
 	}
 	return e
+}
+
+func unpublish(s Solution) problem.Solution {
+	return problem.Solution{Objectives: s.Objectives, Variables: s.Variables}
 }

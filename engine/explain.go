@@ -11,57 +11,54 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"paretowalk/engine/internal/diagnosis"
+	"paretowalk/engine/internal/parallel"
+	"paretowalk/engine/internal/problem"
+	"paretowalk/engine/internal/scalarize"
 	"paretowalk/engine/internal/tree"
 	"paretowalk/models"
 )
 
-// unboundedError carries a ray of the program along which an objective improves.
-type unboundedError struct {
-	objective int
-	ray       []float64
-}
+// moving is the share of a ray's largest component from which a variable is said to run away.
+const moving = 1e-9
 
-func (*unboundedError) Error() string { return ErrUnbounded.Error() }
-
-// explain turns an error of the search into one for the user.
-func (s *Solver) explain(ctx context.Context, err error) error { return s.explainWithin(ctx, err, nil) }
-
-// explainWithin is explain for a computation under limits.
-func (s *Solver) explainWithin(ctx context.Context, err error, limits []Limit) error {
-	var unbounded *unboundedError
+// explain turns an error of a search, which ran under some limits, into one for the user.
+func (s *Solver) explain(ctx context.Context, err error, limits []Limit) error {
+	var unbounded *scalarize.UnboundedError
+	var panicked *parallel.PanicError
 	switch {
+	case errors.As(err, &panicked):
+		return (*PanicError)(panicked)
 	case errors.As(err, &unbounded):
-		return s.explainUnbounded(unbounded)
-	case errors.Is(err, tree.ErrInfeasible) && s.table == nil && !s.candidates.hasSolution():
-		return s.explainInfeasible(ctx)
+		return explainUnbounded(s.problem, unbounded)
+	case errors.Is(err, tree.ErrInfeasible) && s.table == nil && s.archive.IsEmpty():
+		return explainInfeasible(ctx, s.formulation)
 	case ctx.Err() != nil && errors.Is(err, ctx.Err()):
 		return s.partial(ctx, limits)
 	case errors.Is(err, tree.ErrNumerical), errors.Is(err, tree.ErrInfeasible), errors.As(err, new(*tree.UnboundedError)):
 		// The last two contradict what is known by now: a solution, and the objectives' optima.
-		return s.inDoubt()
+		return fmt.Errorf("%w; the likeliest cause is %s", ErrNumerical, s.problem.Program.Strain().What)
 	}
 	return err
 }
 
-func (s *Solver) explainUnbounded(u *unboundedError) error {
-	o := s.model.Objectives[u.objective]
+func explainUnbounded(p *problem.Problem, u *scalarize.UnboundedError) error {
+	o := p.Model.Objectives[u.Objective]
 	e := &NoSolutionError{Objective: o.Name, kinds: []error{ErrUnbounded}}
 	var motions []string
-	largest := floats.Norm(u.ray, math.Inf(1))
-	for j, v := range s.model.Variables {
-		if math.Abs(u.ray[j]) > moving*largest {
+	largest := floats.Norm(u.Ray, math.Inf(1))
+	for j, v := range p.Model.Variables {
+		if math.Abs(u.Ray[j]) > moving*largest {
 			e.Variables = append(e.Variables, v.Name)
-			motions = append(motions, v.Name+choose(u.ray[j] > 0, " rises", " falls"))
+			motions = append(motions, v.Name+choose(u.Ray[j] > 0, " rises", " falls"))
 		}
 	}
 	e.message = fmt.Sprintf("%s is unbounded: it improves without end as %s; %s%s",
-		o.Name, list(motions), s.blameRay(e.Variables), s.suggestLimit(u.ray))
+		o.Name, list(motions), blameRay(p.Model, e.Variables), suggestLimit(p, u.Ray))
 	return e
 }
 
 // blameRay says why some variables can run away.
-func (s *Solver) blameRay(running []string) string {
-	m := s.model
+func blameRay(m *models.Model, running []string) string {
 	runs := func(j int) bool {
 		return m.Variables[j].Owner == models.Leader && slices.Contains(running, m.Variables[j].Name)
 	}
@@ -83,23 +80,24 @@ func (s *Solver) blameRay(running []string) string {
 }
 
 // suggestLimit names an objective that gets worse along a ray, and so could stop it.
-func (s *Solver) suggestLimit(ray []float64) string {
-	for i, gain := range s.gains {
-		if o := s.model.Objectives[i]; s.program.Dot(gain, ray) < -moving*gain.Size(ray) {
+func suggestLimit(p *problem.Problem, ray []float64) string {
+	for i, gain := range p.Gains {
+		if o := p.Model.Objectives[i]; p.Program.Dot(gain, ray) < -moving*gain.Size(ray) {
 			return fmt.Sprintf(", or a limit such as --limit '%s%sVALUE'", o.Name, choose(o.Sense == models.Maximize, ">=", "<="))
 		}
 	}
-	return choose(len(s.gains) > 1, "; no --limit would stop it, since no objective gets worse", "")
+	return choose(len(p.Gains) > 1, "; no --limit would stop it, since no objective gets worse", "")
 }
 
-func (s *Solver) explainInfeasible(ctx context.Context) error {
-	finding := diagnosis.Infeasible(ctx, withoutProductRows(s.model))
+func explainInfeasible(ctx context.Context, f *problem.Formulation) error {
+	m := f.Model
+	finding := diagnosis.Infeasible(ctx, withoutProductRows(m))
 	e := &NoSolutionError{kinds: []error{ErrInfeasible}}
 	for _, i := range finding.Rows {
-		e.Rows = append(e.Rows, s.model.Rows[i].Name)
+		e.Rows = append(e.Rows, m.Rows[i].Name)
 	}
 	for _, j := range finding.Bounds {
-		e.Variables = append(e.Variables, s.model.Variables[j].Name)
+		e.Variables = append(e.Variables, m.Variables[j].Name)
 	}
 	switch finding.Cause {
 	case diagnosis.Conflict:
@@ -109,17 +107,17 @@ func (s *Solver) explainInfeasible(ctx context.Context) error {
 	case diagnosis.NoBestAnswer:
 		e.kinds = append(e.kinds, ErrNoBestAnswer)
 		e.message = fmt.Sprintf("the follower has no best answer for any decision of the leader, because its objective %s improves without end",
-			s.model.Follower.Name)
+			m.Follower.Name)
 	case diagnosis.NotBestAnswer:
 		e.message = "the rows can be met, but not by a best answer of the follower"
-		if s.model.HasPrices() {
+		if m.HasPrices() {
 			e.message = "no best answer of the follower meets all rows, with its prices within their bounds"
 		}
-		if s.bigM != nil {
-			e.message += fmt.Sprintf(" whose slacks and multipliers are at most M = %g; M may be too small", s.bigM.m)
+		if f.BigM != nil {
+			e.message += fmt.Sprintf(" whose slacks and multipliers are at most M = %g; M may be too small", f.BigM.M)
 		}
 	case diagnosis.Unknown:
-		e.message = "no decision meets all rows" + choose(s.model.Follower != nil, " with a best answer of the follower", "")
+		e.message = "no decision meets all rows" + choose(m.Follower != nil, " with a best answer of the follower", "")
 	}
 	e.message = infeasible + e.message
 	return e
@@ -156,10 +154,10 @@ func describeConflict(rows, bounds []string) string {
 	return text
 }
 
-func (s *Solver) limitsError(limits []Limit) error {
+func limitsError(m *models.Model, limits []Limit) error {
 	texts := make([]string, len(limits))
 	for i, limit := range limits {
-		o := s.model.Objectives[limit.Objective]
+		o := m.Objectives[limit.Objective]
 		texts[i] = fmt.Sprintf("%s %s %.10g", o.Name, choose(o.Sense == models.Maximize, "at least", "at most"), limit.Value)
 	}
 	return &NoSolutionError{

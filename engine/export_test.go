@@ -1,28 +1,26 @@
 package engine
 
 import (
+	"context"
 	"fmt"
 
 	"paretowalk/engine/internal/bilevel"
+	"paretowalk/engine/internal/problem"
+	"paretowalk/engine/internal/tree"
 )
 
-// Way is a way of enforcing a best answer.
-type Way = bilevel.Strategy
-
-// Use makes a new solver enforce the follower's best answers in one way, if that suits the model. Used
-// tells afterwards whether it did.
-func (s *Solver) Use(way Way) bool {
+// Use makes a new solver enforce the follower's optimality by one strategy, if that suits the model. Used tells
+// afterwards whether it did.
+func (s *Solver) Use(strategy bilevel.Strategy) bool {
+	s.settings.Strategy, s.problem = &strategy, nil
 	s.Structure()
-	s.forced = &way
-	suits := s.follower.Use(way)
-	s.checker.Exact = s.isExact()
-	return suits
+	return s.Used(strategy) == nil
 }
 
-// Used returns an error unless the solver has kept to a way.
-func (s *Solver) Used(way Way) error {
-	if s.follower.Strategy != way {
-		return fmt.Errorf("the search was to use %v, and used %v", way, s.Strategy())
+// Used returns an error unless the solver has kept to a strategy.
+func (s *Solver) Used(strategy bilevel.Strategy) error {
+	if s.problem.Follower.Strategy != strategy {
+		return fmt.Errorf("the search was to use %v, and used %v", strategy, s.Strategy())
 	}
 	return nil
 }
@@ -30,20 +28,14 @@ func (s *Solver) Used(way Way) error {
 // InDoubt returns the error of a computation that rounding has defeated.
 func (s *Solver) InDoubt() error {
 	s.Structure()
-	return s.inDoubt()
+	return s.explain(context.Background(), tree.ErrNumerical, nil)
 }
 
-// Hurry makes a new solver of a small model do without the care that it would take. Large models do.
-func (s *Solver) Hurry() {
-	s.Structure()
-	s.program.Refined = false
-	if s.rivals != nil {
-		s.follower = bilevel.NewInteger(s.program, s.rivals)
-	} else if s.follower != nil {
-		s.follower = bilevel.New(s.program, s.conditions(), false)
-	}
-	s.checker.Exact = false
-}
+// Hurry makes a new solver of a small model do without refining every LP, as that of a large model does.
+func (s *Solver) Hurry() { s.settings.Refinement = problem.OnFailure }
 
 // CutAfter sets the number of nodes that a new solver's searches take before they cut.
-func (s *Solver) CutAfter(nodes int) { s.patience = nodes }
+func (s *Solver) CutAfter(nodes int) { s.settings.CutAfter = &nodes }
+
+// Enumerate makes a new solver of an integer follower take the decisions one by one from its first node.
+func (s *Solver) Enumerate() { s.formulation.Integer.Enumerate = true }

@@ -2,26 +2,29 @@ package engine
 
 import (
 	"bytes"
-	"context"
 	"errors"
 	"iter"
 	"testing"
 
-	"paretowalk/engine/internal/tree"
+	"paretowalk/engine/internal/problem"
 	"paretowalk/models"
 	"paretowalk/models/examples"
 )
 
-// brokenRule has a bug.
-type brokenRule struct{ tree.Handler }
-
-func (r brokenRule) Fork() tree.Handler { return r }
-
-func (brokenRule) Enforce(context.Context, *tree.Node) (tree.Verdict, error) {
-	panic("a bug")
+// brokenRecorder has a bug, which shows once it is armed.
+type brokenRecorder struct {
+	problem.Recorder
+	armed *bool
 }
 
-// plainSolver returns a prepared solver of a MILP, whose trees all show their nodes to s.cutter.
+func (r brokenRecorder) Found(x []float64) {
+	if *r.armed {
+		panic("a bug")
+	}
+	r.Recorder.Found(x)
+}
+
+// plainSolver returns a solver of a MILP.
 func plainSolver(t *testing.T, objectives int) *Solver {
 	t.Helper()
 	m, err := examples.Generate(30, objectives, 1)
@@ -37,9 +40,6 @@ func plainSolver(t *testing.T, objectives int) *Solver {
 	}
 	s, err := New(m, Options{Threads: 3})
 	if err != nil {
-		t.Fatal(err)
-	}
-	if err := s.prepare(t.Context()); err != nil {
 		t.Fatal(err)
 	}
 	return s
@@ -61,18 +61,19 @@ func TestAPanicInAWorkerIsAnError(t *testing.T) {
 	}{
 		"payoff rows":  {false, func(s *Solver) error { _, err := s.Payoff(ctx); return err }},
 		"rough optima": {false, cover},
-		"lanes":        {true, cover},
-		"stretches":    {true, func(s *Solver) error { return lastError(s.Frontier(ctx)) }},
+		"cover":        {true, cover},
+		"frontier":     {true, func(s *Solver) error { return lastError(s.Frontier(ctx)) }},
 	} {
-		s := plainSolver(t, 2)
+		s, armed := plainSolver(t, 2), false
+		s.settings.Recorder = brokenRecorder{s.archive, &armed}
 		if c.afterPayoff {
 			if _, err := s.Payoff(ctx); err != nil {
 				t.Fatal(err)
 			}
 		}
-		s.cutter = brokenRule{s.cutter}
+		armed = true
 		err := c.compute(s)
-		if e, ok := errors.AsType[*PanicError](err); !ok || e.Value != "a bug" || !bytes.Contains(e.Stack, []byte("brokenRule.Enforce")) {
+		if e, ok := errors.AsType[*PanicError](err); !ok || e.Value != "a bug" || !bytes.Contains(e.Stack, []byte("brokenRecorder.Found")) {
 			t.Errorf("%s: the error is %v", name, err)
 		}
 	}

@@ -106,13 +106,13 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 		"tolls": randomTolls, "sales": randomSales, "integer factors": randomIntegerFactors,
 	} {
 		t.Run(name, func(t *testing.T) {
-			compared := map[engine.Way]int{}
+			compared := map[bilevel.Strategy]int{}
 			forSeeds(t, 60, generate, func(r *rand.Rand, m *models.Model) error {
 				s := mustSolver(m, engine.Options{})
 				way, forced := bilevel.Couples, false
 				if r.IntN(3) > 0 {
 					s.Hurry()
-					way = []engine.Way{bilevel.Couples, bilevel.Regimes}[r.IntN(2)]
+					way = []bilevel.Strategy{bilevel.Couples, bilevel.Regimes}[r.IntN(2)]
 					forced = s.Use(way) // a model whose products need no multipliers suits neither
 				}
 				_, err := s.Payoff(t.Context())

@@ -47,10 +47,10 @@ type limited struct {
 	limits []Limit
 }
 
-// within returns the solver that answers under some preferences, and what remains of them. That is s, unless
+// bounded returns the solver that answers under some preferences, and what remains of them. That is s, unless
 // an objective is unbounded: only the limits can then give it a payoff table.
-func (s *Solver) within(ctx context.Context, p Preferences) (*Solver, Preferences) {
-	if len(p.Limits) == 0 || p.validate(len(s.gains)) != nil {
+func (s *Solver) bounded(ctx context.Context, p Preferences) (*Solver, Preferences) {
+	if len(p.Limits) == 0 || p.validate(len(s.model.Objectives)) != nil {
 		return s, p
 	}
 	if s.limited == nil {

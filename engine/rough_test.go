@@ -79,7 +79,7 @@ func allowances(r *rand.Rand, bound float64) *models.Model {
 
 // matches checks that a solver keeps to a way by its own choice, and finds the frontier that another finds. The
 // tolerance is a share of each objective's range, which penalties make narrow beside its values.
-func matches(t *testing.T, m *models.Model, way engine.Way, truth *engine.Solver, least float64) error {
+func matches(t *testing.T, m *models.Model, way bilevel.Strategy, truth *engine.Solver, least float64) error {
 	s := mustSolver(m, engine.Options{})
 	got, err := collect(s.Frontier(t.Context()))
 	want, truthErr := collect(truth.Frontier(t.Context()))

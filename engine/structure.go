@@ -18,18 +18,18 @@ type Structure struct {
 
 // Structure returns the structure of the follower. It is zero without one, and for the BigM method.
 func (s *Solver) Structure() Structure {
-	if s.prepare(context.Background()) != nil || s.follower == nil {
+	if s.prepare(context.Background()) != nil || s.problem.Follower == nil {
 		return Structure{}
 	}
 	// An integer follower sees a factor of its products through digits, which the model does not have.
-	links := slices.DeleteFunc(slices.Clone(s.follower.Links), func(j int) bool { return j >= len(s.model.Variables) })
+	links := slices.DeleteFunc(slices.Clone(s.problem.Follower.Links), func(j int) bool { return j >= len(s.model.Variables) })
 	for _, p := range s.model.Follower.Products {
 		if j := choose(s.model.Variables[p.A].Owner == models.Leader, p.A, p.B); s.model.Variables[j].Lower < s.model.Variables[j].Upper {
 			links = append(links, j)
 		}
 	}
 	slices.Sort(links)
-	return Structure{Blocks: s.follower.Blocks(), Links: slices.Compact(links)}
+	return Structure{Blocks: s.problem.Follower.Blocks(), Links: slices.Compact(links)}
 }
 
 // Strategy is how a solver makes the follower's response a best one.
@@ -47,12 +47,12 @@ func (s *Solver) Strategy() Strategy {
 	switch {
 	case s.limited != nil:
 		return s.limited.Strategy()
-	case s.bigM != nil:
+	case s.formulation.BigM != nil:
 		return Strategy{Name: "big-M reformulation"}
-	case s.follower == nil:
+	case s.problem == nil || s.problem.Follower == nil:
 		return Strategy{}
 	}
-	return Strategy{Name: s.follower.Strategy.String(), Reason: s.follower.Obstacle}
+	return Strategy{Name: s.problem.Follower.Strategy.String(), Reason: s.problem.Follower.Obstacle}
 }
 
 // String returns the name, and the reason if there is one.

@@ -16,7 +16,7 @@ import (
 // family is a kind of structured model, with the way that is made for it.
 type family struct {
 	name     string
-	way      engine.Way
+	way      bilevel.Strategy
 	generate func(*rand.Rand) *models.Model
 }
 

@@ -1,4 +1,4 @@
-package engine
+package problem
 
 import (
 	"fmt"
@@ -8,35 +8,36 @@ import (
 	"paretowalk/models"
 )
 
-// bigM is the paper's program (6), and a watch on what its solutions do with M.
-type bigM struct {
+// BigM is the paper's program (6), in which a binary u states each complementarity pair as slack ≤ M·u and
+// multiplier ≤ M·(1 − u). It notes the solutions that reach M, since M may then have cut off better ones.
+type BigM struct {
 	models.Reformulation
-	m float64
+	M float64
 
 	mutex    sync.Mutex
 	warnings []string
 }
 
-func newBigM(model *models.Model, m float64) *bigM {
+func newBigM(model *models.Model, m float64) *BigM {
 	if m == 0 {
 		m = models.DefaultBigM(model)
 	}
-	return &bigM{Reformulation: models.BigMProgram(model, m), m: m, warnings: []string{fmt.Sprintf(
+	return &BigM{Reformulation: models.BigMProgram(model, m), M: m, warnings: []string{fmt.Sprintf(
 		"the big-M method with M = %g cuts off any solution that needs a larger slack or multiplier; the default method has no M", m)}}
 }
 
 // watch notes each slack and multiplier that has reached M at a point of the program.
-func (b *bigM) watch(point []float64) {
+func (b *BigM) watch(point []float64) {
 	const mostWarnings = 10
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
 	for _, pair := range b.Pairs {
 		for i, e := range [2]models.Expression{pair.Slack, pair.Multiplier} {
-			if e.Value(point) < b.m*(1-1e-6) || len(b.warnings) > mostWarnings {
+			if e.Value(point) < b.M*(1-1e-6) || len(b.warnings) > mostWarnings {
 				continue
 			}
 			warning := fmt.Sprintf("the %s of %s has reached M = %g, so M may be too small",
-				[2]string{"slack", "multiplier"}[i], pair.Name, b.m)
+				[2]string{"slack", "multiplier"}[i], pair.Name, b.M)
 			if !slices.Contains(b.warnings, warning) {
 				b.warnings = append(b.warnings, warning)
 			}
@@ -44,13 +45,9 @@ func (b *bigM) watch(point []float64) {
 	}
 }
 
-// Warnings returns what a user should know about the results so far: that the BigM method
-// can cut off solutions, and which multipliers or slacks have reached M.
-func (s *Solver) Warnings() []string {
-	if s.bigM == nil {
-		return nil
-	}
-	s.bigM.mutex.Lock()
-	defer s.bigM.mutex.Unlock()
-	return slices.Clone(s.bigM.warnings)
+// Warnings returns what has been noted so far.
+func (b *BigM) Warnings() []string {
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	return slices.Clone(b.warnings)
 }

@@ -1,4 +1,4 @@
-package engine
+package problem
 
 import (
 	"fmt"
@@ -6,18 +6,8 @@ import (
 	"paretowalk/models"
 )
 
-// These limits suit a machine with 4 GB. Reading and converting a model go further.
-const (
-	mostVariablesAndRows = 1_000_000
-	mostCoefficients     = 10_000_000
-	// mostValues bounds objectives times variables, since the payoff table has a solution for each objective.
-	mostValues = 25_000_000
-	// sharedSize is the size of all threads' LPs together.
-	sharedSize = 6_000_000
-)
-
-// size measures the memory of a model's LP, in coefficients.
-func size(m *models.Model) int {
+// Size measures the memory of a model's LP, in coefficients.
+func Size(m *models.Model) int {
 	const perVariable = 5
 	return coefficients(m) + perVariable*(len(m.Variables)+len(m.Rows))
 }
@@ -32,7 +22,9 @@ func coefficients(m *models.Model) (count int) {
 	return count
 }
 
-func checkSize(m *models.Model) error {
+// CheckSize returns an error if the formulation is too large to solve.
+func (f *Formulation) CheckSize() error {
+	m := f.Searched
 	for _, limit := range []struct {
 		what        string
 		count, most int
@@ -48,7 +40,7 @@ func checkSize(m *models.Model) error {
 	return nil
 }
 
-// threads is the number of goroutines to compute on. Each has an LP of its own, so a large model gets few.
-func (s *Solver) threads() int {
-	return max(1, min(s.options.Threads, sharedSize/(1+size(s.program.Model))))
+// threadsFor returns how many of some threads to compute on. Each has an LP of its own, so a large model gets few.
+func threadsFor(m *models.Model, threads int) int {
+	return max(1, min(threads, sharedSize/(1+Size(m))))
 }

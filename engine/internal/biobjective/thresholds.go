@@ -1,0 +1,27 @@
+package biobjective
+
+// Tolerances.
+const (
+	// fewestResolutions is the least step, of a walk or of an integral objective, that a sweep tells from none.
+	fewestResolutions = 10
+	// almostAStep is the share of a step with which a solution is credited in an objective that moves in steps.
+	almostAStep = 0.999
+)
+
+// These steer the search, and change no answer. They were tuned on the paper's random models of 50 to 200 variables
+// and on the mixed-integer instances of Boland, Charkhgard and Savelsbergh (2015).
+const (
+	// windowArcs is the number of straight parts of the envelope that one tree proves. A wider window shares more
+	// bounds, but carries branches to where they do not help.
+	windowArcs = 20
+	// windowAhead is the least width of a walk's windows: about ten steps of the default size.
+	windowAhead = 0.12
+	// stepWidth is the first window for a step, in step sizes. Where loss and gain are even, θ moves by two.
+	stepWidth = 2.5
+	// firstWindows is the number of windows into which a frontier is cut until its arcs are known.
+	firstWindows = 8
+	// mostIntervals keeps the threads' intervals long enough to be worth starting.
+	mostIntervals = 16
+	// leastSharedWork is the expected work, in pivots, from which an interval hands its second half on.
+	leastSharedWork = 4000
+)

@@ -19,18 +19,18 @@ func (s shape) equal(other shape) bool {
 
 // The kinds of names, beside the numbers of the program's variables and of the query's.
 const (
-	frameColumn Name = (1 + iota) << 30
-	frameRow
+	localColumn Name = (1 + iota) << 30
+	localRow
 	cutRow
 )
 
-// layout is the LP of one shape. Its columns are the program's that are not folded, the frame's, α,
+// layout is the LP of one shape. Its columns are the program's that are not folded, the local LP's, α,
 // and a constant 1 if anything is folded. Its rows are the program's that are not dropped, the
-// limits, the criteria, the frame's, and the cuts.
+// limits, the criteria, the local LP's, and the cuts.
 type layout struct {
 	shape
 	modification Modification
-	index        []int32   // in the LP, of each variable of the program and the frame; −1 if it is gone
+	index        []int32   // in the LP, of each variable of the program and the local LP; −1 if it is gone
 	variable     []int32   // the inverse of index; −1 for the LP's other variables
 	names        []Name    // of the LP's variables; never changed, since starts share it
 	folded       []*Affine // the value of each of the program's columns that is folded
@@ -40,7 +40,7 @@ type layout struct {
 	firstCriterion, firstCut int
 
 	rows    [][]simplex.Entry
-	origins []simplex.Origin // by row, up to the frame's
+	origins []simplex.Origin // by row, up to the local LP's
 	entries []simplex.Entry  // holds rows
 	sums    []float64        // what folded columns add to a row, by the LP's columns
 }
@@ -83,7 +83,7 @@ func (r *Relaxation) layColumns() {
 		}
 	}
 	for k, c := range re.Columns {
-		r.addVariable(re.First+k, frameColumn|c.Name, c.Lower, c.Upper)
+		r.addVariable(re.First+k, localColumn|c.Name, c.Lower, c.Upper)
 	}
 	r.alpha, r.one = r.addVariable(-1, Name(re.First), 0, 0), -1
 	if len(re.Folds) > 0 {
@@ -97,9 +97,9 @@ func (r *Relaxation) layColumns() {
 func (r *Relaxation) layRows() {
 	p, re := r.setup.Program, &r.modification
 	r.origins = r.origins[:0]
-	note := func(whole bool) {
+	note := func(integral bool) {
 		origin := simplex.Derived
-		if whole {
+		if integral {
 			origin = simplex.Integral
 		}
 		r.origins = append(r.origins, origin)
@@ -116,11 +116,11 @@ func (r *Relaxation) layRows() {
 	}
 	r.firstCriterion = len(r.lower)
 	for i, c := range r.setup.Criteria {
-		r.addRow(-1, Name(re.First+2+len(r.setup.Limits)+i), c.Linear, math.Inf(-1), math.Inf(1), simplex.Entry{Index: r.alpha, Value: r.lean[i]})
+		r.addRow(-1, Name(re.First+2+len(r.setup.Limits)+i), c.Linear, math.Inf(-1), math.Inf(1), simplex.Entry{Index: r.alpha, Value: r.direction[i]})
 		note(c.Integral)
 	}
 	for k, row := range re.Rows {
-		r.addRow(re.First+len(re.Columns)+k, frameRow|row.Name, row.Entries, row.Lower, row.Upper)
+		r.addRow(re.First+len(re.Columns)+k, localRow|row.Name, row.Entries, row.Lower, row.Upper)
 	}
 	r.firstCut = len(r.lower)
 	for _, cut := range r.cuts {
@@ -130,7 +130,8 @@ func (r *Relaxation) layRows() {
 
 // addVariable appends a variable to the LP, which stands for j unless that is negative.
 func (l *layout) addVariable(j int, name Name, lower, upper float64) (index int) {
-	if index = len(l.lower); j >= 0 {
+	index = len(l.lower)
+	if j >= 0 {
 		l.index[j] = int32(index)
 	}
 	l.variable, l.names = append(l.variable, int32(j)), append(l.names, name)
@@ -178,7 +179,7 @@ func (l *layout) mergeSums(first int) {
 	}
 }
 
-// scatter copies values over the LP's variables to their places among the program's and the frame's.
+// scatter copies values over the LP's variables to their indices among the program's and the local LP's.
 func (l *layout) scatter(dst, values []float64) []float64 {
 	dst = slices.Grow(dst[:0], len(l.index))[:len(l.index)]
 	for at, j := range l.variable {
@@ -213,16 +214,16 @@ func (r *Relaxation) carry(from simplex.Basis, names []Name) simplex.Basis {
 		r.roles[j] = unknown
 	}
 	for at, name := range names {
-		if name < frameColumn {
+		if name < localColumn {
 			r.roles[name] = from.Role(at)
-		} else if role := from.Role(at); role != simplex.AtLower || name >= frameRow {
+		} else if role := from.Role(at); role != simplex.AtLower || name >= localRow {
 			r.roleByName[name] = role
 		}
 	}
 	to := simplex.NewBasis(len(r.names))
 	for at, name := range r.names {
 		role := unknown
-		if name < frameColumn {
+		if name < localColumn {
 			role = r.roles[name]
 		} else if old, known := r.roleByName[name]; known {
 			role = old

@@ -1,73 +1,47 @@
 package tree
 
-import (
-	"math"
-
-	"gonum.org/v1/gonum/floats"
-
-	"paretowalk/engine/internal/biobjective/envelope"
-)
-
-// bound is the dual objective of a basis, as a function of the floors: value + rate·(floor − origin).
-type bound struct {
-	value        float64
-	rate, origin []float64
-	inline       [6]float64 // holds those two in the usual case, and saves an allocation
-}
-
-// at bounds a query's optimum from below. The query's reward must be that of the bound. If that
-// is zero then its lean may differ, since another lean only rescales the duals.
-func (b *bound) at(q Query) float64 {
-	if b == nil {
-		return math.Inf(-1)
-	}
-	sum := b.value
-	for i, rate := range b.rate {
-		if rate != 0 {
-			sum += rate * (q.Reference[i] - b.origin[i])
-		}
-	}
-	if q.Direction == nil {
-		return sum
-	}
-	if scale := b.scale(q.Direction); scale > 0 {
-		return sum / scale
-	}
-	return math.Inf(-1)
-}
-
-// scale is the dual constraint of α, which is one under the lean that the bound came from.
-func (b *bound) scale(lean []float64) float64 { return floats.Dot(b.rate, lean) }
-
-// leaf is a node that has not been split.
-type leaf struct {
+// subproblem is what a tree keeps of a leaf from one search to the next.
+type subproblem struct {
+	Bound  *Bound // from the last LP of the leaf or of an ancestor; nil if there was none
 	domain Domain
-	start  *start // nil to start from any basis
-	bound  *bound // nil if none is known
+	start  *warmStart // nil to start from any basis
+}
 
-	// The rest lasts for one search.
-	key       float64 // the lower, the more promising
-	probed    probed
-	spans     []envelope.Span // in a sweep, where the leaf might still win
-	theta     float64         // in a sweep, where to solve it next
-	prospects []prospect      // in a cover, the zones that it might reach
-	target    *zone           // in a cover, the one to solve it for next
-	// If the leaf has just been split off, lesson is the pseudocost that its first solve
-	// teaches, and distance how far the split moved the parent's point.
+// Leaf is an open node of one search, with the state that the search's goal keeps in it.
+type Leaf[S any] struct {
+	subproblem
+	Key   float64 // the priority: the lower, the more promising
+	State S
+
+	passes passes
+	// Until a child's first solve, pseudocost is the one to update with its result, and distance is how far
+	// the branching moved the parent's point.
 	pseudocost *Pseudocost
 	distance   float64
 }
 
-// queue is a heap of leaves, the most promising first.
-type queue []*leaf
+// ParentOptimum returns the optimum of the parent's LP, if the leaf's next solve is to update a pseudocost.
+func (l *Leaf[S]) ParentOptimum() (value float64, ok bool) {
+	if l.pseudocost == nil {
+		return 0, false
+	}
+	return l.start.value, true
+}
 
-func (q queue) Len() int           { return len(q) }
-func (q queue) Less(i, j int) bool { return q[i].key < q[j].key }
-func (q queue) Swap(i, j int)      { q[i], q[j] = q[j], q[i] }
-func (q *queue) Push(l any)        { *q = append(*q, l.(*leaf)) } //nolint:forcetypeassert // container/heap passes back what it is given
-func (q *queue) Pop() any          { return pop((*[]*leaf)(q)) }
+// SkipPseudocost says that the leaf's next solve is for another query than its parent's was, so that the
+// difference of their optima does not measure the branching.
+func (l *Leaf[S]) SkipPseudocost() { l.pseudocost = nil }
 
-func pop(leaves *[]*leaf) *leaf {
+// queue is a heap of leaves, the least Key first.
+type queue[S any] []*Leaf[S]
+
+func (q queue[S]) Len() int           { return len(q) }
+func (q queue[S]) Less(i, j int) bool { return q[i].Key < q[j].Key }
+func (q queue[S]) Swap(i, j int)      { q[i], q[j] = q[j], q[i] }
+func (q *queue[S]) Push(l any)        { *q = append(*q, l.(*Leaf[S])) } //nolint:forcetypeassert // container/heap passes back what it is given
+func (q *queue[S]) Pop() any          { return pop((*[]*Leaf[S])(q)) }
+
+func pop[S any](leaves *[]*Leaf[S]) *Leaf[S] {
 	last := len(*leaves) - 1
 	l := (*leaves)[last]
 	(*leaves)[last] = nil

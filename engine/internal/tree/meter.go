@@ -43,8 +43,8 @@ func (r *Relaxation) Work() int64 {
 	return c.Pivots + 2*c.Solves
 }
 
-// reportGap tells the meter how far a bound lies below the value to beat. A shortfall is a share of
-// the objectives' ranges already; any other objective is measured against its own size.
+// reportGap writes value − bound to the meter. With a direction the objective is α, which is relative to the
+// objectives' ranges already; without one the gap is divided by max(|value|, |bound|).
 func (r *Relaxation) reportGap(value, bound float64) {
 	distance := value - bound
 	if r.query.Direction == nil && distance > 0 {

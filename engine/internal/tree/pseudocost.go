@@ -6,19 +6,20 @@ import (
 	"paretowalk/engine/internal/simplex"
 )
 
-// Pseudocost is the recent rise of the optimum, per unit by which a branch moved the point.
+// Pseudocost is a moving average of gain/distance: the rise of the LP's optimum from parent to child, per unit by
+// which the branching moved the point (Bénichou and others, 1971).
 type Pseudocost struct {
 	Rate  float64
 	Count int // of observations
 }
 
-// Observe takes in the outcome of a child's LP. A child that was cut off or infeasible would have
-// risen by at least room.
-func (p *Pseudocost) Observe(status simplex.Status, rise, room, distance float64) {
+// Observe takes in the outcome of a child's LP, where gap is the parent's distance to the cutoff. An infeasible child
+// counts as a gain of 2·gap. The gain of an unfinished LP is only a lower bound, so it never lowers the Rate.
+func (p *Pseudocost) Observe(status simplex.Status, gain, gap, distance float64) {
 	if status == simplex.Infeasible {
-		rise = 2 * room
+		gain = 2 * gap
 	}
-	rate := max(0, rise) / distance
+	rate := max(0, gain) / distance
 	if status == simplex.Unbounded || math.IsInf(rate, 0) {
 		return
 	}
@@ -26,6 +27,5 @@ func (p *Pseudocost) Observe(status simplex.Status, rise, room, distance float64
 		rate = max(rate, p.Rate)
 	}
 	p.Count++
-	const leastShare = 0.1 // of the latest observation; the query drifts, so old ones must fade
-	p.Rate += (rate - p.Rate) * max(1/float64(p.Count), leastShare)
+	p.Rate += (rate - p.Rate) * max(1/float64(p.Count), pseudocostWeight)
 }

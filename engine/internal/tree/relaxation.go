@@ -14,12 +14,12 @@ type Setup struct {
 	Program *program.Program
 	// Handlers are what solutions must meet beside the program's rows. They are only forked.
 	Handlers []Handler
-	// StableBranching says that the rules' splits serve one query as well as another, so that a tree never
-	// gains from being replanted.
+	// StableBranching says that the handlers' branchings serve one query as well as another, so that a tree never
+	// gains from being restarted.
 	StableBranching bool
 	Criteria        []Criterion
 	Limits          []Limit
-	// Resolution is that of the sweeps, and the least error in a bound that could show in a result.
+	// Resolution is the least error in a bound that could show in a result.
 	Resolution float64
 	// CheapNodes says that a node takes few pivots, so that keeping a factorization counts for more than the best bound.
 	CheapNodes bool
@@ -33,32 +33,32 @@ type Setup struct {
 // of interest are near one.
 type Criterion struct {
 	program.Linear
-	// Integral says that its coefficients are whole numbers times one power of two, on integers.
+	// Integral says that its coefficients are integers times one power of two, on integer variables.
 	Integral bool
 }
 
-// Limit keeps a function at or above a floor.
+// Limit keeps a function at or above a level.
 type Limit struct {
 	Criterion
 	Level float64
 }
 
-// Relaxation is the LP of a node, which leaves the rules out, together with what the rules have
+// Relaxation is the LP of a node, which leaves the handlers out, together with what the handlers have
 // learned. Trees that share one must take turns.
 type Relaxation struct {
-	setup        Setup
-	handlers     []Handler
-	query        Query
-	lean, reward []float64 // as the LP holds them
+	setup                   Setup
+	handlers                []Handler
+	query                   Query
+	direction, augmentation []float64 // as the LP holds them
 
 	layout
 	lp     *simplex.Solver
-	starts starts
+	starts snapshots
 
-	point, ray []float64 // of the last LP, over the variables of the program and the frame
-	values     []float64 // scratch, over the LP's variables
-	roles      []simplex.Role
-	roleByName map[Name]simplex.Role
+	point, ray          []float64 // of the last LP, over the variables of the program and the local LP
+	values, otherValues []float64 // scratch, over the LP's variables
+	roles               []simplex.Role
+	roleByName          map[Name]simplex.Role
 
 	nodes    int64
 	reported counts
@@ -68,7 +68,7 @@ type Relaxation struct {
 func NewRelaxation(setup Setup) *Relaxation {
 	p, k := setup.Program, len(setup.Criteria)
 	r := &Relaxation{
-		setup: setup, handlers: fork(setup.Handlers), lean: slices.Repeat([]float64{1}, k), reward: make([]float64, k),
+		setup: setup, handlers: fork(setup.Handlers), direction: slices.Repeat([]float64{1}, k), augmentation: make([]float64, k),
 		layout: layout{folded: make([]*Affine, p.Columns)}, lp: p.NewLP(0, nil, nil, nil),
 		roles: make([]simplex.Role, len(p.Lower)+2+len(setup.Limits)+k), roleByName: map[Name]simplex.Role{},
 	}
@@ -85,11 +85,12 @@ func fork(handlers []Handler) []Handler {
 	return forks
 }
 
-// reshape gives the LP another shape, at the basis of logicals.
+// reshape gives the LP another shape, at the slack basis.
 func (r *Relaxation) reshape(s shape) {
 	r.lay(s)
 	r.setSides()
-	if r.lp.Origins, r.lp.RowError = r.origins, simplex.Computed; r.setup.Program.Refined && s.local == nil {
+	r.lp.Origins, r.lp.RowError = r.origins, simplex.Computed
+	if r.setup.Program.Refined && s.local == nil {
 		r.lp.RowError = 0
 	}
 	r.lp.Replace(r.columns, r.rows, append(r.lp.Lower[:0], r.lower...), append(r.lp.Upper[:0], r.upper...))
@@ -104,7 +105,7 @@ func (r *Relaxation) morph(s shape) {
 	r.lp.Load(r.carry(basis, names))
 }
 
-// Forget drops all that earlier searches have taught, down to the basis.
+// Forget drops what the handlers have learned, and the basis.
 func (r *Relaxation) Forget() {
 	r.lp.Work = r.counts().Work
 	r.handlers = fork(r.setup.Handlers)
@@ -120,24 +121,24 @@ func (r *Relaxation) Criteria(x []float64) []float64 {
 	return z
 }
 
-// ask puts a query into the LP.
-func (r *Relaxation) ask(q Query) {
+// load puts a query into the LP.
+func (r *Relaxation) load(q Query) {
 	r.query = q
 	r.query.Reference = slices.Clone(q.Reference)
 	r.setSides()
-	for i, lean := range q.Direction {
-		if lean != r.lean[i] {
-			r.lean[i] = lean
-			r.lp.SetCoefficient(r.firstCriterion-r.columns+i, r.alpha, lean)
+	for i, direction := range q.Direction {
+		if direction != r.direction[i] {
+			r.direction[i] = direction
+			r.lp.SetCoefficient(r.firstCriterion-r.columns+i, r.alpha, direction)
 			r.starts.invalidate()
 		}
 	}
-	reward := q.Augmentation
-	if reward == nil {
-		reward = make([]float64, len(r.reward))
+	augmentation := q.Augmentation
+	if augmentation == nil {
+		augmentation = make([]float64, len(r.augmentation))
 	}
-	if !slices.Equal(reward, r.reward) {
-		copy(r.reward, reward)
+	if !slices.Equal(augmentation, r.augmentation) {
+		copy(r.augmentation, augmentation)
 		r.setCosts()
 	}
 }
@@ -154,9 +155,9 @@ func (r *Relaxation) setSides() {
 func (r *Relaxation) setCosts(more ...simplex.Entry) {
 	costs := r.values[:r.columns]
 	clear(costs)
-	for i, reward := range r.reward {
+	for i, augmentation := range r.augmentation {
 		for _, e := range r.rows[r.firstCriterion-r.columns+i] {
-			costs[e.Index] -= reward * e.Value
+			costs[e.Index] -= augmentation * e.Value
 		}
 	}
 	for _, e := range more {
@@ -167,12 +168,18 @@ func (r *Relaxation) setCosts(more ...simplex.Entry) {
 	r.starts.invalidate()
 }
 
-// setFloor changes one floor of the query.
-func (r *Relaxation) setFloor(i int, floor float64) {
-	r.query.Reference[i], r.lower[r.firstCriterion+i], r.lp.Lower[r.firstCriterion+i] = floor, floor, floor
+// Query returns the query that the LP holds. It must not be changed.
+func (r *Relaxation) Query() Query { return r.query }
+
+// Resolution returns that of the Setup.
+func (r *Relaxation) Resolution() float64 { return r.setup.Resolution }
+
+// SetReference changes one level of the query.
+func (r *Relaxation) SetReference(i int, level float64) {
+	r.query.Reference[i], r.lower[r.firstCriterion+i], r.lp.Lower[r.firstCriterion+i] = level, level, level
 }
 
-// enter makes the LP that of a place.
+// enter makes the LP that of a domain.
 func (r *Relaxation) enter(p Domain) {
 	if p.Local != r.local {
 		r.morph(shape{local: p.Local})
@@ -183,8 +190,9 @@ func (r *Relaxation) enter(p Domain) {
 		if d.kind == marked {
 			continue
 		}
-		switch j := r.index[d.subject]; {
-		case j < 0: // whoever folded it has heeded the decision
+		j := r.index[d.subject]
+		switch {
+		case j < 0: // the local LP that folded it enforces the decision
 		case d.kind == atLeast:
 			r.lp.Lower[j] = max(r.lp.Lower[j], d.value)
 		default:
@@ -193,18 +201,8 @@ func (r *Relaxation) enter(p Domain) {
 	}
 }
 
-// enterPattern is enter for a pattern. All of that meets the cuts, so they are moved clear of it, where their
-// rounding errors cannot reach a solution.
-func (r *Relaxation) enterPattern(p Domain) {
-	r.enter(p)
-	for at := r.firstCut; at < len(r.lower); at++ {
-		r.lp.Lower[at] -= beside(r.lower[at], clearance)
-		r.lp.Upper[at] += beside(r.upper[at], clearance)
-	}
-}
-
-// resume enters a place at the basis of a start, if there is one.
-func (r *Relaxation) resume(p Domain, st *start) {
+// resume enters a domain at the basis of a warm start, if there is one.
+func (r *Relaxation) resume(p Domain, st *warmStart) {
 	switch {
 	case st == nil:
 	case st.local != p.Local:
@@ -219,11 +217,11 @@ func (r *Relaxation) resume(p Domain, st *start) {
 	r.enter(p)
 }
 
-// addCuts adds rows to the LP of a place. With tidy, it drops the cuts that have slack.
-func (r *Relaxation) addCuts(p Domain, cuts []*Row, tidy bool) {
+// addCuts adds rows to the LP of a domain. With dropSlack, it drops the cuts that have slack.
+func (r *Relaxation) addCuts(p Domain, cuts []*Row, dropSlack bool) {
 	kept := make([]*Row, 0, len(r.cuts)+len(cuts))
 	for k, cut := range r.cuts {
-		if !tidy || !r.lp.IsBasic(r.firstCut+k) {
+		if !dropSlack || !r.lp.IsBasic(r.firstCut+k) {
 			kept = append(kept, cut)
 		}
 	}
@@ -235,14 +233,14 @@ func (r *Relaxation) setCuts(p Domain, cuts []*Row) {
 	r.enter(p)
 }
 
-// solve solves the LP. It turns the statuses that are no answer into errors.
+// solve solves the LP. It turns the statuses that decide nothing into errors.
 func (r *Relaxation) solve(ctx context.Context, cutoff float64) (simplex.Status, error) {
 	r.starts.current = nil
 	status := r.lp.Solve(ctx, cutoff)
 	return status, Failure(ctx, status)
 }
 
-// Failure returns the error that a status stands for, if it is no answer.
+// Failure returns the error that a status stands for, if the simplex was stopped or failed.
 func Failure(ctx context.Context, status simplex.Status) error {
 	switch {
 	case status != simplex.Stopped && status != simplex.Failed:
@@ -253,30 +251,8 @@ func Failure(ctx context.Context, status simplex.Status) error {
 	return ErrNumerical
 }
 
-// solution returns the LP's point, over the program's columns.
-func (r *Relaxation) solution() []float64 {
-	r.lp.Point(r.values)
-	return r.unfold(r.values)
-}
-
 // unbounded describes the LP's ray.
 func (r *Relaxation) unbounded() *UnboundedError {
 	r.lp.Ray(r.values)
 	return &UnboundedError{Ray: r.unfold(r.values)}
-}
-
-// bound returns what the duals of the last LP prove.
-func (r *Relaxation) bound() *bound {
-	b, k := &bound{value: r.lp.Objective()}, len(r.query.Reference)
-	both := append(append(b.inline[:0], r.query.Reference...), r.query.Reference...)
-	b.rate, b.origin = both[:k], both[k:]
-	for i, floor := range r.query.Reference {
-		if b.rate[i] = r.lp.ReducedCost(r.firstCriterion + i); b.rate[i] < 0 || math.IsInf(floor, -1) {
-			b.rate[i] = 0
-		}
-	}
-	if r.query.Direction != nil {
-		b.value *= b.scale(r.query.Direction) // one, but for rounding error, which at would divide by
-	}
-	return b
 }

@@ -5,86 +5,59 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 )
-
-// goal is what a search is after. It holds the incumbents.
-type goal interface {
-	// admit readies a leaf from an earlier search.
-	admit(l *leaf)
-	// rate sets a leaf's key, and reports whether the leaf might improve on the incumbents.
-	rate(l *leaf) bool
-	// horizon is the key of a leaf that only just cannot.
-	horizon() float64
-	// aim readies the LP for a leaf's next solve, and returns the value to beat.
-	aim(l *leaf) float64
-	// learn takes in a leaf's new bound.
-	learn(l *leaf)
-	// reach is how much worse than its bound a part of a leaf must be to be of no interest.
-	reach(l *leaf) float64
-	// tied reports whether a leaf that cannot improve may still hold another optimum.
-	tied(l *leaf) bool
-	// harvest takes in the best solutions that follow a pattern.
-	harvest(ctx context.Context, face Domain) error
-	// adopt takes in one solution.
-	adopt(x []float64)
-}
-
-// search is one run of branch and bound.
-type search struct {
-	*Tree
-	goal  goal
-	open  queue
-	dive  []*leaf // the latest children, the next one last
-	began int64
-	// limit, if positive, is the work at which to give up.
-	limit     int64
-	guessed   int64 // the work that has gone into guesses
-	dived     int   // the nodes since the best leaf was last taken
-	cutBytes  int   // of the cuts that were added at the latest node
-	sidesteps int
-	probe     probe
-}
-
-var errOvergrown = errors.New("the tree is overgrown")
 
 // ErrWorkLimit says that a search used up the work that it was allowed.
 var ErrWorkLimit = errors.New("the work limit is reached")
 
-// run searches until no leaf can improve on the goal's incumbents. After an error the tree is
-// still sound, and the search can be run again.
-func (t *Tree) run(ctx context.Context, g goal, limit int64) (bound float64, err error) {
+var errRestart = errors.New("the search must restart from the roots")
+
+// search is one run of branch and bound. The Tree's leaves are those that it has pruned.
+type search[S any] struct {
+	*Tree
+	Options
+	goal Goal[S]
+	open queue[S]
+	dive []*Leaf[S] // a stack of the latest children
+	pass pass[S]
+
+	began         int64 // the Work at the start
+	heuristicWork int64 // the part of the Work that went into rounding
+	dived         int   // the nodes since the best leaf was last taken
+	cutBytes      int   // of the cuts that were added at the latest node
+	failures      int   // the LPs that have failed
+}
+
+// Search runs branch and bound, after [Tree.Prepare], until no leaf can improve on the goal's incumbents. It returns
+// the least Key of an open leaf, or the PruningKey if there is none. After an error that is still a valid bound, and
+// the tree can be searched again.
+func Search[S any](ctx context.Context, t *Tree, goal Goal[S], options Options) (bound float64, err error) {
 	defer t.report()
 	for {
-		s := &search{Tree: t, goal: g, began: t.Work(), limit: limit}
-		if err = s.exhaust(ctx); errors.Is(err, errOvergrown) {
-			t.replant()
+		s := &search[S]{Tree: t, Options: options, goal: goal, began: t.Work()}
+		err = s.run(ctx)
+		if errors.Is(err, errRestart) {
+			t.restart()
 			continue
 		}
 		bound = s.bestKey()
-		if s.probe.root != nil {
-			s.dive = []*leaf{s.probe.root}
+		if s.pass.root != nil {
+			s.dive = []*Leaf[S]{s.pass.root}
 		}
-		t.leaves = append(append(t.leaves, s.open...), s.dive...)
+		for _, l := range slices.Concat(s.open, s.dive) {
+			t.leaves = append(t.leaves, l.subproblem)
+		}
 		t.charge(t.Work() - s.began)
 		if err != nil {
-			t.planting = 0 // the work of half a search is no measure
+			t.buildWork = 0 // the work of half a search is no measure
 		}
 		return bound, err
 	}
 }
 
-func (s *search) exhaust(ctx context.Context) error {
-	leaves := s.leaves
-	s.leaves = leaves[:0]
-	for _, l := range leaves {
-		l.pseudocost, l.probed = nil, probed{}
-		if s.goal.admit(l); s.goal.rate(l) {
-			s.open = append(s.open, l)
-		} else {
-			s.shelve(l)
-		}
-	}
-	heap.Init(&s.open)
+func (s *search[S]) run(ctx context.Context) error {
+	s.reopen()
 	for l := s.next(); l != nil; l = s.next() {
 		err := s.checkpoint(ctx, l)
 		if err == nil {
@@ -98,97 +71,120 @@ func (s *search) exhaust(ctx context.Context) error {
 	return nil
 }
 
-// checkpoint does what is due between two nodes.
-func (s *search) checkpoint(ctx context.Context, next *leaf) error {
-	const reportEvery = 64
-	if s.nodes++; s.nodes%reportEvery == 0 {
-		s.report()
-		if _, covering := s.goal.(*cover); !covering { // whoever shares out the zones knows better
-			s.reportGap(s.goal.horizon(), min(s.bestKey(), next.key))
+// reopen queues those of the tree's leaves whose old bounds do not prune them for this goal.
+func (s *search[S]) reopen() {
+	leaves, l := s.leaves, new(Leaf[S])
+	s.leaves = leaves[:0]
+	for _, old := range leaves {
+		*l = Leaf[S]{subproblem: old}
+		s.goal.Admit(l)
+		if s.goal.Rank(l) {
+			s.open = append(s.open, new(*l))
+		} else {
+			s.prune(l)
 		}
 	}
-	if s.crowded() && s.kept != keepNone {
+	clear(leaves[len(s.leaves):])
+	heap.Init(&s.open)
+}
+
+// checkpoint reports progress and enforces the limits, between two nodes.
+func (s *search[S]) checkpoint(ctx context.Context, next *Leaf[S]) error {
+	s.nodes++
+	if s.nodes%reportEvery == 0 {
+		s.report()
+		if s.ReportGap {
+			s.reportGap(s.goal.PruningKey(), min(s.bestKey(), next.Key))
+		}
+	}
+	if s.outOfMemory() && s.kept != keepNone {
 		s.leaves, s.kept = nil, keepNone
 	}
-	switch work := s.Work() - s.began; {
-	case s.overgrown(work):
-		return errOvergrown
-	case s.limit > 0 && work > s.limit:
+	work := s.Work() - s.began
+	switch {
+	case s.needsRestart(work):
+		return errRestart
+	case s.WorkLimit > 0 && work > s.WorkLimit:
 		return ErrWorkLimit
 	}
 	return ctx.Err()
 }
 
-func (s *search) crowded() bool { return len(s.leaves)+len(s.open) > s.capacity() }
+func (s *search[S]) outOfMemory() bool { return len(s.leaves)+len(s.open) > s.capacity() }
 
-func (s *search) bestKey() float64 {
-	best := s.goal.horizon()
+// bestKey returns the global bound.
+func (s *search[S]) bestKey() float64 {
+	best := s.goal.PruningKey()
 	if len(s.open) > 0 {
-		best = min(best, s.open[0].key)
+		best = min(best, s.open[0].Key)
 	}
-	if s.probe.root != nil {
-		return min(best, s.probe.root.key)
+	if s.pass.root != nil {
+		return min(best, s.pass.root.Key)
 	}
 	for _, l := range s.dive {
-		best = min(best, l.key)
+		best = min(best, l.Key)
 	}
 	return best
 }
 
-// next picks a leaf that might improve. It stays with the latest children, whose factorizations
-// are at hand, while they promise a fair share of what the best leaf does. When memory is short it
-// stays with them regardless: depth-first search needs next to none (probe.go).
-func (s *search) next() *leaf {
-	const longestDive = 300
-	fairShare := 0.75
-	if s.setup.CheapNodes {
-		fairShare = 0.3
-	}
-	// A poor incumbent makes every child look fair. The bound would never rise, and a dive that has strayed
-	// where there is no solution would never come back.
-	if s.dived++; s.dived > longestDive && s.probe.root == nil && s.probes() {
+// next selects a node, by best-first search with plunging. It returns nil if none is left.
+func (s *search[S]) next() *Leaf[S] {
+	// Under a poor incumbent every child passes the test of keepsDiving. The bound would never rise, and a dive
+	// into a subtree without solutions would never come back.
+	s.dived++
+	if s.dived > longestDive && s.pass.root == nil && s.RaiseBound {
 		for len(s.dive) > 0 {
 			heap.Push(&s.open, pop(&s.dive))
 		}
 	}
 	for len(s.dive) > 0 {
 		l := pop(&s.dive)
-		horizon := s.goal.horizon()
 		switch {
-		case !s.goal.rate(l):
+		case !s.goal.Rank(l):
 			s.starts.release(l.start)
-			s.shelve(l)
-		case s.probe.root != nil && l.key >= s.probe.ceiling:
+			s.prune(l)
+		case s.pass.root != nil && l.Key >= s.pass.threshold:
 			s.starts.release(l.start)
-			s.probe.least = min(s.probe.least, l.key)
-		case s.probe.root != nil || s.crowded() && !s.probes() || math.IsInf(horizon, 1) || horizon-l.key >= fairShare*(horizon-s.bestKey()):
+			s.pass.leastDropped = min(s.pass.leastDropped, l.Key)
+		case s.keepsDiving(l):
 			return l
 		default:
 			heap.Push(&s.open, l)
 		}
 	}
-	s.endProbe()
+	s.endPass()
 	s.dived = 0
 	for len(s.open) > 0 {
 		l := s.open[0]
 		heap.Pop(&s.open)
-		if s.goal.rate(l) && (l.probed.times == 0 || l.probed.key < s.goal.horizon()) {
-			s.startProbe(l)
+		if s.goal.Rank(l) && (l.passes.count == 0 || l.passes.key < s.goal.PruningKey()) {
+			s.startPass(l)
 			return l
 		}
 		s.starts.release(l.start)
-		s.shelve(l)
+		s.prune(l)
 	}
 	return nil
 }
 
-func (s *search) keeps(l *leaf) bool {
-	return s.kept == keepAll || s.kept == keepTies && s.goal.tied(l)
+// keepsDiving reports whether to take a recent child, whose factorization is at hand, before the best leaf. With
+// U the PruningKey, that is when U − Key ≥ share·(U − bestKey), and always when memory is short.
+func (s *search[S]) keepsDiving(l *Leaf[S]) bool {
+	limit, share := s.goal.PruningKey(), diveShare
+	if s.setup.CheapNodes {
+		share = cheapDiveShare
+	}
+	depthFirst := s.pass.root != nil || s.outOfMemory() && !s.RaiseBound
+	return depthFirst || math.IsInf(limit, 1) || limit-l.Key >= share*(limit-s.bestKey())
 }
 
-// shelve puts a leaf that cannot improve aside, for later searches.
-func (s *search) shelve(l *leaf) {
-	if l.spans, l.prospects = nil, nil; s.keeps(l) {
-		s.leaves = append(s.leaves, l)
+func (s *search[S]) keeps(l *Leaf[S]) bool {
+	return s.kept == keepAll || s.kept == keepTies && s.goal.Tied(l)
+}
+
+// prune closes a leaf for this search, and stores it if a later one may need it.
+func (s *search[S]) prune(l *Leaf[S]) {
+	if s.keeps(l) {
+		s.leaves = append(s.leaves, l.subproblem)
 	}
 }

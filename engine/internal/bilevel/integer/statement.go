@@ -121,5 +121,5 @@ func (s *Statement) Handler(p *program.Program) tree.Handler {
 	}
 	links := *p
 	links.Integers = s.Links
-	return &handler{problem: shared, integrality: mip.Integrality(p), linkIntegrality: tree.Integrality(&links), effort: effort{enumerating: s.Enumerate}}
+	return &handler{problem: shared, integrality: mip.Integrality(p), linkIntegrality: mip.Integrality(&links), effort: effort{enumerating: s.Enumerate}}
 }

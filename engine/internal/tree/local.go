@@ -6,12 +6,12 @@ import (
 	"paretowalk/engine/internal/simplex"
 )
 
-// A LocalLP gives a place an LP of its own, with rows added and dropped. It must be comparable, and
+// A LocalLP gives a domain an LP of its own, with rows added and dropped. It must be comparable, and
 // say the same whenever and from whichever goroutine it is asked.
 type LocalLP interface {
-	// Modify appends what distinguishes the place's LP from the program.
+	// Modify appends what distinguishes the domain's LP from the program.
 	Modify(r *Modification)
-	// Bytes is the memory that the frame does not share with others.
+	// Bytes is the memory that the local LP does not share with others.
 	Bytes() int
 }
 
@@ -34,7 +34,7 @@ type Column struct {
 	Lower, Upper float64
 }
 
-// Row is the constraint Lower ≤ Entries·x ≤ Upper, over columns of the program and of the frame.
+// Row is the constraint Lower ≤ Entries·x ≤ Upper, over columns of the program and of the local LP.
 type Row struct {
 	Name         Name
 	Entries      []simplex.Entry
@@ -52,7 +52,7 @@ func (r *Row) bytes() int {
 	return rowBytes + entryBytes*cap(r.Entries)
 }
 
-// Loosen moves the row's upper side out by more than the rounding error with which it was derived.
+// Loosen relaxes the row's upper side by more than the rounding error with which it was derived.
 func (r *Row) Loosen() {
 	size := math.Abs(r.Upper)
 	for _, e := range r.Entries {
@@ -61,8 +61,8 @@ func (r *Row) Loosen() {
 	r.Upper += looseCut * size
 }
 
-// Fold takes columns out of the LP, because they are known functions of the others, and with them
-// the rows that then hold by themselves.
+// Fold substitutes columns out of the LP, because they are affine functions of the others, and drops
+// the rows that are then redundant.
 type Fold struct {
 	Columns []int
 	Values  []Affine // of each of Columns, over columns that are never folded

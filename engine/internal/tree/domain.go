@@ -2,16 +2,16 @@ package tree
 
 import "iter"
 
-// Domain is a part of the space of the program's variables: where a node or a pattern lies. The
-// zero Place is all of it. Places are never changed, so they share their beginnings, and those are
+// Domain is a part of the space of the program's variables: where a node or a face lies. The
+// zero Domain is all of it. Domains are never changed, so they share their beginnings, and those are
 // all that remains of the inner nodes.
 type Domain struct {
 	last *decision
-	// Local, if not nil, restates the LP within the place.
+	// Local, if not nil, restates the LP within the domain.
 	Local LocalLP
 }
 
-// decision is one step on the path from the root to a place.
+// decision is one step on the path from the root to a domain.
 type decision struct {
 	parent  *decision
 	value   float64
@@ -40,7 +40,7 @@ func (p Domain) AtMost(j int, value float64) Domain { return p.then(atMost, j, v
 // Fix returns the part of p where variable j has a value.
 func (p Domain) Fix(j int, value float64) Domain { return p.AtLeast(j, value).AtMost(j, value) }
 
-// Mark returns p with a note for a rule, about a decision that the LP cannot express.
+// Mark returns p with a note for a handler, about a decision that the LP cannot express.
 func (p Domain) Mark(note int) Domain { return p.then(marked, note, 0) }
 
 // Marks yields the notes on p.
@@ -57,5 +57,5 @@ func (p Domain) Marks() iter.Seq[int] {
 // IsRoot reports whether no decision narrows p.
 func (p Domain) IsRoot() bool { return p.last == nil }
 
-// In returns p with another frame.
+// In returns p with another local LP.
 func (p Domain) In(local LocalLP) Domain { return Domain{p.last, local} }

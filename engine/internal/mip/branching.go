@@ -1,0 +1,86 @@
+package mip
+
+import (
+	"context"
+	"math"
+
+	"paretowalk/engine/internal/simplex"
+	"paretowalk/engine/internal/tree"
+)
+
+// The two sides of a branching.
+const (
+	down = iota // xⱼ ≤ ⌊x̄ⱼ⌋
+	up          // xⱼ ≥ ⌊x̄ⱼ⌋ + 1
+)
+
+// candidate is an integer variable with a fractional value.
+type candidate struct {
+	column      int
+	floor       float64    // ⌊x̄ⱼ⌋, in the model's units
+	distance    [2]float64 // fⱼ and 1 − fⱼ
+	pseudocosts *[2]tree.Pseudocost
+}
+
+// gain estimates how much the LP's optimum rises on one side: the pseudocost times the distance.
+func (c candidate) gain(side int) float64 { return c.pseudocosts[side].Rate * c.distance[side] }
+
+// score is the product rule, which favours branchings that raise the bound on both sides.
+func score(downGain, upGain float64) float64 {
+	return max(downGain, leastGain) * max(upGain, leastGain)
+}
+
+// choose returns the candidate with the best score. Gains count up to the node's gap, at which a child is
+// pruned. They come from pseudocosts, or from strong branching while a side has no observation.
+func (h *integrality) choose(ctx context.Context, n *tree.Node, candidates []candidate) (best candidate) {
+	if len(candidates) == 1 || n.Ray != nil {
+		return candidates[0]
+	}
+	bestScore := math.Inf(-1)
+	for _, c := range candidates {
+		s := score(min(n.Gap, c.gain(down)), min(n.Gap, c.gain(up)))
+		if min(c.pseudocosts[down].Count, c.pseudocosts[up].Count) == 0 {
+			if ctx.Err() != nil {
+				return c // any branching is valid, and the search stops at its next node
+			}
+			s = score(h.strongBranch(ctx, n, c, down), h.strongBranch(ctx, n, c, up))
+		}
+		if !(s <= bestScore) {
+			best, bestScore = c, s
+		}
+	}
+	return best
+}
+
+// strongBranch measures the gain on one side with a few pivots, and records it in the pseudocost.
+func (h *integrality) strongBranch(ctx context.Context, n *tree.Node, c candidate, side int) float64 {
+	lower, upper := math.Inf(-1), h.bound(c, down)
+	if side == up {
+		lower, upper = h.bound(c, up), math.Inf(1)
+	}
+	pivots := min(maxStrongPivots, max(minStrongPivots, n.Rows()/rowsPerStrongPivot))
+	status, gain := n.StrongBranch(ctx, c.column, lower, upper, pivots)
+	c.pseudocosts[side].Observe(status, gain, n.Gap, c.distance[side])
+	if status == simplex.Infeasible {
+		gain = infeasibleGain
+	}
+	return min(n.Gap, gain)
+}
+
+// bound returns the new bound of a candidate on one side, in the program's units.
+func (h *integrality) bound(c candidate, side int) float64 {
+	return (c.floor + float64(side)) / h.Unit[c.column]
+}
+
+// branch returns the two children of a candidate, the one with the smaller estimated gain first.
+func (h *integrality) branch(n *tree.Node, c candidate) tree.Verdict {
+	below := tree.Child{Domain: n.Domain.AtMost(c.column, h.bound(c, down)), Distance: c.distance[down]}
+	above := tree.Child{Domain: n.Domain.AtLeast(c.column, h.bound(c, up)), Distance: c.distance[up]}
+	if min(c.distance[down], c.distance[up]) >= integralityTolerance { // or gain/distance would be noise
+		below.Pseudocost, above.Pseudocost = &c.pseudocosts[down], &c.pseudocosts[up]
+	}
+	if c.gain(down) < c.gain(up) {
+		return tree.Branch(below, above)
+	}
+	return tree.Branch(above, below)
+}

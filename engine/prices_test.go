@@ -109,10 +109,10 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 			compared := map[bilevel.Strategy]int{}
 			forSeeds(t, 60, generate, func(r *rand.Rand, m *models.Model) error {
 				s := mustSolver(m, engine.Options{})
-				way, forced := bilevel.Couples, false
+				way, forced := bilevel.ExplicitKKT, false
 				if r.IntN(3) > 0 {
 					s.Hurry()
-					way = []bilevel.Strategy{bilevel.Couples, bilevel.Regimes}[r.IntN(2)]
+					way = []bilevel.Strategy{bilevel.ExplicitKKT, bilevel.PrimalDualRegions}[r.IntN(2)]
 					forced = s.Use(way) // a model whose products need no multipliers suits neither
 				}
 				_, err := s.Payoff(t.Context())
@@ -132,7 +132,7 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 				}
 				return err
 			})
-			if 10*(compared[bilevel.Couples]+compared[bilevel.Regimes]) < modelsFor(60) || len(compared) < 2 && !testing.Short() {
+			if 10*(compared[bilevel.ExplicitKKT]+compared[bilevel.PrimalDualRegions]) < modelsFor(60) || len(compared) < 2 && !testing.Short() {
 				t.Errorf("too few frontiers were compared in each way: %v", compared)
 			}
 		})

@@ -104,8 +104,8 @@ func matches(t *testing.T, m *models.Model, way bilevel.Strategy, truth *engine.
 func TestCriticalRegionsHoldUnderPenaltiesAndRangeRows(t *testing.T) {
 	forSeeds(t, 10, penalizedTolls, func(_ *rand.Rand, m *models.Model) error {
 		truth := mustSolver(m, engine.Options{})
-		truth.Use(bilevel.Couples)
-		return errors.Join(matches(t, m, bilevel.Regimes, truth, math.Inf(-1)), truth.Used(bilevel.Couples))
+		truth.Use(bilevel.ExplicitKKT)
+		return errors.Join(matches(t, m, bilevel.PrimalDualRegions, truth, math.Inf(-1)), truth.Used(bilevel.ExplicitKKT))
 	})
 }
 
@@ -114,7 +114,7 @@ func TestLooseBoundsKeepCriticalRegions(t *testing.T) {
 		loose := *m
 		loose.Variables = append([]models.Variable(nil), m.Variables...)
 		loose.Variables[r.IntN(2)].Upper = []float64{1e6, 1e9, math.Inf(1)}[r.IntN(3)]
-		return matches(t, &loose, bilevel.Cells, mustSolver(m, engine.Options{}), math.Inf(-1))
+		return matches(t, &loose, bilevel.CriticalRegions, mustSolver(m, engine.Options{}), math.Inf(-1))
 	})
 }
 
@@ -130,7 +130,7 @@ func TestLimitsKeepCriticalRegions(t *testing.T) {
 		}
 		limit := table.Ideal[1] + (table.Worst[1]-table.Ideal[1])*math.Pow(r.Float64(), 3)
 		limited, _ := engine.WithLimits(m, []engine.Limit{{Objective: 1, Value: limit}})
-		return matches(t, limited, bilevel.Cells, truth, -limit)
+		return matches(t, limited, bilevel.CriticalRegions, truth, -limit)
 	})
 }
 
@@ -148,8 +148,8 @@ func TestRoundedVerticesGiveNoVerdict(t *testing.T) {
 	for _, name := range []string{"toll-penalty-a", "toll-penalty-b", "toll-penalty-c"} {
 		m := regionsModel(t, name)
 		truth := mustSolver(m, engine.Options{})
-		truth.Use(bilevel.Couples)
-		if err := matches(t, m, bilevel.Regimes, truth, math.Inf(-1)); err != nil {
+		truth.Use(bilevel.ExplicitKKT)
+		if err := matches(t, m, bilevel.PrimalDualRegions, truth, math.Inf(-1)); err != nil {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
@@ -159,7 +159,7 @@ func TestASegmentEndsAtALimit(t *testing.T) {
 	const limit = 95689950.28191589
 	m := regionsModel(t, "limit-on-blocks")
 	limited, _ := engine.WithLimits(m, []engine.Limit{{Objective: 1, Value: limit}})
-	if err := matches(t, limited, bilevel.Cells, mustSolver(m, engine.Options{}), -limit); err != nil {
+	if err := matches(t, limited, bilevel.CriticalRegions, mustSolver(m, engine.Options{}), -limit); err != nil {
 		t.Error(err)
 	}
 }

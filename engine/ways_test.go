@@ -42,12 +42,12 @@ func (f family) run(t *testing.T, count int, property func(*rand.Rand, *models.M
 func TestEachWayEqualsEnumeration(t *testing.T) {
 	t.Parallel()
 	for _, f := range []family{
-		{"cells, one link", bilevel.Cells, blockShape{links: 1, blocks: 2, size: 2}.random},
-		{"cells, two links", bilevel.Cells, blockShape{links: 2, blocks: 3, size: 1}.random},
-		{"cells, whole links", bilevel.Cells, blockShape{links: 2, blocks: 2, size: 2, whole: true}.random},
-		{"linking", bilevel.Linking, blockShape{links: 2, blocks: 2, size: 2, whole: true}.random},
-		{"better answers", bilevel.BetterAnswers, roadShape{junctions: 3, roads: 4, closable: 3, trips: 1}.random},
-		{"better answers, two trips", bilevel.BetterAnswers, roadShape{junctions: 2, roads: 2, closable: 2, trips: 2}.random},
+		{"cells, one link", bilevel.CriticalRegions, blockShape{links: 1, blocks: 2, size: 2}.random},
+		{"cells, two links", bilevel.CriticalRegions, blockShape{links: 2, blocks: 3, size: 1}.random},
+		{"cells, whole links", bilevel.CriticalRegions, blockShape{links: 2, blocks: 2, size: 2, whole: true}.random},
+		{"linking", bilevel.LinkingBranching, blockShape{links: 2, blocks: 2, size: 2, whole: true}.random},
+		{"better answers", bilevel.ValueFunctionCuts, roadShape{junctions: 3, roads: 4, closable: 3, trips: 1}.random},
+		{"better answers, two trips", bilevel.ValueFunctionCuts, roadShape{junctions: 2, roads: 2, closable: 2, trips: 2}.random},
 	} {
 		f.run(t, 60, func(r *rand.Rand, m *models.Model, s *engine.Solver) error {
 			polytopes := enumerate(m)
@@ -65,13 +65,13 @@ func TestEachWayEqualsEnumeration(t *testing.T) {
 func TestEachWayEqualsPairs(t *testing.T) {
 	t.Parallel()
 	for _, f := range []family{
-		{"cells", bilevel.Cells, blockShape{links: 3, blocks: 5, size: 3}.random},
-		{"linking", bilevel.Linking, blockShape{links: 3, blocks: 4, size: 3, whole: true}.random},
-		{"better answers", bilevel.BetterAnswers, roadShape{junctions: 5, roads: 12, closable: 9, trips: 2}.random},
+		{"cells", bilevel.CriticalRegions, blockShape{links: 3, blocks: 5, size: 3}.random},
+		{"linking", bilevel.LinkingBranching, blockShape{links: 3, blocks: 4, size: 3, whole: true}.random},
+		{"better answers", bilevel.ValueFunctionCuts, roadShape{junctions: 5, roads: 12, closable: 9, trips: 2}.random},
 	} {
 		f.run(t, 60, func(r *rand.Rand, m *models.Model, s *engine.Solver) error {
 			pairs := mustSolver(m, engine.Options{})
-			pairs.Use(bilevel.Pairs)
+			pairs.Use(bilevel.ProjectedKKT)
 			pieces, err := collect(pairs.Frontier(t.Context()))
 			if _, own := s.Payoff(t.Context()); errors.Is(err, engine.ErrInfeasible) && errors.Is(own, engine.ErrInfeasible) {
 				return nil
@@ -82,7 +82,7 @@ func TestEachWayEqualsPairs(t *testing.T) {
 			for _, c := range chordsOfFrontier(m, pieces) {
 				segments = append(segments, c[:])
 			}
-			return errors.Join(checkFrontier(t.Context(), m, s, segments), checkProjections(t.Context(), r, m, s, segments), pairs.Used(bilevel.Pairs))
+			return errors.Join(checkFrontier(t.Context(), m, s, segments), checkProjections(t.Context(), r, m, s, segments), pairs.Used(bilevel.ProjectedKKT))
 		})
 	}
 }

@@ -6,30 +6,35 @@ import (
 	"math"
 	"slices"
 
+	"paretowalk/engine/internal/bilevel/block"
 	"paretowalk/engine/internal/bilevel/integer"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 )
 
-// Checker judges solutions by the model's own rows and the follower's own LPs.
+// Checker judges solutions by the model's own rows and the follower's own LPs. It serves one goroutine.
 type Checker struct {
-	// Exact says that solutions come from refined LPs, and so have hardly any dust on their zeros.
-	Exact   bool
-	program *program.Program
-	*responder
-	prices      map[int][]int     // the price variables of each row, as a variable of the program
-	value, size []float64         // of the program's variables, at the point at hand
-	columns     [][]simplex.Entry // in the model's units; most values of a solution are zero, and skip theirs
-	sums        []simplex.Sum     // of the rows
-	largest     float64           // the greatest size of a column there
+	// Exact says that solutions come from refined LPs, so that their zeros have hardly any rounding error.
+	Exact     bool
+	program   *program.Program
+	blocks    []*block.Block // nil unless the follower is linear
+	responder *block.Responder
+	prices    map[int][]int     // the price variables of each row, as a variable of the program
+	columns   [][]simplex.Entry // in the model's units; by column, since most values of a solution are zero
+
+	// These describe the point that checkRows saw last.
+	value, size []float64     // of each variable of the program, and Σ|tᵢ| over its terms
+	sums        []simplex.Sum // of the rows
+	largest     float64       // the greatest size of a column
 }
 
 // NewChecker prepares to check solutions of a program's model.
 func NewChecker(p *program.Program) *Checker {
-	c := &Checker{program: p, responder: newResponder(nil), value: make([]float64, len(p.Lower)), size: make([]float64, len(p.Lower))}
+	c := &Checker{program: p, value: make([]float64, len(p.Lower)), size: make([]float64, len(p.Lower))}
 	if p.Model.Follower != nil && !p.Model.HasIntegerFollower() {
-		c.responder = newResponder(findBlocks(p))
+		c.blocks = block.Find(p)
 	}
+	c.responder = block.NewResponder(c.blocks)
 	c.columns, c.sums = make([][]simplex.Entry, p.Columns), make([]simplex.Sum, len(p.Rows))
 	for i, r := range p.Model.Rows {
 		for _, t := range r.Terms {
@@ -43,7 +48,7 @@ func NewChecker(p *program.Program) *Checker {
 	return c
 }
 
-// Hold is a row that keeps the follower from doing better.
+// Hold is a row of the follower with a nonzero multiplier.
 type Hold struct {
 	Row int
 	// Gain is what the follower gains for each unit by which the row's side rises, in the model's units.
@@ -63,25 +68,25 @@ func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err
 		return nil, err
 	}
 	for _, b := range c.blocks {
-		lp := c.lp(b)
+		lp := c.responder.LP(b)
 		if err := c.checkPrices(ctx, b); err != nil {
 			return nil, err
 		}
-		c.pose(b, lp)
+		c.center(b, lp)
 		if c.solve(ctx, b) != simplex.Optimal {
-			return nil, fmt.Errorf("the follower's own problem has no optimum in %s", c.name(b.own[0]))
+			return nil, fmt.Errorf("the follower's own problem has no optimum in %s", c.name(b.Own[0]))
 		}
-		// An answer is best exactly if it is tight wherever a multiplier is positive, however small that is.
-		for k, j := range b.variables {
-			if !b.isConstraint(k) {
+		// Complementary slackness: the point must be tight wherever a multiplier is positive, however small that is.
+		for k, j := range b.Variables {
+			if !b.IsConstraint(k) {
 				continue
 			}
-			price := b.price(lp, k)
-			if hasRoom(lp, k, price) {
+			multiplier := reducedCost(b, lp, k)
+			if isSlack(lp, k, multiplier) {
 				return nil, fmt.Errorf("the follower could do better in %s", c.name(j))
 			}
-			if price != 0 && j >= c.program.Columns {
-				holds = append(holds, Hold{j - c.program.Columns, -price * b.costUnit / c.program.Unit[j]})
+			if multiplier != 0 && j >= c.program.Columns {
+				holds = append(holds, Hold{j - c.program.Columns, -multiplier * b.CostUnit / c.program.Unit[j]})
 			}
 		}
 	}
@@ -89,10 +94,10 @@ func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err
 	return holds, nil
 }
 
-// hasRoom reports whether the point is away from the side on which a multiplier presses. The side tells, since the
-// simplex may leave a variable a hair beyond it.
-func hasRoom(lp *simplex.Solver, k int, price float64) bool {
-	return lp.Value(k) != 0 && (price > 0 && lp.Lower[k] != 0 || price < 0 && lp.Upper[k] != 0)
+// isSlack reports whether the point is away from the side that a multiplier belongs to, in a centered LP. The bound
+// tells and not the value alone, since the simplex may leave a variable slightly beyond its bound.
+func isSlack(lp *simplex.Solver, k int, multiplier float64) bool {
+	return lp.Value(k) != 0 && (multiplier > 0 && lp.Lower[k] != 0 || multiplier < 0 && lp.Upper[k] != 0)
 }
 
 func (c *Checker) name(j int) string {
@@ -102,7 +107,7 @@ func (c *Checker) name(j int) string {
 	return "variable " + c.program.Model.Variables[j].Name
 }
 
-// checkRows also notes each variable's and row's value and the size of its terms, in the program's units.
+// checkRows checks bounds, integrality and rows. It notes each variable's value and size, in the program's units.
 func (c *Checker) checkRows(point []float64) error {
 	p := c.program
 	c.largest = 0
@@ -145,6 +150,7 @@ func (c *Checker) checkRows(point []float64) error {
 	return nil
 }
 
+// allowance is the amount by which variable j may miss a bound.
 func (c *Checker) allowance(j int, dust float64) float64 {
 	if c.Exact {
 		dust = min(checkedDust, spill*c.largest)
@@ -156,20 +162,53 @@ func (c *Checker) misses(j int, allowance float64) bool {
 	return !(c.value[j] >= c.program.Lower[j]-allowance && c.value[j] <= c.program.Upper[j]+allowance)
 }
 
-// pose sets up a block's LP over changes to the point that checkRows has seen. Each side that the point
-// misses or nearly touches is moved to it, so no change at all is exactly feasible.
-func (c *Checker) pose(b *block, lp *simplex.Solver) {
-	if b.charges != nil {
-		lp.SetCosts(b.costsAt(c.value))
+// center restates a block's LP over the change Δy from the point that checkRows saw. Each side that the point
+// violates or nearly touches is moved onto it, so Δy = 0 is exactly feasible.
+func (c *Checker) center(b *block.Block, lp *simplex.Solver) {
+	if b.Charges != nil {
+		lp.SetCosts(b.CostsAt(c.value))
 	}
-	for k, j := range b.variables {
+	for k, j := range b.Variables {
 		v, near := c.value[j], c.allowance(j, tightDust)+spill*c.largest
 		lp.Lower[k], lp.Upper[k] = 0, 0
-		if lower := c.program.Lower[j]; b.isConstraint(k) && v > lower+near {
+		if lower := c.program.Lower[j]; b.IsConstraint(k) && v > lower+near {
 			lp.Lower[k] = lower - v
 		}
-		if upper := c.program.Upper[j]; b.isConstraint(k) && v < upper-near {
+		if upper := c.program.Upper[j]; b.IsConstraint(k) && v < upper-near {
 			lp.Upper[k] = upper - v
 		}
 	}
+}
+
+// solve solves a block's centered LP. Computed costs may tilt a ray along which the follower is indifferent, so
+// an unbounded LP with charges is solved again within a box, and its multipliers decide.
+func (c *Checker) solve(ctx context.Context, b *block.Block) simplex.Status {
+	lp := c.responder.LP(b)
+	status := lp.Solve(ctx, math.Inf(1))
+	if status != simplex.Unbounded || b.Charges == nil {
+		return status
+	}
+	lower, upper := slices.Clone(lp.Lower), slices.Clone(lp.Upper)
+	confine(lp)
+	status = lp.Solve(ctx, math.Inf(1))
+	copy(lp.Lower, lower)
+	copy(lp.Upper, upper)
+	return status
+}
+
+// confine adds |Δ| ≤ 1 for each variable of a centered LP.
+func confine(lp *simplex.Solver) {
+	for k := range lp.Lower {
+		lp.Lower[k], lp.Upper[k] = max(lp.Lower[k], -1), min(lp.Upper[k], 1)
+	}
+}
+
+// reducedCost returns that of variable k in a block's solved LP, or zero if rounding error explains it. Costs that
+// the leader sets were computed, and an optimal price leaves the follower just indifferent.
+func reducedCost(b *block.Block, lp *simplex.Solver, k int) float64 {
+	cost := lp.SignificantReducedCost(k)
+	if b.Charges == nil || math.Abs(cost) > block.Indifferent {
+		return cost
+	}
+	return 0
 }

@@ -1,4 +1,4 @@
-package bilevel
+package kkt
 
 import (
 	"cmp"
@@ -6,8 +6,8 @@ import (
 	"slices"
 )
 
-// clausePool keeps the clauses that have been useful lately. A clause depends on the follower's
-// dual constraints alone, so it holds at every node, under every query, and after replanting.
+// clausePool keeps the recently useful clauses. A clause depends on the follower's dual constraints alone, so it
+// holds at every node, under every query, and after a restart.
 type clausePool struct {
 	clauses []pooledClause
 	clock   int64
@@ -19,7 +19,8 @@ type pooledClause struct {
 	used int64
 }
 
-// signature has a bit for each of the first pairs. Most clauses hold a tight pair, and it shows that at once.
+// signature is the bit set of a clause's pairs below 256. Most clauses contain a tight side, and one
+// intersection shows that.
 type signature [4]uint64
 
 func (s *signature) add(pair int) {
@@ -36,8 +37,7 @@ func (c *clausePool) clone() clausePool { return clausePool{slices.Clone(c.claus
 
 // add stores a copy of a clause and returns it. A full pool drops its least recently used half.
 func (c *clausePool) add(clause []int32) []int32 {
-	const capacity = 2000
-	if len(c.clauses) >= capacity {
+	if len(c.clauses) >= poolCapacity {
 		slices.SortStableFunc(c.clauses, func(a, b pooledClause) int { return cmp.Compare(b.used, a.used) })
 		c.clauses = c.clauses[:len(c.clauses)/2]
 	}
@@ -64,7 +64,8 @@ func (c *clausePool) lightest(weight []float64) (clause []int32, total float64) 
 		if c.clauses[i].meets(&tight) {
 			continue
 		}
-		if sum := weigh(c.clauses[i].pairs, weight, total); sum < total {
+		sum := weigh(c.clauses[i].pairs, weight, total)
+		if sum < total {
 			best, total = i, sum
 		}
 	}
@@ -80,7 +81,8 @@ func (c *clausePool) lightest(weight []float64) (clause []int32, total float64) 
 func weigh(clause []int32, weight []float64, limit float64) float64 {
 	sum := 0.0
 	for _, p := range clause {
-		if sum += weight[p]; sum >= limit {
+		sum += weight[p]
+		if sum >= limit {
 			break
 		}
 	}

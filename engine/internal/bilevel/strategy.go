@@ -1,0 +1,84 @@
+package bilevel
+
+import (
+	"paretowalk/engine/internal/bilevel/kkt"
+	"paretowalk/engine/internal/bilevel/parametric"
+	"paretowalk/engine/internal/bilevel/valuefunction"
+	"paretowalk/engine/internal/tree"
+)
+
+// Strategy is a method of enforcing a best response.
+type Strategy int8
+
+// The strategies. ProjectedKKT suits every linear follower whose multipliers are not in the program, and
+// ExplicitKKT every one whose multipliers are.
+const (
+	ProjectedKKT Strategy = iota
+	CriticalRegions
+	LinkingBranching
+	ValueFunctionCuts
+	ExplicitKKT
+	PrimalDualRegions
+	// ValueFunctionBranching is the only strategy for a follower with integer variables.
+	ValueFunctionBranching
+)
+
+// definition is all that the package knows of a strategy, apart from when to choose it.
+type definition struct {
+	name       string // for users
+	primalDual bool   // it needs the multipliers in the program; the others need them out of it
+	exact      bool   // see Follower.Exact
+	stable     bool   // see Follower.StableBranching
+	// suits is a further condition on the follower, or nil.
+	suits func(*Follower) bool
+	// handlers puts the strategy's handlers in order with that of integrality.
+	handlers func(f *Follower, integrality tree.Handler) []tree.Handler
+}
+
+var strategies = [...]definition{
+	ProjectedKKT: {
+		name: "complementarity branching", exact: true,
+		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
+			return []tree.Handler{integrality, kkt.NewProjected(f.parts)}
+		},
+	},
+	CriticalRegions: {
+		name: "critical regions", stable: true,
+		suits: func(f *Follower) bool { return f.space.Obstacle() == "" },
+		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
+			return []tree.Handler{parametric.NewPrimal(f.space), integrality}
+		},
+	},
+	LinkingBranching: {
+		name: "branching on linking variables", exact: true, stable: true,
+		suits: func(f *Follower) bool { return f.parts.LinksAreIntegers() },
+		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
+			return []tree.Handler{integrality, valuefunction.NewBranching(f.parts)}
+		},
+	},
+	ValueFunctionCuts: {
+		name:  "value-function cuts",
+		suits: func(f *Follower) bool { return f.parts.LinksAreBinaries() },
+		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
+			return []tree.Handler{valuefunction.NewCuts(f.parts), integrality, valuefunction.NewBranching(f.parts)}
+		},
+	},
+	ExplicitKKT: {
+		name: "complementarity branching", primalDual: true, exact: true,
+		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
+			return []tree.Handler{kkt.NewGapCuts(f.parts), integrality, kkt.NewExplicit(f.parts, true)}
+		},
+	},
+	PrimalDualRegions: {
+		name: "critical regions", primalDual: true, stable: true,
+		suits: func(f *Follower) bool { return f.space.Obstacle() == "" },
+		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
+			return []tree.Handler{parametric.NewPrimalDual(f.space), integrality, kkt.NewExplicit(f.parts, false)}
+		},
+	},
+	// Its handler needs the follower's statement, so only NewInteger sets it.
+	ValueFunctionBranching: {name: "value-function branching", exact: true, suits: func(*Follower) bool { return false }},
+}
+
+// String returns the name that the literature has for a strategy.
+func (s Strategy) String() string { return strategies[s].name }

@@ -1,5 +1,3 @@
-// Package polytope keeps the vertices of a polytope of few dimensions while planes cut it, by the
-// double description method (Fukuda and Prodon).
 package polytope
 
 import (
@@ -7,7 +5,7 @@ import (
 	"slices"
 )
 
-// Plane is the set where Constant + Normal·x is zero. The function is positive on its inside.
+// Plane is the hyperplane Constant + Normal·x = 0. Its inside is the halfspace where that function is positive.
 type Plane struct {
 	Constant float64
 	Normal   []float64
@@ -28,8 +26,8 @@ type Polytope struct {
 	coordinates []float64
 	names       []uint16
 	nextName    uint16
-	// touched holds, for each vertex, a bit for each of the planes that it lies on.
-	touched       []uint64
+	// incidence holds, for each vertex, a bit for each of the planes that it lies on.
+	incidence     []uint64
 	planes, words int
 }
 
@@ -37,15 +35,15 @@ type Polytope struct {
 func Box(lower, upper []float64) *Polytope {
 	d := len(lower)
 	p := &Polytope{dimension: d, planes: 2 * d, words: 2*d/64 + 1}
-	x, touched := make([]float64, d), make([]uint64, p.words)
+	x, incidence := make([]float64, d), make([]uint64, p.words)
 	for corner := range 1 << d {
-		clear(touched)
+		clear(incidence)
 		for j := range x {
 			side := corner >> j & 1
 			x[j] = [2]float64{lower[j], upper[j]}[side]
-			setBit(touched, 2*j+side)
+			setBit(incidence, 2*j+side)
 		}
-		p.add(x, touched, p.nextName)
+		p.add(x, incidence, p.nextName)
 		p.nextName++
 	}
 	return p
@@ -53,8 +51,8 @@ func Box(lower, upper []float64) *Polytope {
 
 func setBit(set []uint64, bit int) { set[bit/64] |= 1 << (bit % 64) }
 
-func (p *Polytope) add(x []float64, touched []uint64, name uint16) {
-	p.coordinates, p.touched, p.names = append(p.coordinates, x...), append(p.touched, touched...), append(p.names, name)
+func (p *Polytope) add(x []float64, incidence []uint64, name uint16) {
+	p.coordinates, p.incidence, p.names = append(p.coordinates, x...), append(p.incidence, incidence...), append(p.names, name)
 }
 
 // Len is the number of vertices.
@@ -67,9 +65,9 @@ func (p *Polytope) Vertex(v int) []float64 { return p.coordinates[v*p.dimension 
 func (p *Polytope) Name(v int) uint16 { return p.names[v] }
 
 // Bytes is the memory that p takes.
-func (p *Polytope) Bytes() int { return 8*(len(p.coordinates)+len(p.touched)) + 2*len(p.names) }
+func (p *Polytope) Bytes() int { return 8*(len(p.coordinates)+len(p.incidence)) + 2*len(p.names) }
 
-// Mix returns a mix of the vertices, with weights in proportion to the positive ones given. Nil
+// Mix returns a convex combination of the vertices, with weights in proportion to the positive ones given. Nil
 // weights are equal.
 func (p *Polytope) Mix(weights []float64) []float64 {
 	x, total := make([]float64, p.dimension), 0.0
@@ -89,7 +87,7 @@ func (p *Polytope) Mix(weights []float64) []float64 {
 	return x
 }
 
-func (p *Polytope) touching(v int) []uint64 { return p.touched[v*p.words : (v+1)*p.words] }
+func (p *Polytope) incidenceOf(v int) []uint64 { return p.incidence[v*p.words : (v+1)*p.words] }
 
 // Split returns the parts of p on the inside and on the outside of a plane, each with what lies on
 // the plane. Vertices within tolerance count as lying on it. If no vertex is on one side, the part on
@@ -98,7 +96,8 @@ func (p *Polytope) Split(h *Plane, tolerance float64) (inside, outside *Polytope
 	height := make([]float64, p.Len())
 	var in, out, on []int
 	for v := range height {
-		switch height[v] = h.At(p.Vertex(v)); {
+		height[v] = h.At(p.Vertex(v))
+		switch {
 		case height[v] > tolerance:
 			in = append(in, v)
 		case height[v] < -tolerance:
@@ -107,8 +106,8 @@ func (p *Polytope) Split(h *Plane, tolerance float64) (inside, outside *Polytope
 			on = append(on, v)
 		}
 	}
-	roomy := p.withRoom()
-	section := roomy.section(in, out, on, height)
+	spare := p.withSpareBit()
+	section := spare.section(in, out, on, height)
 	part := func(own, others []int) *Polytope {
 		switch {
 		case len(others) == 0:
@@ -116,7 +115,7 @@ func (p *Polytope) Split(h *Plane, tolerance float64) (inside, outside *Polytope
 		case len(own)+section.Len() == 0:
 			return nil
 		}
-		return roomy.join(own, section)
+		return spare.join(own, section)
 	}
 	return part(in, out), part(out, in)
 }
@@ -126,7 +125,7 @@ func (p *Polytope) section(in, out, on []int, height []float64) *Polytope {
 	s := &Polytope{dimension: p.dimension, planes: p.planes + 1, words: p.words, nextName: p.nextName}
 	x, shared := make([]float64, p.dimension), make([]uint64, p.words)
 	for _, v := range on {
-		copy(shared, p.touching(v))
+		copy(shared, p.incidenceOf(v))
 		setBit(shared, p.planes)
 		s.add(p.Vertex(v), shared, p.names[v])
 	}
@@ -152,14 +151,14 @@ func (p *Polytope) section(in, out, on []int, height []float64) *Polytope {
 func (p *Polytope) adjacent(a, b int, shared []uint64) bool {
 	common := 0
 	for w := range shared {
-		shared[w] = p.touched[a*p.words+w] & p.touched[b*p.words+w]
+		shared[w] = p.incidence[a*p.words+w] & p.incidence[b*p.words+w]
 		common += bits.OnesCount64(shared[w])
 	}
 	if common < p.dimension-1 {
 		return false
 	}
 	for v := range p.Len() {
-		if v != a && v != b && includes(p.touching(v), shared) {
+		if v != a && v != b && includes(p.incidenceOf(v), shared) {
 			return false
 		}
 	}
@@ -180,20 +179,20 @@ func (p *Polytope) join(own []int, section *Polytope) *Polytope {
 	size := len(own) + section.Len()
 	part := *section
 	part.coordinates = append(make([]float64, 0, size*p.dimension), section.coordinates...)
-	part.touched = append(make([]uint64, 0, size*p.words), section.touched...)
+	part.incidence = append(make([]uint64, 0, size*p.words), section.incidence...)
 	part.names = append(make([]uint16, 0, size), section.names...)
 	for _, v := range own {
-		part.add(p.Vertex(v), p.touching(v), p.names[v])
+		part.add(p.Vertex(v), p.incidenceOf(v), p.names[v])
 	}
 	return &part
 }
 
-// withRoom returns p with a bit to spare. To make room it forgets the planes that no vertex lies on.
-func (p *Polytope) withRoom() *Polytope {
+// withSpareBit returns p with a bit to spare. If all are taken, it forgets the planes that no vertex lies on.
+func (p *Polytope) withSpareBit() *Polytope {
 	if p.planes < 64*p.words {
 		return p
 	}
-	touches := func(v, plane int) bool { return p.touching(v)[plane/64]>>(plane%64)&1 != 0 }
+	touches := func(v, plane int) bool { return p.incidenceOf(v)[plane/64]>>(plane%64)&1 != 0 }
 	var used []int
 	for plane := range p.planes {
 		for v := range p.Len() {
@@ -203,17 +202,17 @@ func (p *Polytope) withRoom() *Polytope {
 			}
 		}
 	}
-	roomy := *p
-	roomy.planes, roomy.words = len(used), len(used)/64+1
-	roomy.touched = make([]uint64, p.Len()*roomy.words)
+	spare := *p
+	spare.planes, spare.words = len(used), len(used)/64+1
+	spare.incidence = make([]uint64, p.Len()*spare.words)
 	for v := range p.Len() {
 		for bit, plane := range used {
 			if touches(v, plane) {
-				setBit(roomy.touching(v), bit)
+				setBit(spare.incidenceOf(v), bit)
 			}
 		}
 	}
-	return &roomy
+	return &spare
 }
 
 // Section returns the part of p on a plane that divides it.
@@ -234,7 +233,7 @@ func (p *Polytope) Faces() []*Polytope {
 		set := sets[len(faces)]
 		faces = append(faces, p.join(set, &Polytope{dimension: p.dimension, planes: p.planes, words: p.words, nextName: p.nextName}))
 		for plane := range p.planes {
-			on := slices.DeleteFunc(slices.Clone(set), func(v int) bool { return p.touching(v)[plane/64]>>(plane%64)&1 == 0 })
+			on := slices.DeleteFunc(slices.Clone(set), func(v int) bool { return p.incidenceOf(v)[plane/64]>>(plane%64)&1 == 0 })
 			if len(on) > 0 && !slices.ContainsFunc(sets, func(known []int) bool { return slices.Equal(known, on) }) {
 				sets = append(sets, on)
 			}

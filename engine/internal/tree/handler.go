@@ -22,7 +22,7 @@ type Handler interface {
 	Work() simplex.Work
 }
 
-// Verdict is a handler's answer to a point.
+// Verdict is a handler's decision about a point.
 type Verdict struct {
 	outcome  outcome
 	face     Domain

@@ -1,7 +1,9 @@
 package tree
 
-// These steer the search, and no result depends on them. Each is a rule of thumb with no recorded measurement
-// of its own, unless it gives an argument. Work is in the units of [Relaxation.Work].
+// These steer the search, and no optimal value depends on them. Work is in the units of [Relaxation.Work].
+//
+// cheapDiveShare, heuristicShare, lifetime and pseudocostWeight were first chosen by measurement on random
+// bilevel, knapsack and facility location models; the figures are not recorded. The others are rules of thumb.
 const (
 	// A child is taken before the best leaf while its distance to the PruningKey is at least diveShare of the
 	// best leaf's. With Setup.CheapNodes a new factorization is most of a node's cost, so the share is lower.

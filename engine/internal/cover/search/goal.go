@@ -148,8 +148,9 @@ func (g *goal) SearchFace(ctx context.Context, face tree.Domain) error {
 	l := new(leaf)
 	lp := g.tree.EnterFace(face)
 	g.Admit(l)
-	if i := slices.IndexFunc(g.open, func(z *zone) bool { return slices.Equal(z.reference, g.tree.Query().Reference) }); i >= 0 {
-		l.State.next = g.open[i]
+	solved := slices.IndexFunc(g.open, func(z *zone) bool { return slices.Equal(z.reference, g.tree.Query().Reference) })
+	if solved >= 0 {
+		l.State.next = g.open[solved]
 	}
 	for g.Rank(l) {
 		found := len(g.Found)

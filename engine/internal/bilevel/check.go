@@ -61,7 +61,8 @@ func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err
 	if err := c.checkRows(point); err != nil {
 		return nil, err
 	}
-	if m := c.program.Model; c.blocks == nil && m.Follower != nil {
+	m := c.program.Model
+	if c.blocks == nil && m.Follower != nil {
 		return nil, integer.Check(ctx, m, point, c.Exact)
 	}
 	if err := c.checkPriceSigns(point); err != nil {
@@ -171,10 +172,11 @@ func (c *Checker) center(b *block.Block, lp *simplex.Solver) {
 	for k, j := range b.Variables {
 		v, near := c.value[j], c.allowance(j, tightDust)+spill*c.largest
 		lp.Lower[k], lp.Upper[k] = 0, 0
-		if lower := c.program.Lower[j]; b.IsConstraint(k) && v > lower+near {
+		lower, upper := c.program.Lower[j], c.program.Upper[j]
+		if b.IsConstraint(k) && v > lower+near {
 			lp.Lower[k] = lower - v
 		}
-		if upper := c.program.Upper[j]; b.IsConstraint(k) && v < upper-near {
+		if b.IsConstraint(k) && v < upper-near {
 			lp.Upper[k] = upper - v
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"paretowalk/models/format"
 )
 
-// The variables are x, y and n. The follower's best answer is y = min(x + 1, 4).
+// The variables are x, y and n. The follower's best response is y = min(x + 1, 4).
 const model = `max
  x + y + n
 st

@@ -24,7 +24,7 @@ func (c *Checker) Losses(ctx context.Context, point []float64, gains []program.L
 			lp.Lower[k], lp.Upper[k] = 0, 0
 		}
 		for i, gain := range gains {
-			loss, err := greatestLoss(b, ctx, lp, gain)
+			loss, err := greatestLoss(ctx, b, lp, gain)
 			if err != nil {
 				return nil, err
 			}
@@ -45,7 +45,7 @@ func (c *Checker) binding(b *block.Block) (variables []int) {
 }
 
 // greatestLoss returns max −gain·Δy over a block's centered LP.
-func greatestLoss(b *block.Block, ctx context.Context, lp *simplex.Solver, gain program.Linear) (float64, error) {
+func greatestLoss(ctx context.Context, b *block.Block, lp *simplex.Solver, gain program.Linear) (float64, error) {
 	costs := make([]float64, len(b.Own))
 	for k, j := range b.Own {
 		costs[k] = gain.Coefficient(j)

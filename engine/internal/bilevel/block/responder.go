@@ -91,7 +91,8 @@ func (r *Responder) levelRays(ctx context.Context, b *Block, costs []float64) si
 		}
 		floats.AddScaled(costs, (2*math.Abs(slope)/length+Precision)/length, along)
 		lp.SetCosts(costs)
-		if status := r.Solve(ctx, lp); status != simplex.Unbounded {
+		status := r.Solve(ctx, lp)
+		if status != simplex.Unbounded {
 			return status
 		}
 	}

@@ -22,7 +22,6 @@ type Dual struct {
 // NewDual prepares the LPs over a block's multipliers.
 func NewDual(b *block.Block) *Dual { return newDual(newDualSystem(b)) }
 
-// newDual prepares the LPs over the multipliers.
 func newDual(c *dualSystem) *Dual {
 	newLP := func() *simplex.Solver {
 		return c.program.NewLP(c.columns, c.rows, slices.Clone(c.lower), slices.Clone(c.upper))

@@ -51,7 +51,8 @@ func (c *explicit) Round(ctx context.Context, n *tree.Node, face tree.Domain) (t
 		if !n.Has(b.Own[0]) {
 			continue
 		}
-		if _, status := c.Respond(ctx, b, point); status != simplex.Optimal {
+		_, status := c.Respond(ctx, b, point)
+		if status != simplex.Optimal {
 			return face, false
 		}
 		face = b.FixPairs(c.LP(b), face, func(s block.Side) float64 { return s.Slack(point) })

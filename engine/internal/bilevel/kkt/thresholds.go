@@ -1,6 +1,6 @@
 package kkt
 
-// Branching on clauses. The first three were chosen on the random, knapsack and facility models. The others are
+// Branching on clauses. The first three were measured on the random, knapsack and facility models. The others are
 // rules of thumb.
 const (
 	// A child whose bound rises by δ has the weight visitWeight + exp(−δ / (decay·mean δ)).

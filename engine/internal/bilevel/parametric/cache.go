@@ -93,7 +93,7 @@ func (c *cache) applies(r *region, g *group, x []float64) bool {
 func (c *cache) newRegion(g *group, b *block.Block, support block.Support, x []float64) *region {
 	lp := c.LP(b)
 	values := parametrize(b, lp, g, x)
-	r := &region{Block: b, facets: facets(b, lp, g, values)}
+	r := &region{Block: b, facets: facets(lp, g, values)}
 	inSupport := func(k int) bool { return lp.SignificantReducedCost(k) != 0 }
 	if c.primalDual {
 		r.values, r.support = values, strictSides(b, lp)

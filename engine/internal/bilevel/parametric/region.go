@@ -55,7 +55,7 @@ func parametrize(b *block.Block, lp *simplex.Solver, g *group, x []float64) []po
 }
 
 // facets returns the planes within the group's box on which a basic variable reaches a bound.
-func facets(b *block.Block, lp *simplex.Solver, g *group, values []polytope.Plane) (facets []polytope.Plane) {
+func facets(lp *simplex.Solver, g *group, values []polytope.Plane) (facets []polytope.Plane) {
 	for k, value := range values {
 		if !lp.IsBasic(k) || floats.Norm(value.Normal, 1) == 0 {
 			continue

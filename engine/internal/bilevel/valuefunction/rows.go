@@ -31,17 +31,17 @@ type literal struct {
 }
 
 // linkingRows lists those of a block, with no bound on their multipliers yet.
-func linkingRows(b *block.Block) (linkingRows []linkingRow) {
+func linkingRows(b *block.Block) (rows []linkingRow) {
 	p := b.Program
 	for i, r := range b.Rows {
 		for _, s := range [2]block.Side{{Variable: r, Bound: p.Lower[r], Sign: 1}, {Variable: r, Bound: p.Upper[r], Sign: -1}} {
 			row := newLinkingRow(b, i, s)
 			if len(row.binaries) > 0 && !math.IsInf(s.Bound, 0) {
-				linkingRows = append(linkingRows, row)
+				rows = append(rows, row)
 			}
 		}
 	}
-	return linkingRows
+	return rows
 }
 
 // newLinkingRow writes side s of a block's row in that form. The leader's fixed columns go into rhs.

@@ -135,7 +135,8 @@ func (sep *separator) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, 
 	found := sep.pool.Violated(n.Point, leastViolation, cutsPerRound)
 	if len(found) == 0 {
 		for _, b := range sep.Blocks {
-			if cut := sep.separate(ctx, b, n); cut != nil {
+			cut := sep.separate(ctx, b, n)
+			if cut != nil {
 				sep.pool.Add(cut)
 				found = append(found, cut)
 			}

@@ -8,6 +8,7 @@ import (
 	"iter"
 	"slices"
 
+	"paretowalk/engine/internal/biobjective"
 	"paretowalk/engine/internal/cover"
 	"paretowalk/engine/internal/problem"
 	"paretowalk/engine/internal/scalarize"
@@ -104,4 +105,43 @@ func (s *Solver) coverSettings() cover.Settings {
 		settings.Criteria = s.table.Criteria
 	}
 	return settings
+}
+
+// Approximate is Cover, but may also yield segments, every mix of whose ends is a solution. It does so for two objectives
+// without a follower or integer variables, where a few segments stand for many points and take far less work. If it is
+// stopped then, it still yields the segments that it has, before the *PartialError.
+func (s *Solver) Approximate(ctx context.Context, share float64) iter.Seq2[Piece, error] {
+	isInteger := func(v models.Variable) bool { return v.Integer }
+	if m := s.formulation.Searched; len(m.Objectives) != 2 || m.Follower != nil || slices.ContainsFunc(m.Variables, isInteger) || !(share > 0) || !finite(share) {
+		return s.Cover(ctx, share)
+	}
+	return s.pieces(func(take func(Piece) error) error {
+		err := s.narrowSandwich(ctx, share)
+		if s.retryExactly(err) {
+			err = s.narrowSandwich(ctx, share)
+		}
+		partial, stopped := errors.AsType[*PartialError](err)
+		if s.sandwich == nil || err != nil && !stopped {
+			return err
+		}
+		if err := s.sandwich.Pieces(context.WithoutCancel(ctx), publishing(take)); err != nil {
+			return err
+		}
+		s.within = s.sandwich.Within()
+		if stopped {
+			partial.Candidates, partial.Within = nil, s.Within()
+		}
+		return err
+	})
+}
+
+func (s *Solver) narrowSandwich(ctx context.Context, share float64) error {
+	err := s.tabulate(ctx, false)
+	if err == nil {
+		if s.sandwich == nil {
+			s.sandwich = biobjective.NewSandwich(s.table)
+		}
+		err = s.sandwich.Narrow(ctx, share)
+	}
+	return s.explain(ctx, err, nil)
 }

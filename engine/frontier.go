@@ -55,15 +55,7 @@ func (s *Solver) pieces(compute func(take func(Piece) error) error) iter.Seq2[Pi
 func (s *Solver) trace(ctx context.Context, cursor *biobjective.Cursor, take func(Piece) error) error {
 	err := s.tabulate(ctx, true)
 	if err == nil {
-		err = s.withHeuristics(ctx, true, func() error {
-			return biobjective.Frontier(ctx, s.table, cursor, func(ends biobjective.Piece) error {
-				var piece Piece
-				for _, end := range ends {
-					piece.Points = append(piece.Points, End{publish(end.Solution), end.Open})
-				}
-				return take(piece)
-			})
-		})
+		err = s.withHeuristics(ctx, true, func() error { return biobjective.Frontier(ctx, s.table, cursor, publishing(take)) })
 	}
 	if err == nil {
 		s.within = make([]float64, 2)
@@ -71,7 +63,18 @@ func (s *Solver) trace(ctx context.Context, cursor *biobjective.Cursor, take fun
 	return s.explainFrontier(ctx, err, s.fallback)
 }
 
-// Within returns the amounts, in the objectives' own units, that the last Frontier or Cover has proved: every
-// solution is matched to within them by one that it yielded, or by a candidate if it was stopped. They are
+// publishing adapts a function that takes public pieces.
+func publishing(take func(Piece) error) func(biobjective.Piece) error {
+	return func(ends biobjective.Piece) error {
+		var piece Piece
+		for _, end := range ends {
+			piece.Points = append(piece.Points, End{publish(end.Solution), end.Open})
+		}
+		return take(piece)
+	}
+}
+
+// Within returns the amounts, in the objectives' own units, that the last Frontier, Cover or Approximate has proved:
+// every solution is matched to within them by one that it yielded, or by a candidate if it was stopped. They are
 // zero for an exact result, and nil if nothing is proved.
 func (s *Solver) Within() []float64 { return slices.Clone(s.within) }

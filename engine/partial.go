@@ -17,7 +17,7 @@ func (s *Solver) partial(ctx context.Context, limits []Limit) *PartialError {
 	resort, cancel := anytime.Overtime(ctx, anytime.LastResort)
 	defer cancel()
 	if s.archive.IsEmpty() && problem.Size(s.model) < anytime.QuickSize && s.prepare(resort) == nil {
-		anytime.TryTrivial(resort, s.problem)
+		anytime.TryTrivial(resort, s.problem, s.archive)
 	}
 	return &PartialError{
 		Candidates: s.candidates(anytime.Candidates(resort, s.problem, s.archive, internalLimits(limits))),

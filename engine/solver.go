@@ -38,6 +38,7 @@ type results struct {
 	table     *scalarize.Table
 	projector *scalarize.Projector // for the latest preferences
 	stepper   *biobjective.Stepper // on that projector
+	sandwich  *biobjective.Sandwich
 	cover     *cover.Cover
 	fallback  *cover.Cover // what the anytime heuristics last proved
 }

@@ -114,7 +114,7 @@ func checkSeveralObjectives(m *models.Model) error {
 
 func (f *frontierFlags) pieces(ctx context.Context, solver *engine.Solver) iter.Seq2[engine.Piece, error] {
 	if f.within > 0 {
-		return solver.Cover(ctx, f.within)
+		return solver.Approximate(ctx, f.within)
 	}
 	return solver.Frontier(ctx)
 }

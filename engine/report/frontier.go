@@ -71,7 +71,7 @@ func (p *page) pieceSummary(pieces []engine.Piece) {
 	}
 	text := count(segments, "segment") + " and " + count(len(pieces)-segments, "isolated point") + "."
 	switch {
-	case p.share > 0:
+	case p.share > 0 && segments == 0:
 		text = count(len(pieces), "solution") + "."
 	case segments == 0:
 		text = count(len(pieces), "isolated point") + "."

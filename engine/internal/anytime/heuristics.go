@@ -16,6 +16,7 @@ import (
 )
 
 // Start has the heuristics run beside a computation, once most of its time limit has passed, or a while without one.
+// The trivial decisions are tried sooner if there is no solution yet, and for as long as that takes.
 // Given settings for a cover, they spend most of their time on proving a distance for what they have found.
 //
 // The returned function stops them. It returns their cover, if they got so far, and an error only for a panic.
@@ -25,12 +26,22 @@ func Start(ctx context.Context, p *problem.Problem, a *Archive, distance *cover.
 		length = time.Until(deadline) / 3
 		delay = 2 * length
 	}
-	ctx, cancel := context.WithTimeout(ctx, delay+length)
+	begin := time.Now().Add(delay)
+	ctx, cancel := context.WithCancel(ctx)
 	var proved *cover.Cover
 	done := make(chan error, 1)
-	timer := time.AfterFunc(delay, func() {
+	timer := time.AfterFunc(min(delay, trivialDelay), func() {
 		done <- parallel.Catch(func() (err error) {
-			proved, err = run(ctx, p, a, distance, length)
+			if a.IsEmpty() {
+				TryTrivial(ctx, p, a)
+			}
+			select {
+			case <-time.After(time.Until(begin)):
+				limited, cancel := context.WithTimeout(ctx, length)
+				defer cancel()
+				proved, err = run(limited, p, a, distance, length)
+			case <-ctx.Done():
+			}
 			return err
 		})
 	})
@@ -46,7 +57,7 @@ func Start(ctx context.Context, p *problem.Problem, a *Archive, distance *cover.
 
 // run shares out the heuristics' time. Their errors only end a try: the exact search is the one to report them.
 func run(ctx context.Context, p *problem.Problem, a *Archive, distance *cover.Settings, length time.Duration) (*cover.Cover, error) {
-	TryTrivial(ctx, p)
+	TryTrivial(ctx, p, a)
 	if distance == nil {
 		if len(p.Gains) > 1 {
 			sampleFrontier(ctx, p, a)

@@ -21,6 +21,8 @@ const (
 	archiveSize, archiveValues = 64, 1 << 22
 	// The heuristics get the last third of a time limit. Without one they start after delay, and run for length.
 	delay, length = 5 * time.Second, time.Second
+	// trivialDelay is the time after which a search without any solution gets help.
+	trivialDelay = time.Second
 	// The first short search may take firstEffort pivots, and each later one growth times as many.
 	firstEffort, growth = 2000, 1.03
 	// neighbours is the number of other reference points for which the face of a new solution is searched.

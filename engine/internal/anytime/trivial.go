@@ -10,15 +10,24 @@ import (
 	"paretowalk/models"
 )
 
-// TryTrivial gives the problem's recorder the follower's responses to doing nothing, and to setting all of the leader's
-// variables to their lower or their upper bounds.
-func TryTrivial(ctx context.Context, p *problem.Problem) {
+// TryTrivial gives the archive the follower's responses to doing nothing, and to setting all of the leader's variables to
+// their lower or their upper bounds. Each leaves a face of solutions, whose best in the first objective takes one LP.
+// That LP may be as slow as the whole problem, so an empty archive first gets any point of the face.
+//
+// An error only ends a try: the exact search is the one to report it.
+func TryTrivial(ctx context.Context, p *problem.Problem, a *Archive) {
 	criteria := []problem.Criterion{p.Criterion(0, p.Gains[0].Magnitude())}
 	r := p.Relax(criteria, nil)
 	for _, toward := range []float64{0, math.Inf(-1), math.Inf(1)} {
-		if face, ok := trivialFace(ctx, p, toward); ok {
-			// An error only ends a try: the exact search is the one to report it.
+		face, ok := trivialFace(ctx, p, toward)
+		if ok && a.IsEmpty() {
+			_, _ = r.SolveFace(ctx, tree.Query{Reference: scalarize.NoLevels(1)}, face)
+		}
+		if ok {
 			_, _ = r.SolveFace(ctx, scalarize.Maximize(criteria, 0, scalarize.NoLevels(1)), face)
+		}
+		if p.IsConvex() {
+			return // its one face is all of it
 		}
 	}
 }

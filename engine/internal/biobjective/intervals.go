@@ -21,6 +21,14 @@ type window struct {
 	err      error
 }
 
+// size counts the numbers in a window's solutions.
+func (w window) size() (size int) {
+	for _, s := range w.segments {
+		size += len(s.From.X) + len(s.To.X)
+	}
+	return size
+}
+
 // interval is a range of θ for one goroutine to prove, window by window.
 type interval struct {
 	sweep    *sweep.Sweep // nil for a new one
@@ -39,6 +47,8 @@ type schedule struct {
 	changed sync.Cond
 	waiting []interval // in order
 	proved  []window   // in order, with holes
+	queued  int        // the size of those
+	awaited float64    // where the next window that the reader wants starts
 	stopped bool
 	panic   error // of a goroutine, whose windows will never come
 }
@@ -47,7 +57,7 @@ type schedule struct {
 func proveWindows(ctx context.Context, table *scalarize.Table, from, to float64) iter.Seq[window] {
 	return func(yield func(window) bool) {
 		middle, width := (from+to)/2, (to-from)/firstWindows
-		s := &schedule{table: table, length: to - from, waiting: []interval{{nil, from, middle, width}, {nil, middle, to, width}}}
+		s := &schedule{table: table, length: to - from, awaited: from, waiting: []interval{{nil, from, middle, width}, {nil, middle, to, width}}}
 		s.changed.L = &s.mutex
 		ctx, cancel := context.WithCancel(ctx)
 		threads := min(table.Problem.Threads, 2*mostIntervals)
@@ -87,8 +97,19 @@ func (s *schedule) await(from float64) window {
 		s.changed.Wait()
 	}
 	w := s.proved[0]
-	s.proved = slices.Delete(s.proved, 0, 1)
+	s.proved, s.queued, s.awaited = slices.Delete(s.proved, 0, 1), s.queued-w.size(), w.to
+	s.changed.Broadcast()
 	return w
+}
+
+// awaitRoom holds a goroutine back while too many windows are queued, unless the reader is waiting for its next one, which
+// starts at from. The earliest interval is always being proved, so some goroutine can always go on.
+func (s *schedule) awaitRoom(from float64) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	for s.queued > mostQueued && from != s.awaited && !s.stopped {
+		s.changed.Wait()
+	}
 }
 
 // take returns the first waiting interval, or false when no more are wanted.
@@ -129,13 +150,14 @@ func (s *schedule) prove(ctx context.Context, in interval) {
 		in.sweep.Seed(optimum)
 	}
 	for in.from < in.to {
+		s.awaitRoom(in.from)
 		most, before := in.from+in.width, in.sweep.Work()
 		if most+in.width/2 > in.to {
 			most = in.to
 		}
 		to, err := in.sweep.Prove(ctx, sweep.Window{From: in.from, Least: min(in.from+in.sweep.Clear(), most), Most: most, Arcs: windowArcs})
 		w := window{in.sweep.Segments(in.from, to), in.from, to, err}
-		s.update(func() { s.proved = append(s.proved, w) })
+		s.update(func() { s.proved, s.queued = append(s.proved, w), s.queued+w.size() })
 		if err != nil {
 			return
 		}

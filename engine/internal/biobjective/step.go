@@ -29,7 +29,7 @@ type Stepper struct {
 // NewStepper returns a stepper. If it is for a single step, it proves no more than that needs.
 func NewStepper(p *scalarize.Projector, single bool) *Stepper {
 	s := &Stepper{projector: p, table: p.Table}
-	if !single && !p.Table.Problem.HasStableBranching() {
+	if !single && !p.Table.Problem.HasStableBranching() && !isLargeLP(p.Table) {
 		s.ahead = windowAhead
 	}
 	return s
@@ -131,10 +131,38 @@ func (s *Stepper) move(ctx context.Context, q []float64, from origin, j int, siz
 		next, err := nextAbove(ctx, s.table, p.Tree.NewScratchTree(), from.z[j]-from.rounding[j], j, p.Optima[j])
 		return envelope.Move{To: envelope.Point{Level: p.Tree.Criteria(next.X)[j], X: next.X}, Gap: true}, err
 	}
+	if isLargeLP(s.table) && len(q) == 2 && p.Preferences.Rho == 0 {
+		return s.moveAlongConvex(ctx, from.z[j]+size, j)
+	}
 	if err := s.aim(ctx, q, j); err != nil {
 		return envelope.Move{}, err
 	}
 	return s.walker.nextAfter(ctx, from, size)
+}
+
+// moveAlongConvex is a move to a level of criterion j on the frontier of an LP. That has no gap and no level stretch, so
+// one ε-constraint LP finds the end, where a sweep would stop at each breakpoint on the way.
+func (s *Stepper) moveAlongConvex(ctx context.Context, level float64, j int) (envelope.Move, error) {
+	p, end := s.projector, s.projector.Optima[j]
+	if level < p.Ideal[j]-fewestResolutions*s.table.Problem.Resolution.Same() {
+		// A start below the frontier's own may leave the other objective at its optimum, where only its payoff row is efficient.
+		end = p.Optima[1-j]
+		if level > p.Tree.Criteria(end.X)[j] {
+			levels := scalarize.NoLevels(p.Sum() + 1)
+			levels[j] = level
+			best, err := p.Tree.NewScratchTree().Minimize(ctx, scalarize.Maximize(s.table.Criteria, 1-j, levels), 0)
+			if err != nil {
+				return envelope.Move{}, err
+			}
+			end = best.Solution
+		}
+	}
+	return envelope.Move{To: envelope.Point{Level: p.Tree.Criteria(end.X)[j], X: end.X}}, nil
+}
+
+// isLargeLP reports whether a problem is an LP with so many breakpoints that passing each one by a sweep is slow.
+func isLargeLP(t *scalarize.Table) bool {
+	return t.Problem.IsConvex() && len(t.Problem.Program.Lower) > largeLP
 }
 
 // stepAmongTies takes a step where raising qⱼ leaves α as it is, because another objective sets it. What j gains then

@@ -25,3 +25,11 @@ const (
 	// leastSharedWork is the expected work, in pivots, from which an interval hands its second half on.
 	leastSharedWork = 4000
 )
+
+const (
+	// largeLP is the number of columns and rows from which an LP's steps and frontier do without a sweep. Below it, on
+	// energy systems of a few days, either takes milliseconds.
+	largeLP = 1000
+	// mostQueued bounds the numbers in the solutions of windows that wait for earlier ones: 32 MB.
+	mostQueued = 4 << 20
+)

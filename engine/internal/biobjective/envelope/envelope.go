@@ -189,7 +189,11 @@ func (e *Envelope) Segments(from, to float64) []Segment {
 // Forget frees the solutions that matter only before θ, once there are many. It reports whether
 // it did; the envelope is then higher before θ.
 func (e *Envelope) Forget(theta float64) bool {
-	if i := e.find(theta); i < max(leastForgotten, len(e.arcs)/2) {
+	if len(e.arcs) == 0 {
+		return false
+	}
+	many := min(leastForgotten, mostRemembered/(1+2*len(e.arcs[0].segment.From.X)))
+	if e.find(theta) < max(1, many, len(e.arcs)/2) {
 		return false
 	}
 	rest := e.Segments(theta, math.Inf(1))

@@ -6,4 +6,6 @@ const (
 	landing = 1.0 / 3
 	// leastForgotten is the number of arcs from which Forget rebuilds the envelope. It is a rule of thumb.
 	leastForgotten = 256
+	// mostRemembered lowers that number where the arcs' solutions would hold more values than this: 8 MB.
+	mostRemembered = 1 << 20
 )

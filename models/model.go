@@ -55,6 +55,9 @@ type Model struct {
 	Rows       []Row
 	Follower   *Objective // nil when there is no follower
 	Prices     []Price
+	// Description says in words what the model is about. Line ends separate its paragraphs.
+	// Like the units, it has no effect on any result.
+	Description string
 }
 
 // Variable is one decision, with Lower ≤ x ≤ Upper. The bounds of a follower's variable are
@@ -67,6 +70,7 @@ type Variable struct {
 	Lower, Upper float64
 	Integer      bool
 	Owner        Player
+	Unit         string // such as "tonnes a year"; may be empty
 }
 
 // Term is a coefficient on the variable with index Var. No two terms of one row or
@@ -83,6 +87,7 @@ type Objective struct {
 	Terms    []Term
 	Constant float64
 	Products []Product
+	Unit     string // such as "million euros"; may be empty
 }
 
 // Value returns the objective at a point, which has a value for each variable.

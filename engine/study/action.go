@@ -26,6 +26,10 @@ type action struct {
 
 	WorstCase *worstCase `json:"worstCase,omitempty"`
 	Frontier  *frontier  `json:"frontier,omitempty"`
+
+	Cover    *cover `json:"cover,omitempty"`
+	Final    *int   `json:"final,omitempty"`
+	Baseline *int   `json:"baseline,omitempty"`
 }
 
 func (a action) changes() int {
@@ -33,6 +37,7 @@ func (a action) changes() int {
 	for _, set := range []bool{
 		a.Model != nil, len(a.Payoff) > 0, a.Settings != nil, a.Visit != nil,
 		a.Jump != nil, a.Undo, a.Redo, a.Mark != nil, a.Unmark != nil, a.WorstCase != nil, a.Frontier != nil,
+		a.Cover != nil, a.Final != nil, a.Baseline != nil,
 	} {
 		if set {
 			n++
@@ -62,6 +67,8 @@ func (s *Study) apply(a action) error {
 		return s.tabulate(a.Payoff)
 	case a.Settings != nil:
 		return s.configure(a.Settings.restore())
+	case a.Visit != nil && a.Visit.Origin != nil:
+		return s.carry(a.Visit)
 	case a.Visit != nil:
 		return s.visit(a.Visit)
 	case a.Jump != nil:
@@ -76,6 +83,12 @@ func (s *Study) apply(a action) error {
 		return s.doubt(a.WorstCase)
 	case a.Frontier != nil:
 		return s.trace(a.Frontier)
+	case a.Cover != nil:
+		return s.keepCover(a.Cover)
+	case a.Final != nil:
+		return s.appoint(&s.final, *a.Final, "final choice")
+	case a.Baseline != nil:
+		return s.appoint(&s.baseline, *a.Baseline, "baseline")
 	default:
 		return s.unmark(*a.Unmark)
 	}
@@ -86,11 +99,14 @@ func (s *Study) revise(rev *revision) error {
 	if err != nil {
 		return err
 	}
-	next := &Record{model: m, fingerprint: rev.fingerprint()}
+	next := &Record{model: m, fingerprint: rev.fingerprint(), final: None, baseline: None}
 	known := slices.IndexFunc(s.records, func(r *Record) bool { return r.fingerprint == next.fingerprint })
 	switch {
 	case known >= 0:
 		next = s.records[known]
+		if !sameWording(next.model, m) {
+			next.model = m
+		}
 	case s.Record == nil:
 		next.settings.Direction = engine.Direction{Objective: -1, Step: engine.DefaultStep}
 		s.records = append(s.records, next)
@@ -151,20 +167,34 @@ func (r *Record) configure(s Settings) error {
 }
 
 func (r *Record) visit(v *visit) error {
-	kind, err := parseName(v.Move, Projected, Stepped, Picked, Tried, Unproved)
+	entry, err := r.entryOf(v)
 	if err != nil {
 		return err
 	}
+	r.history = append(r.history, entry)
+	r.moveTo(len(r.history) - 1)
+	return nil
+}
+
+// entryOf checks a visit, and returns its entry under the settings now in force.
+func (r *Record) entryOf(v *visit) (Entry, error) {
+	kind, err := parseName(v.Move, Projected, Stepped, Picked, Tried, Unproved)
+	if err != nil {
+		return Entry{}, err
+	}
 	if kind == Stepped && !inRange(v.Improved, r.model.Objectives) {
-		return fmt.Errorf("there is no objective %d to improve", v.Improved)
+		return Entry{}, fmt.Errorf("there is no objective %d to improve", v.Improved)
 	}
 	if err := r.fits(v.solution); err != nil {
-		return err
+		return Entry{}, err
 	}
-	entry := Entry{Solution: v.restore(r.model), Move: Move{kind, v.Improved}, From: r.Position(), Pins: r.settings.Pins}
+	entry := Entry{
+		Solution: v.restore(r.model), Move: Move{kind, v.Improved}, From: r.Position(),
+		Pins: r.settings.Pins, Preferences: r.settings.Preferences,
+	}
 	switch {
 	case v.Gap != nil && (kind != Unproved || !finite(*v.Gap) || *v.Gap < 0):
-		return fmt.Errorf("a move of the kind %q cannot have a gap of %g", kind, *v.Gap)
+		return Entry{}, fmt.Errorf("a move of the kind %q cannot have a gap of %g", kind, *v.Gap)
 	case v.Gap != nil:
 		entry.Gap = *v.Gap
 	case kind == Unproved:
@@ -172,13 +202,11 @@ func (r *Record) visit(v *visit) error {
 	}
 	if v.Better != nil {
 		if err := r.fits(*v.Better); err != nil {
-			return err
+			return Entry{}, err
 		}
 		entry.Better = new(v.Better.restore(r.model))
 	}
-	r.history = append(r.history, entry)
-	r.moveTo(len(r.history) - 1)
-	return nil
+	return entry, nil
 }
 
 func (r *Record) doubt(w *worstCase) error {

@@ -1,5 +1,6 @@
 // Package study keeps the record of one exploration: the model, the settings, every
-// solution that was visited or tried, the traced frontier, and bookmarks with their notes.
+// solution that was visited or tried, the traced frontier or its cover, bookmarks with their
+// notes, a baseline and a final choice.
 //
 // A Study saves itself after each action, at a cost that does not grow with its history.
 // An action is never refused because it cannot be saved: it takes effect, Unsaved says
@@ -14,6 +15,7 @@
 // # Files
 //
 //   - study.go, record.go, frontier.go: the actions of a Study, and what it knows about one model.
+//   - cover.go, choice.go: the kept cover; the baseline, the final choice, and carrying them to an edited model.
 //   - action.go: the entries of the log, and how each is checked and applied.
 //   - schema.go, file.go, encoding.go: the stored types, the layout of the file, and its text encoding.
 //   - audit.go: the check that each stored solution's variables give its objectives.

@@ -13,7 +13,7 @@ import (
 
 // A study file is one JSON object whose last member is the list of actions, one to a line:
 //
-//	{"format": "paretowalk-study", "version": 2, "actions": [
+//	{"format": "paretowalk-study", "version": 3, "actions": [
 //	  {"model": ...},
 //	  {"visit": ...}
 //	]}
@@ -27,9 +27,9 @@ import (
 // A file of an earlier version is not extensible, and so its first save rewrites it.
 const (
 	formatName = "paretowalk-study"
-	version    = 2
+	version    = 3
 
-	header    = `{"format": "` + formatName + `", "version": 2, "actions": [` + "\n  "
+	header    = `{"format": "` + formatName + `", "version": 3, "actions": [` + "\n  "
 	trailer   = "\n]}\n"
 	separator = ",\n  " // as long as the trailer
 

@@ -39,8 +39,8 @@ func wantVersion1(t *testing.T, s *study.Study) {
 	})
 	equal(t, "history", s.History(), []study.Entry{
 		{Solution: solution(1), Move: study.Move{Kind: study.Projected}, From: -1},
-		{Solution: solution(2), Move: study.Move{Kind: study.Stepped, Objective: 1}, From: 0},
-		{Solution: solution(6), Move: study.Move{Kind: study.Picked}, From: 0},
+		{Solution: solution(2), Move: study.Move{Kind: study.Stepped, Objective: 1}, From: 0, Preferences: version1Settings().Preferences},
+		{Solution: solution(6), Move: study.Move{Kind: study.Picked}, From: 0, Preferences: version1Settings().Preferences},
 	})
 	equal(t, "bookmarks", s.Bookmarks(), []study.Bookmark{{Entry: 1, Note: "déjà vu"}})
 	equal(t, "position", s.Position(), 2)
@@ -89,7 +89,7 @@ func TestVersion1IsRaisedByItsFirstSave(t *testing.T) {
 	s := open(t, path)
 	equal(t, "file after opening", read(t, path), read(t, version1))
 	must(t, s.Replace(market(), sourceWithRoles()))
-	equal(t, "is of version 2", bytes.Contains(read(t, s.Path()), []byte(`"version": 2`)), true)
+	equal(t, "is of version 3", bytes.Contains(read(t, s.Path()), []byte(`"version": 3`)), true)
 	s = reopen(t, s)
 	equal(t, "source", s.Source(), sourceWithRoles())
 	must(t, s.Replace(market(), source()))
@@ -152,7 +152,7 @@ func TestBadFilesAreRefusedUntouched(t *testing.T) {
 		{`[1]`, study.ErrDamaged, "lacks a study's format"},
 		{`{"format": "paretowalk-study", "version": 1, "actions": []}`, study.ErrDamaged, "no model"},
 		{`{"format": "paretowalk-study", "version": 1, "actions": [{"undo": true}]}`, study.ErrDamaged, "model must come first"},
-		{`{"version": 3, "steps": {}, "actions": 7, "format": "paretowalk-study"}`, study.ErrNewer, "version 3"},
+		{`{"version": 4, "steps": {}, "actions": 7, "format": "paretowalk-study"}`, study.ErrNewer, "version 4"},
 		{with(`"version": 1`, `"version": 99`), study.ErrNewer, "version 99"},
 		{with(`"version": 1`, `"version": 0`), study.ErrDamaged, "version"},
 		{good[:len(good)/2], study.ErrDamaged, "cut short"},

@@ -15,11 +15,12 @@ type Frontier struct {
 	Complete bool
 }
 
-// An overview is the payoff table and the frontier under one set of pins, as far as they are known.
+// An overview is the payoff table, the frontier and its cover under one set of pins, as far as they are known.
 type overview struct {
 	pins     []engine.Fix
 	payoff   engine.Payoff
 	frontier Frontier
+	cover    Cover
 }
 
 // findOverview returns the overview under some pins or, with false, an empty one that is not in the record.

@@ -53,12 +53,16 @@ type Entry struct {
 	Move Move
 	// From is the index of the entry that was current when this one was added, or -1.
 	From int
-	// Pins are those that were set when the entry was added.
-	Pins []engine.Fix
+	// Pins and Preferences, which hold the limits, are those that were set when the entry was added.
+	Pins        []engine.Fix
+	Preferences engine.Preferences
 	// Better is a Pareto optimal solution that dominates a tried decision, or nil if none does.
 	Better *engine.Solution
 	// Gap is the engine.PartialError.Gap of an unproved solution. It is infinite if that is not known.
 	Gap float64
+	// Origin is set if the decision was carried over from another version of the model. Such an entry
+	// is of the kind Tried, and has neither pins nor limits.
+	Origin *Origin
 }
 
 // Bookmark marks the entry of the history with the index Entry.
@@ -95,19 +99,23 @@ func (s Settings) equal(t Settings) bool {
 // users counted from 1. Only the methods of Study change a record, and the slices that it
 // returns must not be modified unless it says otherwise.
 type Record struct {
-	model       *models.Model
-	fingerprint string
-	source      Source
-	settings    Settings
-	overviews   []*overview
-	history     []Entry
-	bookmarks   []Bookmark // sorted by entry
-	trail       []int      // the entries that were current, in turn
-	depth       int        // trail[depth-1] is current, and what follows it can be redone
+	model           *models.Model
+	fingerprint     string
+	source          Source
+	settings        Settings
+	overviews       []*overview
+	history         []Entry
+	bookmarks       []Bookmark // sorted by entry
+	final, baseline int        // entries, or None
+	trail           []int      // the entries that were current, in turn
+	depth           int        // trail[depth-1] is current, and what follows it can be redone
 }
 
 // Model returns the model.
 func (r *Record) Model() *models.Model { return r.model }
+
+// Fingerprint identifies the version of the model: it is a SHA-256 hash, in hexadecimal, of all that can change a result.
+func (r *Record) Fingerprint() string { return r.fingerprint }
 
 // Source says where the model came from.
 func (r *Record) Source() Source { return r.source }

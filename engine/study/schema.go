@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"paretowalk/engine"
 	"paretowalk/models"
@@ -80,6 +81,15 @@ type visit struct {
 	solution
 	Better *solution `json:"better,omitempty"`
 	Gap    *float64  `json:"gap,omitempty"`
+	Origin *origin   `json:"origin,omitempty"`
+}
+
+func storeEvaluation(e engine.Evaluation) *visit {
+	v := &visit{Move: Tried.String(), solution: storeSolution(e.Solution)}
+	if e.Better != nil {
+		v.Better = new(storeSolution(*e.Better))
+	}
+	return v
 }
 
 type settings struct {
@@ -136,6 +146,8 @@ type model struct {
 	Rows       []row       `json:"rows"`
 	Follower   *objective  `json:"follower,omitempty"`
 	Prices     []price     `json:"prices,omitempty"`
+
+	Description string `json:"description,omitempty"`
 }
 
 type price struct {
@@ -152,8 +164,9 @@ type product struct {
 type variable struct {
 	Name string `json:"name"`
 	bounds
-	Integer  bool `json:"integer,omitempty"`
-	Follower bool `json:"follower,omitempty"`
+	Integer  bool   `json:"integer,omitempty"`
+	Follower bool   `json:"follower,omitempty"`
+	Unit     string `json:"unit,omitempty"`
 }
 
 type objective struct {
@@ -161,6 +174,7 @@ type objective struct {
 	Sense string `json:"sense"`
 	terms
 	Constant float64 `json:"constant,omitempty"`
+	Unit     string  `json:"unit,omitempty"`
 }
 
 type row struct {
@@ -184,9 +198,9 @@ type bounds struct {
 
 func storeModel(m *models.Model) model {
 	stored := model{
-		Name: m.Name,
+		Name: m.Name, Description: m.Description,
 		Variables: convert(m.Variables, func(v models.Variable) variable {
-			return variable{v.Name, storeBounds(v.Lower, v.Upper), v.Integer, v.Owner == models.Follower}
+			return variable{v.Name, storeBounds(v.Lower, v.Upper), v.Integer, v.Owner == models.Follower, v.Unit}
 		}),
 		Objectives: convert(m.Objectives, storeObjective),
 		Rows: convert(m.Rows, func(r models.Row) row {
@@ -201,7 +215,7 @@ func storeModel(m *models.Model) model {
 }
 
 func storeObjective(o models.Objective) objective {
-	return objective{o.Name, o.Sense.String(), storeTerms(o.Terms, o.Products), o.Constant}
+	return objective{o.Name, o.Sense.String(), storeTerms(o.Terms, o.Products), o.Constant, o.Unit}
 }
 
 func storeTerms(list []models.Term, products []models.Product) terms {
@@ -223,15 +237,35 @@ func storeBounds(lower, upper float64) bounds {
 	return b
 }
 
-// fingerprint is equal for models that differ at most in their own name, which often is
-// just the name of their file.
+// fingerprint is equal for models that differ at most in their units, their description and
+// their own name, which often is just the name of their file. It is the same in every version of the format.
 func (m model) fingerprint() string {
-	m.Name = ""
+	m.Name, m.Description = "", ""
+	m.Variables = convert(m.Variables, func(v variable) variable {
+		v.Unit = ""
+		return v
+	})
+	m.Objectives = convert(m.Objectives, objective.withoutUnit)
+	if m.Follower != nil {
+		m.Follower = new(m.Follower.withoutUnit())
+	}
 	sum := sha256.New()
 	if json.NewEncoder(sum).Encode(m) != nil {
 		return "" // it holds a NaN, and restore refuses it
 	}
 	return hex.EncodeToString(sum.Sum(nil))
+}
+
+func (o objective) withoutUnit() objective {
+	o.Unit = ""
+	return o
+}
+
+// sameWording reports whether two models with one fingerprint also have the same units and description.
+func sameWording(a, b *models.Model) bool {
+	return a.Description == b.Description && (a.Follower == nil || a.Follower.Unit == b.Follower.Unit) &&
+		slices.EqualFunc(a.Variables, b.Variables, func(v, w models.Variable) bool { return v.Unit == w.Unit }) &&
+		slices.EqualFunc(a.Objectives, b.Objectives, func(o, p models.Objective) bool { return o.Unit == p.Unit })
 }
 
 func (m model) restore() (*models.Model, error) {
@@ -244,13 +278,13 @@ func (m model) restore() (*models.Model, error) {
 	restoreObjective := func(o objective) models.Objective {
 		sense, err := parseName(o.Sense, models.Minimize, models.Maximize)
 		faults = append(faults, err)
-		return models.Objective{Name: o.Name, Sense: sense, Terms: restoreTerms(o.terms), Constant: o.Constant, Products: o.products()}
+		return models.Objective{Name: o.Name, Sense: sense, Terms: restoreTerms(o.terms), Constant: o.Constant, Products: o.products(), Unit: o.Unit}
 	}
 	restored := &models.Model{
-		Name: m.Name,
+		Name: m.Name, Description: m.Description,
 		Variables: convert(m.Variables, func(v variable) models.Variable {
 			lower, upper := v.restore()
-			return models.Variable{Name: v.Name, Lower: lower, Upper: upper, Integer: v.Integer, Owner: owner(v.Follower)}
+			return models.Variable{Name: v.Name, Lower: lower, Upper: upper, Integer: v.Integer, Owner: owner(v.Follower), Unit: v.Unit}
 		}),
 		Objectives: convert(m.Objectives, restoreObjective),
 		Rows: convert(m.Rows, func(r row) models.Row {

@@ -83,13 +83,9 @@ func Find(m *models.Model, source Source) (Summary, error) {
 		return Summary{}, fs.ErrNotExist
 	}
 	path := filepath.Join(dir, info.Name())
-	data, err := os.ReadFile(path)
+	s, err := Read(path)
 	if err != nil {
 		return Summary{}, err
-	}
-	s, _, err := decode(data)
-	if err != nil {
-		return Summary{}, refusal(path, err)
 	}
 	return Summary{path, info.ModTime(), len(s.history), len(s.bookmarks), s.fingerprint != fingerprint}, nil
 }

@@ -36,10 +36,8 @@ func newStore(path string) *store {
 // openStore reads a file, having locked it if it can. One that another app holds is
 // continued in a copy, and so is one that is read-only.
 func openStore(path string) (*store, []byte, error) {
-	if info, err := os.Stat(path); err != nil {
+	if err := checkRegular(path); err != nil {
 		return nil, nil, err
-	} else if !info.Mode().IsRegular() {
-		return nil, nil, refusal(path, errors.New("it is not a regular file"))
 	}
 	st := newStore(followLink(path))
 	file, err := openLocked(st.path)
@@ -54,6 +52,14 @@ func openStore(path string) (*store, []byte, error) {
 		return nil, nil, errors.Join(err, st.close())
 	}
 	return st, data, nil
+}
+
+func checkRegular(path string) error {
+	info, err := os.Stat(path)
+	if err == nil && !info.Mode().IsRegular() {
+		return refusal(path, errors.New("it is not a regular file"))
+	}
+	return err
 }
 
 // resume notes that the file holds so many actions, in the given text.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"math"
+	"os"
 	"slices"
 
 	"paretowalk/engine"
@@ -28,6 +29,8 @@ type Source struct {
 	Aux           string `json:"aux,omitempty"`
 	RelaxFollower bool   `json:"relaxFollower,omitempty"`
 	Roles         Roles  `json:"roles,omitzero"`
+	// Units has a line NAMES=TEXT for each unit that was given beside the file.
+	Units string `json:"units,omitempty"`
 }
 
 // Roles are the objectives and the follower that the user chose by name. They convert to
@@ -77,6 +80,23 @@ func Open(path string) (*Study, error) {
 	}
 	st.resume(len(s.actions), data[:length])
 	s.store = st
+	return s, nil
+}
+
+// Read returns the study in a file as one that is kept in memory only. It takes no lock and
+// writes nothing, so an app may have the file open meanwhile. The errors are those of Open.
+func Read(path string) (*Study, error) {
+	if err := checkRegular(path); err != nil {
+		return nil, err
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	s, _, err := decode(data)
+	if err != nil {
+		return nil, refusal(path, err)
+	}
 	return s, nil
 }
 
@@ -166,11 +186,7 @@ func (s *Study) Add(solution engine.Solution, move Move) error {
 
 // Try adds what came of a decision to the history, as Add does, with a Move of the kind Tried.
 func (s *Study) Try(e engine.Evaluation) error {
-	v := &visit{Move: Tried.String(), solution: storeSolution(e.Solution)}
-	if e.Better != nil {
-		v.Better = new(storeSolution(*e.Better))
-	}
-	return s.do(action{Visit: v})
+	return s.do(action{Visit: storeEvaluation(e)})
 }
 
 // AddUnproved adds the best solution of a stopped projection with its gap, as Add does, with a Move of the kind Unproved.
@@ -240,37 +256,39 @@ func (s *Study) SetFrontier(pins []engine.Fix, f Frontier) error {
 	if err := s.take(action{Frontier: storeFrontier(pins, known, f)}); err != nil {
 		return err
 	}
-	if s.store != nil && s.store.saved > 0 {
-		_ = s.Save() // Unsaved reports it
-	}
+	s.saveIfFiled()
 	return nil
 }
 
-// Replace goes on with a model that was read again. If it is the same, only the source is
-// updated. Otherwise the record so far is set aside (see Earlier) and an empty one begins,
+// Replace goes on with a model that was read again. If it is the same, only the source, the units
+// and the description are updated. Otherwise the record so far is set aside (see Earlier) and an empty one begins,
 // with the settings whose objectives and variables still exist. Going back to an earlier
 // model takes up its record again.
 func (s *Study) Replace(m *models.Model, source Source) error {
 	stored := storeModel(m)
-	if s.Record != nil && s.source == source && s.fingerprint == stored.fingerprint() {
+	if s.Record != nil && s.source == source && s.fingerprint == stored.fingerprint() && sameWording(s.model, m) {
 		return nil
 	}
 	if err := s.take(action{Model: &revision{Source: source, model: stored}}); err != nil {
 		return err
 	}
-	if s.store == nil {
-		return nil
+	if s.store != nil {
+		s.store.refile(s.fileName())
 	}
-	s.store.refile(s.fileName())
-	if s.store.saved > 0 {
-		_ = s.Save() // Unsaved reports it
-	}
+	s.saveIfFiled()
 	return nil
 }
 
 // Earlier returns the records of the other models that the study has had, oldest first.
 func (s *Study) Earlier() []*Record {
 	return slices.DeleteFunc(slices.Clone(s.records), func(r *Record) bool { return r == s.Record })
+}
+
+// saveIfFiled saves a study that has a file already: merely looking at a model leaves none behind.
+func (s *Study) saveIfFiled() {
+	if s.store != nil && s.store.saved > 0 {
+		_ = s.Save() // Unsaved reports it
+	}
 }
 
 // do applies an action, appends it to the log and saves the log.

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/floats"
+
+	"paretowalk/engine/internal/simplex/lu"
 )
 
 // state is a basis and all that is derived from it.
@@ -20,19 +22,22 @@ type state struct {
 	objective float64
 	moved     float64 // the longest step since the basic values were computed anew
 
+	// cold says that the basis is that of Reset, and has not been solved from.
+	cold                                             bool
 	factorStale, primalStale, dualStale, weightStale bool
 }
 
 // Reset returns to the basis of logicals.
 func (s *Solver) Reset() {
 	for j := range s.wanted {
-		s.wanted[j] = j >= s.a.n
+		s.wanted[j] = j >= s.a.N
 	}
 	clear(s.move)
 	s.build()
 	for p := range s.weight {
 		s.weight[p] = 1
 	}
+	s.cold = true
 }
 
 // build factors the wanted variables.
@@ -41,7 +46,7 @@ func (s *Solver) build() {
 	for p, j := range s.head {
 		s.weightOf[j] = s.weight[p]
 	}
-	s.factor.build(s.wanted, s.head)
+	s.factor.Build(s.wanted, s.head)
 	for j := range s.position {
 		s.position[j] = -1
 	}
@@ -77,7 +82,7 @@ func (s *Solver) prepare() bool {
 		clear(s.basic)
 		s.primalStale, s.moved = false, 0
 	}
-	clear(s.rhs)
+	s.rhs.Clear()
 	s.free, s.objective = s.free[:0], 0
 	ordered, changed := true, false
 	for j, p := range s.position {
@@ -95,7 +100,7 @@ func (s *Solver) prepare() bool {
 		}
 		s.objective += s.reduced[j] * v
 		if old := s.value[j]; v != old {
-			s.a.addColumn(s.rhs, j, v-old)
+			s.a.AddColumn(&s.rhs, j, v-old)
 			s.value[j], changed = v, true
 			if math.Abs(old) > math.Abs(v) {
 				s.moved = max(s.moved, math.Abs(old))
@@ -141,16 +146,18 @@ func (s *Solver) chooseBound(j int, lower, upper float64) float64 {
 
 // moveBasics follows a change of nonbasic variables, whose columns are summed in s.rhs.
 func (s *Solver) moveBasics() {
-	s.factor.ftran(s.rhs, s.aux)
-	floats.AddScaled(s.basic, -1, s.aux)
+	s.factor.Solve(&s.rhs, &s.aux)
+	s.aux.AddTo(s.basic, -1)
 }
 
 // computeReducedCosts sets d = c − (c_B·B⁻¹)·matrix.
 func (s *Solver) computeReducedCosts() {
+	rhs := s.rhs.Fill()
 	for p, j := range s.head {
-		s.rhs[p] = -s.cost[j] - s.shift[j]
+		rhs[p] = -s.cost[j] - s.shift[j]
 	}
-	s.factor.btran(s.rhs, s.reduced[s.a.n:])
+	s.factor.SolveTransposed(&s.rhs, &s.aux)
+	copy(s.reduced[s.a.N:], s.aux.Value)
 	s.a.combineRows(s.reduced)
 	floats.Add(s.reduced, s.cost)
 	if s.shifted {
@@ -185,58 +192,54 @@ func (s *Solver) removeShifts() bool {
 	return true
 }
 
-// computeRow sets s.row to row p of the tableau B⁻¹·matrix.
+// computeRow sets s.inverseRow to row p of B⁻¹, and s.row to row p of the tableau B⁻¹M.
 func (s *Solver) computeRow(p int) {
-	s.factor.row(p, s.row[s.a.n:])
-	s.a.combineRows(s.row)
+	s.factor.Row(p, &s.inverseRow)
+	s.a.price(&s.inverseRow, &s.row)
 }
 
 // computeColumn sets s.column to column j of the tableau.
-func (s *Solver) computeColumn(j int) {
-	clear(s.rhs)
-	s.a.addColumn(s.rhs, j, 1)
-	s.factor.ftran(s.rhs, s.column)
-}
+func (s *Solver) computeColumn(j int) { s.factor.Column(j, &s.column) }
 
 // dropNoise reports whether the chosen entry of a row or column of the tableau is only what
 // rounding leaves of its largest ones. If so, it sets all such entries to zero.
-func dropNoise(entries []float64, chosen int) bool {
-	if math.Abs(entries[chosen]) > smallPivot {
+func dropNoise(v *lu.Vector, chosen int) bool {
+	size, level := math.Abs(v.Value[chosen]), 0.0
+	if size > smallPivot {
 		return false
 	}
-	level := noiseShare * largest(entries)
-	if math.Abs(entries[chosen]) > level {
+	for _, i := range v.Nonzeros() {
+		level = max(level, noiseShare*math.Abs(v.Value[i]))
+	}
+	if size > level {
 		return false
 	}
-	for i, v := range entries {
-		if math.Abs(v) <= level {
-			entries[i] = 0
+	for _, i := range v.Nonzeros() {
+		if math.Abs(v.Value[i]) <= level {
+			v.Value[i] = 0
 		}
 	}
 	return true
 }
 
-// trusted reports whether to pivot on s.row[q] = s.column[p]. A pivot that is small, or that
+// trusted reports whether to pivot on s.row.Value[q] = s.column.Value[p]. A pivot that is small, or that
 // comes out differently in the two, is first computed again from a fresh factorization.
 func (s *Solver) trusted(p, q int) bool {
-	size := math.Abs(s.column[p])
-	return s.factor.age() == 0 || size > smallPivot && math.Abs(s.column[p]-s.row[q]) <= agreement*size
+	size := math.Abs(s.column.Value[p])
+	return s.factor.Age() == 0 || size > smallPivot && math.Abs(s.column.Value[p]-s.row.Value[q]) <= agreement*size
 }
 
 // pivot lets q enter at position p, whose variable leaves at the value target.
 func (s *Solver) pivot(p, q int, target float64) {
 	leaving := int(s.head[p])
-	step := (s.basic[p] - target) / s.column[p]
+	step := (s.basic[p] - target) / s.column.Value[p]
 	s.objective += step * s.reduced[q]
 	s.moved = max(s.moved, math.Abs(step))
-	floats.AddScaled(s.basic, -step, s.column)
+	s.column.AddTo(s.basic, -step)
 	s.basic[p] = s.value[q] + step
 
-	if dualStep := s.reduced[q] / s.row[q]; dualStep != 0 {
-		floats.AddScaled(s.reduced, -dualStep, s.row)
-		for _, j := range s.head {
-			s.reduced[j] = 0
-		}
+	if dualStep := s.reduced[q] / s.row.Value[q]; dualStep != 0 {
+		s.addRow(s.reduced, -dualStep)
 		s.reduced[leaving] = -dualStep
 	}
 	s.reduced[q], s.value[q], s.move[q] = 0, 0, 0
@@ -254,9 +257,26 @@ func (s *Solver) pivot(p, q int, target float64) {
 	s.Pivots++
 }
 
+// addRow adds factor times the nonbasic part of s.row to reduced costs.
+func (s *Solver) addRow(reduced []float64, factor float64) {
+	if s.row.IsDense() {
+		s.row.AddTo(reduced, factor)
+		for _, j := range s.head {
+			reduced[j] = 0
+		}
+		return
+	}
+	row, position := s.row.Value[:len(reduced)], s.position[:len(reduced)]
+	for _, j := range s.row.Nonzeros() {
+		if position[j] < 0 {
+			reduced[j] += factor * row[j]
+		}
+	}
+}
+
 // exchange puts q, whose column of the tableau is s.column, at position p of the basis.
 func (s *Solver) exchange(p, q int) {
 	leaving := int(s.head[p])
-	s.factor.update(p, s.column, q, leaving)
+	s.factor.update(p, s.column.Value, q, leaving)
 	s.head[p], s.position[q], s.position[leaving] = int32(q), int32(p), -1
 }

@@ -22,12 +22,12 @@ func (s *Solver) certified(status Status) bool {
 // provesBound checks weak duality. For any duals y and d = c − yᵀM, every point has c·v = d·v, so the optimum is at
 // least Σ min(dⱼ·lowerⱼ, dⱼ·upperⱼ). It recomputes d from y, and requires that bound to equal d·v up to rounding.
 func (s *Solver) provesBound() bool {
-	n := s.a.n
-	floats.SubTo(s.row[n:], s.reduced[n:], s.cost[n:])
-	level := certificateNoise * max(1, largest(s.row[n:]))
-	s.a.combineRows(s.row)
-	lost, cost := 0.0, s.cost[:len(s.row)]
-	for j, d := range s.row {
+	n, row := s.a.N, s.row.Fill()
+	floats.SubTo(row[n:], s.reduced[n:], s.cost[n:])
+	level := certificateNoise * max(1, largest(row[n:]))
+	s.a.combineRows(row)
+	lost, cost := 0.0, s.cost[:len(row)]
+	for j, d := range row {
 		switch d += cost[j]; {
 		case d > level:
 			lost += d * (s.Value(j) - s.Lower[j])
@@ -43,8 +43,8 @@ func (s *Solver) provesBound() bool {
 func (s *Solver) provesInfeasible(p int, target float64) bool {
 	sign, most := math.Copysign(1, s.basic[p]-target), 0.0
 	level, valid := certificateNoise, true
-	for j, a := range s.row {
-		a *= sign
+	for _, j := range s.row.Nonzeros() {
+		a := sign * s.row.Value[j]
 		switch {
 		case a > level:
 			most += a * s.Upper[j]
@@ -56,7 +56,7 @@ func (s *Solver) provesInfeasible(p int, target float64) bool {
 		if a != 0 && s.position[j] >= 0 && int(s.position[j]) != p {
 			a, valid = 0, false
 		}
-		s.row[j] = a
+		s.row.Value[j] = a
 	}
 	return valid && most < -Feasibility/2
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"paretowalk/engine/internal/simplex/lu"
 )
 
 // inverse is B⁻¹ itself. The column of B⁻¹ for a row whose logical is basic is a unit
@@ -16,26 +18,30 @@ type inverse struct {
 	unitAt  []int32   // for each row, the position of its logical, or −1 if it is tight
 	updates int
 
-	rhs, column []float64 // scratch for build
+	*inverseScratch
 }
 
-// maxInverseAge bounds the rounding error that updates of the inverse gather.
-const maxInverseAge = 200
+// inverseScratch is shared by the copies of an inverse.
+type inverseScratch struct {
+	rhs, column lu.Vector
+}
 
 func newInverse(a *matrix, old factor) *inverse {
 	f, ok := old.(*inverse)
 	if !ok {
-		f = &inverse{a: a}
+		f = &inverse{a: a, inverseScratch: new(inverseScratch)}
 	}
-	f.unitAt, f.rhs, f.column = zeroed(f.unitAt, a.m), zeroed(f.rhs, a.m), zeroed(f.column, a.m)
+	f.unitAt = zeroed(f.unitAt, a.M)
+	f.rhs.Resize(a.M, true)
+	f.column.Resize(a.M, true)
 	return f
 }
 
-func (f *inverse) stored(k int) []float64 { return f.columns[k*f.a.m : (k+1)*f.a.m] }
+func (f *inverse) stored(k int) []float64 { return f.columns[k*f.a.M : (k+1)*f.a.M] }
 
-// build is Gauss-Jordan elimination with partial pivoting, from the basis of logicals.
-func (f *inverse) build(wanted []bool, head []int32) {
-	n := f.a.n
+// Build is Gauss-Jordan elimination with partial pivoting, from the basis of logicals.
+func (f *inverse) Build(wanted []bool, head []int32) {
+	n := f.a.N
 	f.tight, f.columns = f.tight[:0], f.columns[:0]
 	for i := range head {
 		head[i], f.unitAt[i] = int32(n+i), int32(i)
@@ -44,11 +50,10 @@ func (f *inverse) build(wanted []bool, head []int32) {
 		if !wanted[j] {
 			continue
 		}
-		clear(f.rhs)
-		f.a.addColumn(f.rhs, j, 1)
-		f.ftran(f.rhs, f.column)
-		if p, size := bestExchange(f.column, head, wanted); size > f.a.singular {
-			f.update(p, f.column, j, int(head[p]))
+		f.Column(j, &f.column)
+		p, size := bestExchange(&f.column, head, wanted)
+		if size > f.a.Singular {
+			f.update(p, f.column.Value, j, int(head[p]))
 			head[p] = int32(j)
 		}
 	}
@@ -56,16 +61,23 @@ func (f *inverse) build(wanted []bool, head []int32) {
 }
 
 // bestExchange finds the largest entry of a column among the positions of unwanted variables.
-func bestExchange(column []float64, head []int32, wanted []bool) (position int, size float64) {
-	for p, v := range column {
-		if v = math.Abs(v); v > size && !wanted[head[p]] {
-			position, size = p, v
+func bestExchange(column *lu.Vector, head []int32, wanted []bool) (position int, size float64) {
+	for _, p := range column.Nonzeros() {
+		if v := math.Abs(column.Value[p]); v > size && !wanted[head[p]] {
+			position, size = int(p), v
 		}
 	}
 	return position, size
 }
 
-func (f *inverse) ftran(rhs, out []float64) {
+func (f *inverse) Column(j int, out *lu.Vector) {
+	f.rhs.Clear()
+	f.a.AddColumn(&f.rhs, j, 1)
+	f.Solve(&f.rhs, out)
+}
+
+func (f *inverse) Solve(vector, result *lu.Vector) {
+	rhs, out := vector.Value, result.Fill()
 	clear(out)
 	for i, p := range f.unitAt {
 		if p >= 0 {
@@ -79,7 +91,8 @@ func (f *inverse) ftran(rhs, out []float64) {
 	}
 }
 
-func (f *inverse) btran(rhs, out []float64) {
+func (f *inverse) SolveTransposed(vector, result *lu.Vector) {
+	rhs, out := vector.Value, result.Fill()
 	for i, p := range f.unitAt {
 		if p >= 0 {
 			out[i] = rhs[p]
@@ -90,20 +103,21 @@ func (f *inverse) btran(rhs, out []float64) {
 	}
 }
 
-func (f *inverse) row(p int, out []float64) {
+func (f *inverse) Row(p int, result *lu.Vector) {
+	out := result.Fill()
 	clear(out)
 	if i := slices.Index(f.unitAt, int32(p)); i >= 0 {
 		out[i] = 1
 	}
 	for k, i := range f.tight {
-		if v := f.columns[k*f.a.m+p]; math.Abs(v) > f.a.dropped {
+		if v := f.columns[k*f.a.M+p]; math.Abs(v) > f.a.Dropped {
 			out[i] = v
 		}
 	}
 }
 
 func (f *inverse) update(p int, column []float64, entering, leaving int) {
-	m, n := f.a.m, f.a.n
+	m, n := f.a.M, f.a.N
 	if entering >= n {
 		k, last := slices.Index(f.tight, int32(entering-n)), len(f.tight)-1
 		copy(f.stored(k), f.stored(last))
@@ -121,7 +135,7 @@ func (f *inverse) update(p int, column []float64, entering, leaving int) {
 	}
 	for k := range f.tight {
 		c := f.stored(k)
-		if math.Abs(c[p]) <= f.a.dropped {
+		if math.Abs(c[p]) <= f.a.Dropped {
 			c[p] = 0
 			continue
 		}
@@ -146,9 +160,9 @@ func (f *inverse) rowNorms(out []float64) {
 	}
 }
 
-func (f *inverse) age() int       { return f.updates }
-func (f *inverse) worn() bool     { return f.updates >= maxInverseAge }
-func (f *inverse) bytes() int     { return 8 * len(f.columns) }
+func (f *inverse) Age() int       { return f.updates }
+func (f *inverse) Worn() bool     { return f.updates >= maxInverseAge }
+func (f *inverse) Bytes() int     { return 8 * len(f.columns) }
 func (f *inverse) buildCost() int { return len(f.tight) / 2 }
 
 func (f *inverse) copyTo(dst factor) factor {
@@ -156,7 +170,7 @@ func (f *inverse) copyTo(dst factor) factor {
 	if !ok {
 		to = &inverse{a: f.a}
 	}
-	to.rhs, to.column = f.rhs, f.column
+	to.inverseScratch = f.inverseScratch
 	to.tight = append(to.tight[:0], f.tight...)
 	if cap(to.columns) < len(f.columns) { // with room for a few more, since the count goes up and down
 		to.columns = make([]float64, 0, len(f.columns)+len(f.columns)/4)

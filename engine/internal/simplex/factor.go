@@ -1,39 +1,69 @@
 package simplex
 
-// factor solves systems with the basis matrix B. Vectors on its right are indexed by
-// position in the basis, and those on its left by row.
+import "paretowalk/engine/internal/simplex/lu"
+
+// factor solves systems with the basis matrix B. Vectors on its right are indexed by position in the basis, and
+// those on its left by row. The methods are those of lu.Factor, but for the last four.
 type factor interface {
-	// build factors the columns of the wanted variables and writes the variable of each
-	// position to head. Logicals take the place of dependent columns.
-	build(wanted []bool, head []int32)
-	// ftran sets out to B⁻¹·rhs.
-	ftran(rhs, out []float64)
-	// btran sets out to B⁻ᵀ·rhs.
-	btran(rhs, out []float64)
-	// row sets out to row p of B⁻¹.
-	row(p int, out []float64)
-	// update replaces the variable at position p, given the entering column times B⁻¹.
+	// Build factors the columns of the wanted variables and writes the variable of each position to head. Logicals
+	// take the place of dependent columns.
+	Build(wanted []bool, head []int32)
+	// Solve sets out to B⁻¹·rhs, and SolveTransposed to B⁻ᵀ·rhs.
+	Solve(rhs, out *lu.Vector)
+	SolveTransposed(rhs, out *lu.Vector)
+	// Column sets out to column j of the tableau, and Row to row p of B⁻¹.
+	Column(j int, out *lu.Vector)
+	Row(p int, out *lu.Vector)
+	// Age is the number of updates since Build.
+	Age() int
+	// Worn reports that the factor is to be built anew before it is used again.
+	Worn() bool
+	// Bytes estimates the memory that the factor takes.
+	Bytes() int
+
+	// update replaces the variable at position p, given the entering one's column of the tableau.
 	update(p int, column []float64, entering, leaving int)
 	// rowNorms sets the squared norms of the rows of B⁻¹, if they are cheap to compute.
 	rowNorms(out []float64)
-	// age is the number of updates since build.
-	age() int
-	// worn reports that building anew now beats updating further.
-	worn() bool
-	// buildCost is the cost of build, counted in updates.
+	// buildCost is the cost of Build, counted in updates.
 	buildCost() int
-	// bytes estimates the memory that the factor takes.
-	bytes() int
 	// copyTo copies the factor, into dst if that is not nil.
 	copyTo(dst factor) factor
 }
 
-// suitableFactor picks the explicit inverse where the factors of a basis would fill in anyway. It
-// reuses the memory of an old factor of the same kind.
-func suitableFactor(a *matrix, old factor) factor {
-	const fewRows, manyRows, denseShare = 64, 1000, 0.08
-	if a.m <= fewRows || a.m <= manyRows && float64(len(a.rows.index)) >= denseShare*float64(a.m)*float64(a.n) {
-		return newInverse(a, old)
+// suitsInverse reports whether the factors of a basis would fill in anyway.
+func (a *matrix) suitsInverse() bool {
+	return a.M <= fewRows || a.M <= manyRows && float64(len(a.Rows.Index)) >= denseShare*float64(a.M)*float64(a.N)
+}
+
+// sparseFactor is the sparse LU factorization as a factor.
+type sparseFactor struct {
+	*lu.Factor
+	a *matrix
+}
+
+// newSparseFactor reuses the memory of an old factor of the same kind.
+func newSparseFactor(a *matrix, old factor) *sparseFactor {
+	if f, ok := old.(*sparseFactor); ok {
+		return f
 	}
-	return newEtaFile(a, old)
+	return &sparseFactor{lu.New(&a.Matrix), a}
+}
+
+func (f *sparseFactor) update(p int, column []float64, entering, _ int) {
+	f.Update(p, entering, column[p])
+}
+
+// rowNorms does nothing: each norm would cost a BTRAN.
+func (*sparseFactor) rowNorms([]float64) {}
+
+func (f *sparseFactor) buildCost() int { return 4 + f.a.M/rowsPerExchange }
+
+func (f *sparseFactor) copyTo(dst factor) factor {
+	to, ok := dst.(*sparseFactor)
+	if !ok {
+		to = &sparseFactor{new(lu.Factor), f.a}
+	}
+	f.CopyTo(to.Factor)
+	return to
 }

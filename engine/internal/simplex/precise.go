@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"paretowalk/engine/internal/simplex/lu"
 )
 
 // Origin says where a row's numbers come from, and so how far they can be trusted.
@@ -29,33 +31,35 @@ type precise struct {
 	point, edge       []Sum // each meets the equations: the point at the bounds, the edge at zero
 	duals, tableauRow []Sum // each is a combination of the equations: the first plus the costs
 	// slack is added to each equation, Mv + slack = 0, to make up for the rounding error in the data.
-	slack           []Sum
-	residual, delta []float64
-	largestPrice    float64 // the greatest size of a reduced cost or a cost
-	norm            float64 // at least that of any basis, and of its transpose
-	diverged        bool    // a system was too ill-conditioned for the factorization
+	slack        []Sum
+	residual     []float64
+	largestPrice float64 // the greatest size of a reduced cost or a cost
+	norm         float64 // at least that of any basis, and of its transpose
+	diverged     bool    // a system was too ill-conditioned for the factorization
 }
 
 func (s *Solver) precisely() *precise {
 	if s.extended == nil {
 		s.extended = &precise{Solver: s}
 	}
-	p, m := s.extended, s.a.m
+	p, m := s.extended, s.a.M
 	if len(p.point) != len(s.value) || len(p.slack) != m {
 		for _, v := range []*[]Sum{&p.point, &p.edge, &p.duals, &p.tableauRow} {
 			*v = slices.Grow((*v)[:0], len(s.value))[:len(s.value)]
 		}
-		p.slack, p.residual, p.delta = slices.Grow(p.slack[:0], m)[:m], zeroed(p.residual, m), zeroed(p.delta, m)
+		p.slack, p.residual = slices.Grow(p.slack[:0], m)[:m], zeroed(p.residual, m)
 	}
-	p.norm = 1 + floats.Norm(s.a.rows.value, 1)
+	p.norm = 1 + floats.Norm(s.a.Rows.Value, 1)
 	return p
 }
 
 // refineSolution is iterative refinement (Wilkinson, 1963) of the m unknowns at(k): measure sets p.residual, and solve
 // turns that into a correction. It then clears the unknowns that are below the precision reached, and returns that
 // precision. Terms is the size of the terms of the right-hand side, which limits the precision where they cancel.
-func (p *precise) refineSolution(terms float64, at func(k int) *Sum, measure func(), solve func(rhs, out []float64)) (noise float64) {
+func (p *precise) refineSolution(terms float64, at func(k int) *Sum, measure func(), solve func(rhs, out *lu.Vector)) (noise float64) {
 	first, last := cancelled*terms, 0.0
+	p.a.Negligible = p.a.Dropped
+	defer func() { p.a.Negligible = dropped }()
 	for range mostRefinements {
 		measure()
 		size := largest(p.residual)
@@ -64,22 +68,23 @@ func (p *precise) refineSolution(terms float64, at func(k int) *Sum, measure fun
 		}
 		// The factorization drops small numbers, so it gets large ones.
 		_, exponent := math.Frexp(size)
-		floats.Scale(math.Ldexp(1, -max(exponent, -900)), p.residual)
-		solve(p.residual, p.delta)
-		floats.Scale(math.Ldexp(1, max(exponent, -900)), p.delta)
-		for k, d := range p.delta {
+		floats.ScaleTo(p.rhs.Fill(), math.Ldexp(1, -max(exponent, -900)), p.residual)
+		solve(&p.rhs, &p.aux)
+		delta := p.aux.Value
+		floats.Scale(math.Ldexp(1, max(exponent, -900)), delta)
+		for k, d := range delta {
 			at(k).Add(-1, d)
 			*at(k) = at(k).normalized()
 		}
 		// A factorization that rounding has made singular can answer a residual with no correction at all.
-		last = max(largest(p.delta), size/p.norm)
+		last = max(largest(delta), size/p.norm)
 		if first = max(first, last); last <= converged*first {
 			break
 		}
 	}
 	p.diverged = p.diverged || !(last <= diverged*first) || math.IsInf(first, 0)
 	noise = max(finestShare*first, last/1000)
-	for k := range p.delta {
+	for k := range p.residual {
 		if math.Abs(at(k).Hi) <= noise {
 			*at(k) = Sum{}
 		}
@@ -95,8 +100,8 @@ func (p *precise) solveBasics(v []Sum, slack []Sum) {
 	}
 	p.refineSolution(terms, func(k int) *Sum { return &v[p.head[k]] }, func() {
 		for i := range p.residual {
-			sum := v[p.a.n+i]
-			index, value := p.a.rows.at(i)
+			sum := v[p.a.N+i]
+			index, value := p.a.Rows.At(i)
 			for k, j := range index {
 				if v[j].Hi != 0 {
 					sum.addSum(value[k], v[j])
@@ -107,19 +112,19 @@ func (p *precise) solveBasics(v []Sum, slack []Sum) {
 			}
 			p.residual[i] = sum.Value()
 		}
-	}, p.factor.ftran)
+	}, p.factor.Solve)
 }
 
 // combine sets v to offset + yᵀ·matrix, with the y that makes its basic entries zero. It leaves y in
 // the logical part of v, without their offsets.
 func (p *precise) combine(v []Sum, offset func(j int) Sum) {
-	n := p.a.n
+	n := p.a.N
 	entry := func(j int) (sum Sum, size float64) {
 		if sum = offset(j); j >= n {
 			sum.addSum(1, v[j])
 			return sum, 1
 		}
-		index, value := p.a.cols.at(j)
+		index, value := p.a.Cols.At(j)
 		for k, i := range index {
 			if y := v[n+int(i)]; y.Hi != 0 {
 				sum.addSum(value[k], y)
@@ -134,7 +139,7 @@ func (p *precise) combine(v []Sum, offset func(j int) Sum) {
 			sum, _ := entry(int(j))
 			p.residual[k] = sum.Value()
 		}
-	}, p.factor.btran)
+	}, p.factor.SolveTransposed)
 	for j := range n {
 		if sum, size := entry(j); p.position[j] < 0 && math.Abs(sum.Value()) > noise*size {
 			v[j] = sum.normalized()
@@ -155,7 +160,7 @@ func (p *precise) computeDual() {
 	cost := func(j int) Sum { return Sum{p.cost[j], p.shift[j]}.normalized() }
 	p.combine(p.duals, cost)
 	for j, d := range p.duals {
-		if j >= p.a.n {
+		if j >= p.a.N {
 			d.addSum(1, cost(j))
 		}
 		if p.reduced[j] = d.Value(); p.position[j] >= 0 || math.Abs(d.Value()) <= finestShare*math.Abs(p.cost[j]) {
@@ -187,7 +192,7 @@ func (p *precise) computeTableauRow(position int) {
 // combination and εᵢ = Rounding·(rounded terms of row i at v) + RowError·(least + all its terms). It leaves each
 // row's part in p.residual. Least is one for a point and zero for a direction.
 func (p *precise) dataError(combination, v []Sum, least float64) (total float64) {
-	for i, y := range combination[p.a.n:] {
+	for i, y := range combination[p.a.N:] {
 		if p.residual[i] = 0; y.Hi != 0 {
 			size, rounded := p.terms(i, v, least)
 			p.residual[i] = math.Abs(y.Hi) * (Rounding*rounded + converged*size + p.RowError*(least+size))
@@ -212,8 +217,8 @@ func (p *precise) terms(i int, v []Sum, least float64) (size, rounded float64) {
 			rounded += term
 		}
 	}
-	add(p.a.n+i, 1)
-	index, value := p.a.rows.at(i)
+	add(p.a.N+i, 1)
+	index, value := p.a.Rows.At(i)
 	for k, j := range index {
 		add(int(j), value[k])
 	}

@@ -26,7 +26,7 @@ func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 	const greedyPivots, mostReturns = 50, 10
 	for j, lower := range s.Lower {
 		if lower-s.Upper[j] > s.RowError {
-			clear(s.row)
+			s.row.Clear()
 			return Infeasible
 		}
 	}
@@ -50,7 +50,7 @@ func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 				return Failed
 			}
 		case !r.diverged:
-		case s.factor.age() > 0:
+		case s.factor.Age() > 0:
 			s.factorStale = true
 		case resets > 0:
 			return Failed
@@ -64,7 +64,7 @@ func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 
 // iterate takes a step of the dual simplex if the point is infeasible, and else of the primal.
 func (r *refinement) iterate(cutoff float64) (status Status, done bool) {
-	if r.factorStale || r.factor.worn() {
+	if r.factorStale || r.factor.Worn() {
 		r.refactor()
 	}
 	r.placeNonbasic()
@@ -171,7 +171,7 @@ func (r *refinement) dualStep(position int, target float64) bool {
 		r.accepted[int(leaving)] = math.Abs(excess)
 	} else if row >= 0 {
 		// Moving the variable alone would pass the error on to rows whose own terms are far smaller.
-		r.slack[row].Add(1, excess/r.tableauRow[r.a.n+row].Hi)
+		r.slack[row].Add(1, excess/r.tableauRow[r.a.N+row].Hi)
 		r.relaxed[leaving] = true
 	}
 	return row >= 0
@@ -185,16 +185,16 @@ func (r *refinement) explainingRow(j int, excess float64) int {
 	// The slack given for other variables says nothing about the data.
 	own := excess
 	for i, slack := range r.slack {
-		own += slack.Value() * r.tableauRow[r.a.n+i].Hi
+		own += slack.Value() * r.tableauRow[r.a.N+i].Hi
 	}
 	if math.Copysign(1, excess)*own > r.dataError(r.tableauRow, r.point, 1) {
 		return -1
 	}
-	if i := j - r.a.n; i >= 0 && r.residual[i] > fairPart*math.Abs(excess) {
+	if i := j - r.a.N; i >= 0 && r.residual[i] > fairPart*math.Abs(excess) {
 		return i
 	}
 	for i, slack := range r.slack {
-		if given := slack.Value() * r.tableauRow[r.a.n+i].Hi; given*excess < 0 {
+		if given := slack.Value() * r.tableauRow[r.a.N+i].Hi; given*excess < 0 {
 			r.residual[i] = max(reluctance*r.residual[i], math.Abs(given))
 		}
 	}
@@ -203,8 +203,9 @@ func (r *refinement) explainingRow(j int, excess float64) int {
 
 // pivotOut is a step of the dual simplex on r.tableauRow, whose variable lies beyond its target by sign.
 func (r *refinement) pivotOut(position int, target, sign float64) bool {
+	row := r.row.Fill()
 	for j, a := range r.tableauRow {
-		r.row[j] = sign * a.Hi
+		row[j] = sign * a.Hi
 		if r.mayMove(j, -r.reduced[j]) {
 			r.shiftCost(j, -r.reduced[j])
 		}
@@ -214,7 +215,7 @@ func (r *refinement) pivotOut(position int, target, sign float64) bool {
 			r.swap(position, q, target)
 			return true
 		}
-		r.row[q] = 0
+		r.row.Value[q] = 0
 	}
 	return false
 }
@@ -223,12 +224,12 @@ func (r *refinement) pivotOut(position int, target, sign float64) bool {
 func (r *refinement) dualRatioTest() (entering int) {
 	entering = -1
 	least := math.Inf(1)
-	for j, a := range r.row {
+	for j, a := range r.row.Value {
 		if !r.mayMove(j, a) {
 			continue
 		}
 		ratio := math.Abs(r.reduced[j] / a)
-		if entering < 0 || ratio < least || ratio == least && !r.bland && math.Abs(a) > math.Abs(r.row[entering]) {
+		if entering < 0 || ratio < least || ratio == least && !r.bland && math.Abs(a) > math.Abs(r.row.Value[entering]) {
 			entering, least = j, ratio
 		}
 	}
@@ -294,8 +295,9 @@ func (r *refinement) swap(position, q int, target float64) {
 
 // loadEdge makes s.column the column of the tableau that p.edge stands for.
 func (p *precise) loadEdge() {
+	column := p.column.Fill()
 	for k, j := range p.head {
-		p.column[k] = -p.edge[j].Hi
+		column[k] = -p.edge[j].Hi
 	}
 }
 

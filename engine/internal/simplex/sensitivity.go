@@ -25,9 +25,10 @@ func (s *Solver) Ranging(j int, nearest, farthest float64, low, high []float64) 
 // by the resulting step, and leaves it alone if no basic variable blocks.
 func (s *Solver) rangeEnd(j int, sign, farthest float64, point []float64) {
 	step := math.Inf(1)
-	for p, v := range s.column {
+	for _, p := range s.column.Nonzeros() {
+		v := s.column.Value[p]
 		if size := math.Abs(v); size > negligible {
-			_, room := s.room(p, -sign*v)
+			_, room := s.room(int(p), -sign*v)
 			if size < smallPivot { // likely rounding error, which must not cut the range to nothing
 				room += s.Precision / 2
 			}
@@ -39,7 +40,8 @@ func (s *Solver) rangeEnd(j int, sign, farthest float64, point []float64) {
 	}
 	step = sign * min(step, farthest)
 	point[j] += step
-	for p, v := range s.column {
+	for _, p := range s.column.Nonzeros() {
+		v := s.column.Value[p]
 		if math.Abs(v) > negligible {
 			point[s.head[p]] -= step * v
 		}
@@ -94,7 +96,8 @@ func (s *Solver) Edge(j int, direction []float64) {
 	s.computeColumn(j)
 	clear(direction)
 	direction[j] = 1
-	for p, v := range s.column {
+	for _, p := range s.column.Nonzeros() {
+		v := s.column.Value[p]
 		if math.Abs(v) > negligible {
 			direction[s.head[p]] = -v
 		}
@@ -104,8 +107,8 @@ func (s *Solver) Edge(j int, direction []float64) {
 // InverseRow returns the row of B⁻¹ that belongs to the basic variable j: the multipliers that combine the equations
 // into its tableau row. The slice is valid until the solver is next used.
 func (s *Solver) InverseRow(j int) []float64 {
-	s.factor.row(int(s.position[j]), s.row[s.a.n:])
-	return s.row[s.a.n:]
+	s.factor.Row(int(s.position[j]), &s.inverseRow)
+	return s.inverseRow.Value
 }
 
 // SignificantReducedCost returns the reduced cost of a variable at an optimum, or zero if rounding error explains it.

@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"paretowalk/engine/internal/simplex/lu"
 )
 
 // Status is the outcome of a solve.
@@ -50,27 +52,31 @@ type Solver struct {
 	alwaysRefine bool
 	extended     *precise // nil until needed
 
-	a    *matrix
-	cost []float64
+	a     *matrix
+	cost  []float64
+	dense bool // the factor is the explicit inverse
 	state
 
 	// These live for one solve.
-	lowerAt, upperAt []float64 // the bounds of the basic variables, by position
-	shift            []float64 // what has been added to the costs
-	shifted          bool
-	free             []int32 // variables without bounds that were not basic at the start
-	pivotLimit       int64
-	rayVariable      int
-	unproved         bool    // the certificate of infeasibility has failed its check
-	refined          bool    // the result is that of Refine
-	errorBound       float64 // of the objective, if refined
+	lowerAt, upperAt   []float64 // the bounds of the basic variables, by position
+	shift              []float64 // what has been added to the costs
+	shifted            bool
+	free               []int32   // variables without bounds that were not basic at the start
+	boxLower, boxUpper []float64 // the bounds of the dual phase 1
+	candidates         pricing
+	pivotLimit         int64
+	rayVariable        int
+	unproved           bool    // the certificate of infeasibility has failed its check
+	refined            bool    // the result is that of Refine
+	errorBound         float64 // of the objective, if refined
 
 	// These live for one iteration.
-	row              []float64 // a row of the tableau, over all variables
-	column, rhs, aux []float64
-	breakpoints      []breakpoint
-	wanted           []bool
-	weightOf         []float64
+	row, column lu.Vector // of the tableau: the row over all variables, the column by position
+	inverseRow  lu.Vector // the row of B⁻¹ that makes row
+	rhs, aux    lu.Vector
+	breakpoints []breakpoint
+	wanted      []bool
+	weightOf    []float64
 
 	random rand.PCG
 }
@@ -78,7 +84,8 @@ type Solver struct {
 // New returns a solver for the given rows over n columns, with zero costs. It keeps lower and
 // upper, which list the columns' bounds and then the rows'.
 func New(n int, rows [][]Entry, lower, upper []float64) *Solver {
-	s := &Solver{Precision: Feasibility, CostPrecision: Optimality, RowError: Computed, a: &matrix{singular: singular, dropped: dropped}}
+	s := &Solver{Precision: Feasibility, CostPrecision: Optimality, RowError: Computed, a: new(matrix)}
+	s.a.Singular, s.a.Dropped, s.a.Negligible = singular, dropped, dropped
 	s.Replace(n, rows, lower, upper)
 	return s
 }
@@ -88,26 +95,41 @@ func New(n int, rows [][]Entry, lower, upper []float64) *Solver {
 func (s *Solver) Replace(n int, rows [][]Entry, lower, upper []float64) {
 	m := len(rows)
 	s.a.fill(n, rows)
-	s.Lower, s.Upper, s.factor = lower, upper, suitableFactor(s.a, s.factor)
-	for _, v := range []*[]float64{&s.cost, &s.value, &s.reduced, &s.move, &s.shift, &s.row, &s.weightOf} {
+	s.Lower, s.Upper = lower, upper
+	for _, v := range []*[]float64{&s.cost, &s.value, &s.reduced, &s.move, &s.shift, &s.weightOf} {
 		*v = zeroed(*v, n+m)
 	}
-	for _, v := range []*[]float64{&s.basic, &s.weight, &s.lowerAt, &s.upperAt, &s.column, &s.rhs, &s.aux} {
+	for _, v := range []*[]float64{&s.basic, &s.weight, &s.lowerAt, &s.upperAt} {
 		*v = zeroed(*v, m)
 	}
 	s.head, s.position, s.wanted = zeroed(s.head, m), zeroed(s.position, n+m), zeroed(s.wanted, n+m)
 	s.free = s.free[:0]
+	s.chooseFactor(s.a.suitsInverse())
 	s.Reset()
+}
+
+// chooseFactor readies the explicit inverse, whose vectors are all dense, or else the sparse factorization.
+func (s *Solver) chooseFactor(dense bool) {
+	s.dense = dense
+	if dense {
+		s.factor = newInverse(s.a, s.factor)
+	} else {
+		s.factor = newSparseFactor(s.a, s.factor)
+	}
+	s.row.Resize(s.a.N+s.a.M, dense)
+	for _, v := range []*lu.Vector{&s.column, &s.inverseRow, &s.rhs, &s.aux} {
+		v.Resize(s.a.M, dense)
+	}
 }
 
 // AlwaysRefine makes every Solve end with iterative refinement, and sets RowError to zero.
 func (s *Solver) AlwaysRefine() {
 	s.alwaysRefine, s.RowError, s.factorStale = true, 0, true
-	s.a.singular, s.a.dropped = refinedSingular, refinedDropped
+	s.a.Singular, s.a.Dropped = refinedSingular, refinedDropped
 }
 
 // zeroed returns a slice of zeros, in the memory of v if that is large enough.
-func zeroed[T bool | int32 | float64](v []T, size int) []T {
+func zeroed[T bool | int32 | int64 | float64](v []T, size int) []T {
 	v = slices.Grow(v[:0], size)[:size]
 	clear(v)
 	return v
@@ -158,9 +180,14 @@ func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 // SolveWithin is Solve with a limit on the pivots, and with no check or second attempt.
 func (s *Solver) SolveWithin(ctx context.Context, cutoff float64, pivots int) Status {
 	s.pivotLimit, s.unproved, s.refined, s.errorBound = s.Pivots+int64(pivots), false, false, 0
+	if s.cold && !s.dense {
+		s.coldStart(ctx)
+	}
+	s.cold = false
 	for range maxRounds {
 		if !s.prepare() {
-			clear(s.row)
+			s.removeShifts()
+			s.row.Clear()
 			return Infeasible
 		}
 		status := s.dual(ctx, cutoff)
@@ -189,13 +216,13 @@ func (s *Solver) Confirm(ctx context.Context) Status {
 	if s.refined {
 		return Optimal
 	}
-	clear(s.rhs)
+	s.rhs.Clear()
 	for j := range s.value {
 		if v := s.Value(j); v != 0 {
-			s.a.addColumn(s.rhs, j, v)
+			s.a.AddColumn(&s.rhs, j, v)
 		}
 	}
-	for _, residual := range s.rhs {
+	for _, residual := range s.rhs.Value {
 		if math.Abs(residual) > Feasibility/1000 {
 			s.factorStale = true
 			return s.Solve(ctx, math.Inf(1))
@@ -248,7 +275,7 @@ func (s *Solver) ReducedCost(j int) float64 { return s.reduced[j] }
 // Certificate returns the Farkas certificate z of the status Infeasible. It is a combination of the equations, so
 // every point has z·v = 0, yet max {z·v : lower ≤ v ≤ upper} < 0. It is zero if the bounds of a variable cross.
 // The slice is valid until the solver is next used.
-func (s *Solver) Certificate() []float64 { return s.row }
+func (s *Solver) Certificate() []float64 { return s.row.Value }
 
 // Ray explains the status Unbounded: it writes a direction over all variables along which
 // the point stays feasible and the objective falls.

@@ -34,11 +34,6 @@ const (
 	safePivot = 1e-3
 	// certificateNoise is the size up to which an entry of a checked proof is put down to rounding error.
 	certificateNoise = 1e-12
-
-	// stallLength is the number of pivots in a row without progress that count as a stall.
-	stallLength = 30
-	// maxRounds bounds the alternations of dual and primal simplex in one solve.
-	maxRounds = 20
 )
 
 // Refinement's tolerances are shares of the terms at hand, so they suit any units.

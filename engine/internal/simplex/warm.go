@@ -72,7 +72,8 @@ func (s *Solver) Load(b Basis) {
 	if differing == 0 {
 		return
 	}
-	if s.factorStale || s.factor.worn() || differing > s.factor.buildCost() || !s.exchangeWanted() {
+	s.cold = false
+	if s.factorStale || s.factor.Worn() || differing > s.factor.buildCost() || !s.exchangeWanted() {
 		s.build()
 	}
 	s.primalStale, s.dualStale, s.weightStale = true, true, true
@@ -85,12 +86,15 @@ func (s *Solver) exchangeWanted() bool {
 			continue
 		}
 		s.computeColumn(j)
-		p, size := bestExchange(s.column, s.head, s.wanted)
+		p, size := bestExchange(&s.column, s.head, s.wanted)
 		if size < safePivot {
 			return false
 		}
 		s.exchange(p, j)
 		s.weight[p] = 1
+		if !s.dense && s.factor.Worn() {
+			return false
+		}
 	}
 	return true
 }
@@ -120,4 +124,4 @@ func (st *state) copyTo(to *state) {
 }
 
 // Bytes estimates the memory that the snapshot takes.
-func (s *Snapshot) Bytes() int { return 28*len(s.value) + 20*len(s.head) + s.factor.bytes() }
+func (s *Snapshot) Bytes() int { return 28*len(s.value) + 20*len(s.head) + s.factor.Bytes() }

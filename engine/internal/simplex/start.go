@@ -1,0 +1,76 @@
+package simplex
+
+import (
+	"context"
+	"math"
+)
+
+// coldStart leads from the basis of logicals to a good start for the dual simplex. It pays for large LPs only.
+func (s *Solver) coldStart(ctx context.Context) {
+	if s.factorStale {
+		s.refactor()
+	}
+	s.perturbAllCosts()
+	if s.isDualInfeasible() {
+		s.dualPhaseOne(ctx)
+	}
+}
+
+// perturbAllCosts makes ties in the dual ratio test unlikely from the start. It moves the cost of each column by a
+// random share of its size, in the direction that favours dual feasibility (Koberstein, 2005).
+func (s *Solver) perturbAllCosts() {
+	sum, count := 0.0, 0
+	for _, c := range s.cost {
+		if c != 0 {
+			sum, count = sum+math.Log(math.Abs(c)), count+1
+		}
+	}
+	typical := math.Exp(sum / float64(max(count, 1)))
+	for j, c := range s.cost[:s.a.N] {
+		size := costPerturbation * (math.Abs(c) + typical)
+		size = max(size, 10*s.CostPrecision) * s.jitter() / perturbation
+		switch lower, upper := s.Lower[j], s.Upper[j]; {
+		case lower >= upper || s.isFree(j):
+		case math.IsInf(upper, 1) || c >= 0 && !math.IsInf(lower, -1):
+			s.shiftCost(j, size)
+		default:
+			s.shiftCost(j, -size)
+		}
+	}
+	s.computeReducedCosts()
+}
+
+// isDualInfeasible reports whether some reduced cost asks for a bound that its variable does not have.
+func (s *Solver) isDualInfeasible() bool {
+	for j, d := range s.reduced {
+		if d > s.CostPrecision && math.IsInf(s.Lower[j], -1) || d < -s.CostPrecision && math.IsInf(s.Upper[j], 1) {
+			return true
+		}
+	}
+	return false
+}
+
+// dualPhaseOne minimizes the sum of the dual infeasibilities. That is the same LP with every finite bound at zero and
+// every infinite one at ±1, in which each basis is dual feasible (Fourer, 1994; Koberstein, 2005). Free variables get
+// a wider box, which draws them into the basis. Whatever infeasibility is left, prepare shifts away.
+func (s *Solver) dualPhaseOne(ctx context.Context) {
+	const freeBox = 1000
+	lower, upper := s.Lower, s.Upper
+	s.boxLower, s.boxUpper = zeroed(s.boxLower, len(lower)), zeroed(s.boxUpper, len(upper))
+	for j := range lower {
+		switch {
+		case s.isFree(j) && j >= s.a.N:
+			s.boxLower[j], s.boxUpper[j] = lower[j], upper[j]
+		case s.isFree(j):
+			s.boxLower[j], s.boxUpper[j] = -freeBox, freeBox
+		case math.IsInf(lower[j], -1):
+			s.boxLower[j] = -1
+		case math.IsInf(upper[j], 1):
+			s.boxUpper[j] = 1
+		}
+	}
+	s.Lower, s.Upper, s.primalStale = s.boxLower, s.boxUpper, true
+	s.prepare()
+	s.dual(ctx, math.Inf(1))
+	s.Lower, s.Upper, s.primalStale, s.unproved = lower, upper, true, false
+}

@@ -153,5 +153,8 @@ func (a *app) draw(overlays, width, height int) []string {
 		return lines
 	}
 	room := max(0, height-len(lines))
+	if behind, ok := a.root.(screens.Backdrop); ok && overlays == 1 {
+		return append(widgets.Fill(behind.DrawBehind(width, room), room), lines...)
+	}
 	return append(widgets.Fill(a.draw(overlays-1, width, room), room), lines...)
 }

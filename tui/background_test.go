@@ -79,7 +79,7 @@ func TestTheFrontierStandsOutFromTheFrameAmongSixteenColours(t *testing.T) {
 		renderer.SetHasDarkBackground(dark)
 		paint := widgets.NewTheme(renderer, true, false).Look().Paint
 		greys := []string{"x", "\x1b[30mx\x1b[0m", "\x1b[37mx\x1b[0m", "\x1b[90mx\x1b[0m", "\x1b[97mx\x1b[0m", paint(plot.Frame, "x")}
-		for _, mark := range []plot.Mark{plot.Frontier, plot.Backdrop, plot.Poor, plot.Good, plot.Visited, plot.Reference, plot.Limit, plot.Bookmark} {
+		for _, mark := range []plot.Mark{plot.Frontier, plot.Poor, plot.Poor, plot.Good, plot.Visited, plot.Reference, plot.Limit, plot.Bookmark} {
 			if got := paint(mark, "x"); slices.Contains(greys, got) {
 				t.Errorf("mark %v is the grey %q with dark = %v", mark, got, dark)
 			}

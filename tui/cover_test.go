@@ -59,7 +59,7 @@ func TestLimitsDimChoicesAndArrowsSkipThem(t *testing.T) {
 }
 
 func TestArrowsNeverStickOnACover(t *testing.T) {
-	u := visit(t, "irrigation").keys("enter v")
+	u := visit(t, "irrigation").keys("enter")
 	for _, key := range []string{"right", "up", "left", "down"} {
 		for range 3 {
 			before := u.Study.Position()

@@ -20,8 +20,8 @@ func TestWeightsStartNormalizedWhereRangesDiffer(t *testing.T) {
 		t.Error("looking at a model left a study behind")
 	}
 	u.keys("enter").isAt(4950, 50).sees("· normalized").misses("Press n")
-	u.keys("n").isAt(9801, 99).keys("z").sees("Press n for normalized weights")
-	visitText(t, steep).keys("n").sees("so it outweighs it").keys("enter").isAt(9801, 99)
+	u.keys("r 9900 tab 0 enter n").isAt(9801, 99).keys("z").sees("Press n for normalized weights")
+	visitText(t, steep).keys("n").sees("so it outweighs it").keys("enter").isAt(4950, 50).misses("normalized")
 	visitText(t, steep).keys("2").sees("· normalized")
 }
 
@@ -76,7 +76,7 @@ func TestLimitsOpenAModelThatIsUnboundedWithoutThem(t *testing.T) {
 	config.Preferences = func(*models.Model) (engine.Preferences, error) {
 		return engine.Preferences{Limits: []engine.Limit{{Objective: 1, Value: 100}}}, nil
 	}
-	u := launch(t, config).sees("ideal 200 0", "So is the table").keys("enter").isAt(400.0/3, 200.0/3)
+	u := launch(t, config).sees("ideal 200 0", "So is the table").keys("enter").isAt(100, 50)
 	u.keys("f").sees("The whole frontier: 1 segment.")
 	u.keys("l tab 300 enter p").sees("ideal 600 0").keys("esc l tab backspace enter").sees("unbounded", "≤ 300")
 	u.keys("R").sees("has not changed").leave()

@@ -46,7 +46,7 @@ func TestGoldenViews(t *testing.T) {
 		"two-steps":       func() *user { return visit(t, "example1").keys(two + " v") },
 		"three-payoff":    func() *user { return visitText(t, triangle) },
 		"three-exploring": func() *user { return visitText(t, triangle).keys(three) },
-		"three-scatter":   func() *user { return visitText(t, triangle).keys(three + " v") },
+		"three-paths":     func() *user { return visitText(t, triangle).keys(three + " v") },
 		"three-limited":   func() *user { return visitText(t, sites).keys("f l tab tab 2 enter") },
 		"three-list":      func() *user { return visitText(t, sites).keys("enter F 2") },
 		"three-compare":   func() *user { return visitText(t, triangle).keys(three + " c") },
@@ -109,7 +109,7 @@ func takeChoices(view string) choicesInView {
 }
 
 func TestAViewOfACoverStillHasToMatch(t *testing.T) {
-	u := visitText(t, triangle).keys("enter v")
+	u := visitText(t, triangle).keys("enter")
 	view := u.capture()
 	count := fmt.Sprint(len(u.Cover.Points))
 	for _, wrong := range []string{

@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"fmt"
 	"strings"
 	"testing"
 
@@ -42,25 +41,12 @@ func TestAMessageKeepsTheCaseOfAName(t *testing.T) {
 }
 
 func TestNineObjectivesCanAllBeRead(t *testing.T) {
-	u := visitText(t, nineObjectives()).keys("enter 1 b mine enter")
+	u := visitText(t, nineObjectives()).keys("enter 1 b mine enter v")
 	u.sees("1 2 3 4 5 6 7 8 9", "worsens 7 others.")
 	u.keys("h").sees("objectives 1 to 3 of 9", "objective_0", "★ mine", "← → more", "esc close").misses("objective_8")
 	u.keys(strings.Repeat("right ", 12)).sees("objective_8", "★ mine").keys("left").sees("objectives 6 to 8 of 9")
 }
 
-func TestRowsThatHoldTheFollowerAreNamedOrCounted(t *testing.T) {
-	u := visit(t, "quotas").keys("n enter")
-	rows := len(u.Current().HeldBy)
-	for width := 26; width < 90; width++ {
-		lines := u.explorer.HeldBy(width, 1)
-		names, rest, _ := strings.Cut(strings.TrimPrefix(lines[0], "held by "), " and ")
-		left := rows - len(strings.Split(names, ", "))
-		if want := widgets.HintIf(left > 0, fmt.Sprint(left, " more")); len(lines) != 1 || widgets.WidthOf(lines[0]) > width || rest != want {
-			t.Errorf("%d rows in %d columns: %q", rows, width, lines)
-		}
-	}
-}
-
 func TestNothingIsSaidToHoldAnIntegerFollower(t *testing.T) {
-	visit(t, "customs").keys("enter").sees("its best reply", "max haul").misses("held by")
+	visit(t, "customs").keys("enter").sees("its best", "max haul").keys("d").misses("keep the follower")
 }

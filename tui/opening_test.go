@@ -16,7 +16,7 @@ func TestTheStartScreenOpensEachExample(t *testing.T) {
 	for i, example := range examples.All() {
 		u := visit(t, "").sees(example.Name + " " + example.About)
 		u.keys(strings.Repeat("down ", i)+"enter").sees("paretowalk · "+example.Name, "Payoff table")
-		u.keys("enter").sees("Solution 1", "best reply")
+		u.keys("enter").sees("Solution 1", "its best")
 	}
 }
 
@@ -178,6 +178,6 @@ func TestOddObjectivesPointToTheFlags(t *testing.T) {
 }
 
 func TestAPriceAtTheMarginIsExplained(t *testing.T) {
-	visit(t, "tolls").keys("enter").sees("At the margin: revenue could fall to 0", "A hair less")
+	visit(t, "tolls").keys("1").sees("Other responses suit the follower as well: revenue could fall to 0").misses("hair")
 	visit(t, "carbon").keys("enter P").sees("› tax").misses("› price_")
 }

@@ -23,8 +23,9 @@ func TestSection6OfThePaper(t *testing.T) {
 	}
 
 	u.keys("r 0 tab 36.773 enter").isAt(-26.727, 10.046)
-	u.keys("space").isAt(-26.908, 10.181).sees("37.089")
-	u.keys("space").isAt(-27.0886, 10.3164).sees("37.405", "Here raising F2 by 1 lowers F1 by 1.33.", "held by l1", "x 13.544")
+	u.keys("space").isAt(-26.908, 10.181).keys("r").sees("37.089").keys("esc")
+	u.keys("space").isAt(-27.0886, 10.3164).sees("Here raising F2 by 1 lowers F1 by 1.33.", "x 13.544")
+	u.keys("r").sees("37.405").keys("esc d").sees("doing better l1").keys("esc")
 
 	u.keys("g").beats(300).isAt(-34.9091, 37.0909).sees("F2 is at its best. It cannot be improved further.")
 	if n := len(u.Study.History()) - 1; n < 200 || n > 204 {

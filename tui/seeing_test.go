@@ -29,11 +29,10 @@ func TestChartsOfTwoObjectives(t *testing.T) {
 }
 
 func TestChartsOfThreeObjectives(t *testing.T) {
-	u := visit(t, "irrigation").sees("worst (estimate)").keys("enter").sees("Value paths", "est. worst")
-	u.keys("z").sees("v changes the chart")
-	u.keys("v").sees("river_flow ↑ better", "jobs → better")
+	u := visit(t, "irrigation").sees("est. worst").keys("enter").sees("est. worst", "river_flow", "↑", "jobs", "→")
+	u.keys("v").sees("Value paths").keys("z").sees("v changes the chart").keys("v v")
 	u.keys("y").sees("nitrate ↓ better").keys("x").sees("river_flow → better")
-	u.keys("v").sees("Steps 1 to 1")
+	u.keys("v v").sees("Steps 1 to 1")
 }
 
 func TestAVisitBelowTheEstimatedWorstLowersIt(t *testing.T) {
@@ -42,16 +41,16 @@ func TestAVisitBelowTheEstimatedWorstLowersIt(t *testing.T) {
 		t.Errorf("the cover leaves the worst nitrate at %g", u.Scale.Nadir[2])
 	}
 	copy(u.Scale.Nadir, u.Scale.Payoff.Worst) // as before the cover is there
-	worse := u.sees("worst 246.429 13 180").keys("r 300 tab 70 tab 999 enter").Current().Objectives[2]
+	worse := u.keys("v").sees("worst 246.429 13 180").keys("r 300 tab 70 tab 999 enter").Current().Objectives[2]
 	if worse < 181 {
 		t.Fatalf("nitrate is %g, which is not below the estimate", worse)
 	}
-	u.keys("u").sees("worst 246.429 13 " + report.Number(worse)).keys("p").sees("worst (estimate) 246.429 13 " + report.Number(worse))
+	u.keys("u").sees("worst 246.429 13 " + report.Number(worse)).keys("p").sees("est. worst 246.429 13 " + report.Number(worse))
 }
 
 func TestOneObjective(t *testing.T) {
 	u := visitText(t, "Maximize\n gain: x\nBounds\n x <= 4\nEnd").sees("this is its optimum").keys("enter").isAt(4)
-	u.sees("Variables x 4", "nothing to trade off", "d details").misses("Steps", "step", "improve")
+	u.sees("Decision x 4", "nothing to trade off", "d details").misses("Steps", "step", "improve")
 	u.keys("v").sees("nothing to chart").keys("f").sees("no frontier").keys("1").sees("gain is at its best")
 }
 
@@ -72,7 +71,7 @@ func TestZoomAndPan(t *testing.T) {
 
 func TestDetailsPutChangedAndNonzeroVariablesFirst(t *testing.T) {
 	u := visit(t, "quotas").keys("r 40250 tab 192 enter 2 d")
-	order := regexp.MustCompile(`(?s)Leader.*coal_quota.*Follower.*coal .*scrap .*imports +0.*industry_cost.*keep the follower.*demand .*coal \+ scrap`)
+	order := regexp.MustCompile(`(?s)Decision.*coal_quota.*Response.*coal .*scrap .*imports +0.*industry_cost.*keep the follower.*demand .*coal \+ scrap`)
 	if !order.MatchString(u.screen()) {
 		t.Errorf("out of order:\n%s", u.screen())
 	}
@@ -81,8 +80,8 @@ func TestDetailsPutChangedAndNonzeroVariablesFirst(t *testing.T) {
 }
 
 func TestManyVariablesScroll(t *testing.T) {
-	u := visit(t, "example3").keys("enter").sees("more: press d").keys("d").sees("rows 1 to").misses("keep the follower")
-	u.keys("end").sees("keep the follower").misses("Leader")
+	u := visit(t, "example3").keys("enter").sees("at 0").keys("d").sees("rows 1 to").misses("keep the follower")
+	u.keys("end").sees("keep the follower").misses("Decision")
 }
 
 func TestNeighboursGetMoreDigits(t *testing.T) {
@@ -102,7 +101,7 @@ func TestHelpListsEveryKey(t *testing.T) {
 			u.sees(strings.TrimSpace(widgets.HintIf(b.Help != "", b.Label+" "+b.Help)))
 		}
 	}
-	visit(t, "example1").keys("enter ?").sees("Steer", "q quit; the study is saved", "m mouse off", "Study: ")
+	visit(t, "example1").keys("enter ?").sees("Steer", "q quit; the study is saved", "m mouse off").keys("end").sees("Study: ")
 }
 
 func TestASmallWindowSaysSo(t *testing.T) {

@@ -3,13 +3,11 @@ package tui
 import (
 	"fmt"
 	"strings"
-	"time"
 
 	"github.com/charmbracelet/bubbles/spinner"
 	"github.com/charmbracelet/lipgloss"
 
 	"paretowalk/engine/report"
-	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
@@ -28,7 +26,8 @@ func (a *app) progressLine(width int) string {
 		return line + "Stopping"
 	}
 	line += j.Title
-	var bar, share, nodes, gap, elapsed string
+	var bar, share, nodes, gap string
+	elapsed := j.Elapsed()
 	if j.Progress != nil {
 		p := j.Progress()
 		if p.Done >= 0 {
@@ -43,9 +42,6 @@ func (a *app) progressLine(width int) string {
 		case p.Gap >= 0:
 			gap = fmt.Sprintf("gap %.1f%%", 100*p.Gap)
 		}
-	}
-	if seconds := (time.Duration(j.Ticks) * jobs.TickInterval).Truncate(time.Second); seconds > 0 {
-		elapsed = seconds.String()
 	}
 	const stops = "esc stops"
 	for _, text := range []string{

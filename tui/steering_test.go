@@ -23,8 +23,9 @@ Bounds
  x <= 100
 End`
 
-func TestEnterProjectsTheIdealPoint(t *testing.T) {
-	visitText(t, line).keys("enter").isAt(400.0/3, 200.0/3).sees("not met", "Here raising gain by 1 raises harm by 0.5.")
+func TestEnterLeadsToABalancedSolution(t *testing.T) {
+	visitText(t, line).keys("enter").isAt(100, 50).sees("Here raising gain by 1 raises harm by 0.5.").misses("met", "+ reference", "normalized")
+	visit(t, "tolls").keys("enter").isAt(75, 3)
 }
 
 func TestDigitsAndSpaceStep(t *testing.T) {
@@ -66,7 +67,7 @@ func TestAHeldDirectionGoesOnUntilEsc(t *testing.T) {
 }
 
 func TestTheReferenceFormIsPrefilledAndTypingReplaces(t *testing.T) {
-	u := visitText(t, line).keys("enter r").sees("gain 200", "harm 0")
+	u := visitText(t, line).keys("enter r").sees("reference now worst best", "gain 100 100 0 200", "harm 50 50 100 0")
 	u.keys("5e1 tab 30,5 enter").isAt(161.0/3, 161.0/6).sees("✓ met")
 	u.keys("r tab −10 enter").isAt(80.0/3, 40.0/3)
 	u.keys("r 7 esc").hasVisited(3).misses("Reference point:")
@@ -123,9 +124,10 @@ func TestLimitsFromTheCommandLine(t *testing.T) {
 	u.keys("l 150 enter enter").isAt(150, 75)
 }
 
-func TestAGapSaysWhatItCost(t *testing.T) {
+func TestAFrontierOfPointsHasNoGaps(t *testing.T) {
 	u := visitText(t, strings.Replace(line, "End", "General\n x\nEnd", 1)).keys("2")
-	u.keys("1").isAt(2, 1).sees("Crossed a gap: raising gain by 2 raises harm by 1.", "A gap lies ahead: raising gain by 2")
+	u.keys("1").isAt(2, 1).sees("To the next solution, raising gain by 2 raises harm by 1.").misses("gap").keys("h").misses("gap")
+	visitText(t, sites).keys("enter 1").hasVisited(2).misses("gap")
 }
 
 func TestAClickSetsTheReferencePoint(t *testing.T) {
@@ -197,7 +199,7 @@ func TestAStoppedPayoffTableCanGoOn(t *testing.T) {
 	u.run(u.Init())
 	u.loseTime().sees("Finding each objective's best").hurry("esc")
 	release()
-	u.settle().sees("The table is partial").keys("1 r enter").sees("ideal").keys("enter").hasVisited(1)
+	u.settle().sees("The table is partial").keys("r").sees("needs each objective's range").keys("w").sees("needs each").keys("enter").sees("ideal").keys("enter").hasVisited(1)
 }
 
 func TestQuit(t *testing.T) {
@@ -210,11 +212,11 @@ func TestQuit(t *testing.T) {
 }
 
 func TestStepsAreJudgedByTheReferencePointThatTheUserSet(t *testing.T) {
-	u := visitText(t, line).keys("r 100 tab 50 enter").misses("moved to")
-	u.keys("1 1").isAt(102, 51).sees("100 ✓ met 103", "50 not met", "moved to")
-	u.keys("2 2 2").isAt(99, 49.5).sees("100 not met 103", "50 ✓ met 45.5")
+	u := visitText(t, line).keys("r 100 tab 50 enter")
+	u.keys("1 1").isAt(102, 51).sees("100 ✓ met", "50 not met")
+	u.keys("2 2 2").isAt(99, 49.5).sees("100 not met", "50 ✓ met").keys("r").sees("gain 103", "harm 45.5").keys("esc")
 	u.keys("r 20 tab 10 enter u").sees("100 not met")
-	visitText(t, line).keys("2 1").sees("reference").misses("met", "moved to")
+	visitText(t, line).keys("2 1").sees("+ reference").misses("met")
 }
 
 func TestChangingTheWeightsAfterStepsKeepsTheSolution(t *testing.T) {

@@ -47,11 +47,11 @@ End`
 
 func TestAWorstCaseIsSaidMarkedComparedAndExported(t *testing.T) {
 	u := visitText(t, indifferent).keys("r 10 tab 5 enter").isAt(10, 5)
-	u.sees("yield could fall to 0.", "▒▒▒", "▽ at worst", "a best reply of many")
+	u.sees("yield could fall to 0.", "▒▒▒", "▽ worst case", "one of its best")
 	if n := strings.Count(u.screen(), "▽"); n != 2 {
 		t.Errorf("%d marks of a worst case, with the legend's:\n%s", n, u.screen())
 	}
-	u.keys("r 0 tab 0 enter").misses("could fall", "▒", "▽").sees("its best reply")
+	u.keys("r 0 tab 0 enter").misses("could fall", "▒", "▽").sees("✓ its best")
 	u.keys("c").sees("At worst 1 max yield 0 the same")
 	u.keys("esc e h tab enter")
 	if text := readFile(t, "model-history.csv"); !strings.Contains(text, "worst case yield") {
@@ -75,13 +75,13 @@ func TestSolutionsPassedInAHurryGetTheirWorstCases(t *testing.T) {
 }
 
 func TestShadowPricesStandBesideTheirRows(t *testing.T) {
-	visitText(t, levers).keys("enter").sees("held by supply (1)").keys("d").sees("shadow price 1")
+	visitText(t, levers).keys("enter").misses("supply").keys("d").sees("supply", "shadow price 1")
 }
 
 func TestATriedDecisionIsAnsweredAndBeaten(t *testing.T) {
 	u := visitText(t, levers).keys("enter w").sees("0 to 4").keys("1 tab 3 enter").isAt(6, 4)
 	u.sees("Yours can be beaten: another decision raises output by 1.5 and lowers spending by 1.5.", "enter go to the better one")
-	u.keys("enter").isAt(7.5, 2.5).sees("▲ tried")
+	u.keys("enter").isAt(7.5, 2.5).sees("▲ your decision")
 	if strings.Count(u.screen(), "▲") != 2 {
 		t.Errorf("the decision is not on the plot:\n%s", u.screen())
 	}
@@ -120,7 +120,7 @@ func TestAPinNarrowsTheFrontierBesideTheWholeOne(t *testing.T) {
 		t.Errorf("with the pin: %s; without: %s", u.Frontier.Summary(), u.Unpinned.Summary())
 	}
 	u.keys("P tab 6 enter").sees("budget", "The pins stay as they were.").isAt(11, 7)
-	u.keys("P space enter").sees("Nothing is pinned now.").misses("without pins").isAt(13, 5)
+	u.keys("P space enter").sees("Nothing is pinned now.").misses("without pins").isAt(6, 2)
 	u.keys("u").sees("This solution was found with cheap at 2.")
 }
 

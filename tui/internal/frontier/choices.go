@@ -28,6 +28,11 @@ func (c Choices) All() [][]float64 {
 	return points
 }
 
+// AreAll reports whether the choices are proved to be the whole frontier.
+func (c Choices) AreAll() bool {
+	return c.Cover.Whole() || c.Trace.Complete && len(c.Trace.Segments) == 0
+}
+
 // Allows reports whether a point meets the limits.
 func (c Choices) Allows(point []float64) bool {
 	return !slices.ContainsFunc(c.Limits, func(l engine.Limit) bool { return c.Scale.Better(l.Objective, l.Value, point[l.Objective]) })

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"paretowalk/engine"
+	"paretowalk/engine/study"
 )
 
 // Cover stands for the frontier of three or more objectives: every solution is matched by one of
@@ -36,3 +37,18 @@ func newCover(pieces []engine.Piece, share float64, within []float64) Cover {
 
 // Whole reports whether the points are all that are Pareto optimal.
 func (c Cover) Whole() bool { return len(c.Points) > 0 && c.Share == 0 }
+
+// KeptCover returns the cover that a study keeps.
+func KeptCover(kept study.Cover) Cover {
+	return newCover(slices.Clone(kept.Pieces), kept.Share, kept.Within)
+}
+
+// ToKeep returns the cover as a study keeps it.
+func (c Cover) ToKeep() study.Cover {
+	return study.Cover{Pieces: c.Pieces, Share: c.Share, Within: c.Within}
+}
+
+// LacksVariables reports whether the pieces come from a study, which keeps only their objectives.
+func (c Cover) LacksVariables() bool {
+	return len(c.Pieces) > 0 && c.Pieces[0].Points[0].Variables == nil
+}

@@ -22,6 +22,21 @@ type Search struct {
 	traced Trace // the pieces that SoFar has seen
 }
 
+// mostValues bounds the values of variables that a trace keeps, at 16 MiB. Later pieces keep only their objectives.
+const mostValues = 1 << 21
+
+// outgrows reports whether a search would leave some of so many pieces without their variables.
+func outgrows(pieces, variables int) bool { return 2*pieces*variables > mostValues }
+
+// bare returns a piece with only its objectives and open ends.
+func bare(piece engine.Piece) engine.Piece {
+	ends := make([]engine.End, len(piece.Points))
+	for i, end := range piece.Points {
+		ends[i] = engine.End{Solution: engine.Solution{Objectives: end.Objectives}, Open: end.Open}
+	}
+	return engine.Piece{Points: ends}
+}
+
 // NewSearch prepares a search for a cover to within a share of each objective's range or, if the
 // share is zero, for the whole frontier.
 func NewSearch(solver *engine.Solver, share float64) *Search {
@@ -39,6 +54,9 @@ func (s *Search) Run(ctx context.Context) error {
 		if err != nil {
 			s.err = err
 			break
+		}
+		if len(piece.Points[0].Objectives) == 2 && outgrows(len(s.pieces)+1, len(piece.Points[0].Variables)) {
+			piece = bare(piece)
 		}
 		s.mutex.Lock()
 		s.pieces = append(s.pieces, piece)

@@ -100,9 +100,9 @@ func (t *Trace) Summary() string {
 	return words.Enumerate(parts)
 }
 
-// LacksVariables reports whether the pieces come from a study, which keeps only their objectives.
+// LacksVariables reports whether some pieces have only their objectives: those from a study, and the later ones of a large model.
 func (t *Trace) LacksVariables() bool {
-	return len(t.Pieces) > 0 && t.Pieces[0].Points[0].Variables == nil
+	return len(t.Pieces) > 0 && t.Pieces[len(t.Pieces)-1].Points[0].Variables == nil
 }
 
 // Outline returns the whole trace as segments, those of isolated points without length.

@@ -61,6 +61,14 @@ const (
 // Slow reports whether there is a job that has taken long enough to show its progress.
 func (j *Job) Slow() bool { return j != nil && j.Ticks >= Patience }
 
+// Elapsed writes the whole seconds that a job has run, or nothing before the first.
+func (j *Job) Elapsed() string {
+	if seconds := (time.Duration(j.Ticks) * TickInterval).Truncate(time.Second); seconds > 0 {
+		return seconds.String()
+	}
+	return ""
+}
+
 // BestSoFar returns the objectives of the solution that a slow job offers, or nil.
 func (j *Job) BestSoFar() []float64 {
 	if j == nil || j.Incumbent == nil || j.Ticks < offerAfter || j.Stopped || !j.begun.Load() {

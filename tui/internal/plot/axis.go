@@ -8,9 +8,9 @@ import (
 
 // Axis is the visible range of one objective. Values rise to the right and upwards.
 type Axis struct {
-	Name      string
-	Low, High float64
-	Maximize  bool
+	Name, Unit string
+	Low, High  float64
+	Maximize   bool
 }
 
 // resolution is the narrowest range, relative to its values, that is worth drawing:

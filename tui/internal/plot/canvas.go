@@ -96,14 +96,10 @@ func (c *canvas) dot(column, row int, mark Mark) {
 	}
 }
 
-// line draws the part of a segment that is on the canvas, with a dot at every stride.
-func (c *canvas) line(x0, y0, x1, y1 float64, mark Mark, stride int) {
-	i := 0
+// line draws the part of a segment that is on the canvas.
+func (c *canvas) line(x0, y0, x1, y1 float64, mark Mark) {
 	for column, row := range c.along(x0, y0, x1, y1) {
-		if i%stride == 0 {
-			c.dot(column, row, mark)
-		}
-		i++
+		c.dot(column, row, mark)
 	}
 }
 

@@ -14,14 +14,14 @@ const (
 	Frame
 	// Excluded is a choice that the limits rule out.
 	Excluded
-	// Backdrop is the value path of a choice.
-	Backdrop
 	Limit
 	Path
 	// Faint only paints: it is the colour of a frontier that stays in the background.
 	Faint
 	// Unpinned is the frontier that another is compared with.
 	Unpinned
+	// Sketch approximates a frontier that is still to be traced.
+	Sketch
 	Frontier
 	// Choice is where a choice meets an axis of the value paths.
 	Choice
@@ -110,7 +110,7 @@ func (l Look) glyph(m Mark) rune {
 		return l.either('▲', 'T')
 	case WorstCase:
 		return l.either('▽', 'W')
-	case Unpinned:
+	case Unpinned, Sketch:
 		return l.either('⠡', ':')
 	default:
 		return l.either('⠢', '-')

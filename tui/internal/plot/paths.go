@@ -88,21 +88,16 @@ func (p Paths) across(objective int, c *canvas) float64 {
 	return margin + (1-2*margin)*float64(objective)/float64(len(p.Names)-1)
 }
 
-// stamp draws the current path solid and the others dotted. A place off an axis, as of a
-// reference point, is drawn at its end.
+// stamp draws a path. A place off an axis, as of a reference point, is drawn at its end.
 func (p Paths) stamp(c *canvas, path ValuePath) {
-	stride, line := 3, Path
-	switch path.Mark {
-	case Current:
-		stride, line = 1, Current
-	case Choice:
-		stride, line = 4, Backdrop
-	default:
+	line := Path
+	if path.Mark == Current {
+		line = Current
 	}
 	place := func(i int) float64 { return min(max(path.Places[i], 0), 1) }
 	for i := range path.Places {
 		if i > 0 && path.Mark != Reference && !path.Unjoined {
-			c.line(p.across(i-1, c), place(i-1), p.across(i, c), place(i), line, stride)
+			c.line(p.across(i-1, c), place(i-1), p.across(i, c), place(i), line)
 		}
 	}
 	for i := range path.Places {

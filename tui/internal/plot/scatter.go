@@ -25,7 +25,9 @@ type Scatter struct {
 	Segments []Segment
 	// Unpinned is a second frontier, drawn dotted. An isolated point is a segment of no length.
 	Unpinned []Segment
-	Markers  []Marker
+	// Sketch approximates the frontier, and is drawn in the same way.
+	Sketch  []Segment
+	Markers []Marker
 	// LimitsX and LimitsY are the values at which a limit cuts each axis.
 	LimitsX, LimitsY []float64
 	// Graded names the objective that the Grades stand for, if any.
@@ -127,12 +129,16 @@ func (s Scatter) stampSegments(c *canvas) {
 		x0, y0, x1, y1 := s.shares(segment)
 		c.dotted(x0, y0, x1, y1, Unpinned)
 	}
+	for _, segment := range s.Sketch {
+		x0, y0, x1, y1 := s.shares(segment)
+		c.dotted(x0, y0, x1, y1, Sketch)
+	}
 	p := pen{canvas: c, mark: Frontier}
 	for _, segment := range s.Segments {
 		if x0, y0, x1, y1 := s.shares(segment); c.look.ASCII {
 			p.line(x0, y0, x1, y1)
 		} else {
-			c.line(x0, y0, x1, y1, Frontier, 1)
+			c.line(x0, y0, x1, y1, Frontier)
 		}
 	}
 	p.lift()
@@ -216,7 +222,7 @@ func (s Scatter) yTitle(width int, look Look) string {
 	if s.Y.Maximize {
 		arrow = look.either('↑', '^')
 	}
-	return title(s.Y.Name, arrow, width, look)
+	return title(s.Y, arrow, width, look)
 }
 
 func (s Scatter) xTitle(width int, look Look) string {
@@ -224,11 +230,17 @@ func (s Scatter) xTitle(width int, look Look) string {
 	if s.X.Maximize {
 		arrow = look.either('→', '>')
 	}
-	return title(s.X.Name, arrow, width, look)
+	return title(s.X, arrow, width, look)
 }
 
-// title names an axis and says which way is better.
-func title(name string, arrow rune, width int, look Look) string {
-	better := " " + string(arrow) + " better"
+// title names an axis and says which way is better. For a unit that would not fit, the word gives way.
+func title(a Axis, arrow rune, width int, look Look) string {
+	name, better := a.Name, " "+string(arrow)+" better"
+	for _, end := range []string{better, " " + string(arrow)} {
+		if withUnit := " (" + a.Unit + ")" + end; a.Unit != "" && ansi.StringWidth(name+withUnit) <= width {
+			better = withUnit
+			break
+		}
+	}
 	return look.paint(Label, look.shorten(name, width-ansi.StringWidth(better))) + look.paint(Frame, better)
 }

@@ -10,8 +10,17 @@ import (
 	"paretowalk/tui/internal/words"
 )
 
-func (c Context) rangeAside(j int) string {
-	return words.Phrases(c.Scale.WorstLabel()+" "+c.Scale.Worst(j), "best "+c.Scale.Best(j))
+// objectiveHeadings go with the asides of an objectiveField.
+func (c Context) objectiveHeadings(first string) []string {
+	return []string{first, "now", c.Scale.WorstLabel(), "best", "unit"}
+}
+
+func (c Context) objectiveField(j int, label, text string) *widgets.Field {
+	var now string
+	if c.HasSolution() {
+		now = c.Scale.Number(j, c.Current().Objectives[j])
+	}
+	return c.Theme.NewField(label, text, now, c.Scale.Worst(j), c.Scale.Best(j), c.Scale.Unit(j))
 }
 
 // number reads a field. One that was not edited keeps all the digits of what it began with.
@@ -30,9 +39,9 @@ func (f *Form) number(i int, began float64) (float64, error) {
 // AskReference asks for a reference point and projects it.
 func (c Context) AskReference() {
 	began := c.Reference()
-	f := &Form{Title: "Reference point: the values you would like, attainable or not", Verb: "solve"}
+	f := &Form{Title: "Reference point: the values you would like, attainable or not", Verb: "solve", Headings: c.objectiveHeadings("reference")}
 	for j, value := range began {
-		f.Fields = append(f.Fields, c.Theme.NewField(c.Scale.Name(j), c.Scale.Number(j, value), c.rangeAside(j)))
+		f.Fields = append(f.Fields, c.objectiveField(j, c.Scale.Name(j), c.Scale.Number(j, value)))
 	}
 	f.Submit = func() (err error) {
 		reference := make([]float64, len(began))
@@ -42,7 +51,7 @@ func (c Context) AskReference() {
 				return err
 			}
 		}
-		c.Project(reference, nil)
+		c.Aspire(reference)
 		return nil
 	}
 	c.Ask(f)
@@ -50,13 +59,13 @@ func (c Context) AskReference() {
 
 // AskLimits asks for limits and, if told to solve, for the solution that meets them.
 func (c Context) AskLimits(solve bool) {
-	f := &Form{Title: "Limits: the worst you would accept; leave empty for none", Verb: "apply"}
+	f := &Form{Title: "Limits: the worst you would accept; leave empty for none", Verb: "apply", Headings: c.objectiveHeadings("limit")}
 	for j := range c.Scale.Objectives() {
 		var text string
 		if value, set := c.Choices().Limit(j); set {
 			text = report.Number(value)
 		}
-		f.Fields = append(f.Fields, c.Theme.NewField(words.Abridge(c.Scale.Name(j), 18)+" "+c.Scale.Bound(j), text, c.rangeAside(j)))
+		f.Fields = append(f.Fields, c.objectiveField(j, words.Abridge(c.Scale.Name(j), 18)+" "+c.Scale.Bound(j), text))
 	}
 	f.Submit = func() error {
 		var limits []engine.Limit

@@ -1,6 +1,7 @@
 package screens
 
 import (
+	"math"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -14,8 +15,10 @@ type Form struct {
 	Context
 	Title  string
 	Fields []*widgets.Field
-	focus  int
-	page   widgets.List
+	// Headings, if any, stand over the fields and each of their asides.
+	Headings []string
+	focus    int
+	page     widgets.List
 	// Verb says what enter does, and submit does it. An error keeps the form open.
 	Verb   string
 	Submit func() error
@@ -70,31 +73,40 @@ func (f *Form) Draw(width, height int) []string {
 	const mostFields = 9
 	t := f.Theme
 	f.page.Cursor = f.focus
-	from, to := f.page.Window(len(f.Fields), min(max(mostFields, height/3), height-1))
-	fields, focus := f.Fields[from:to], f.focus-from
-	labels, asides := make([]string, len(fields)), make([]string, len(fields))
-	for i, field := range fields {
-		pointer := "  "
-		if i == focus {
-			pointer = t.Accent.Render("› ")
+	from, to := f.page.Window(len(f.Fields), min(max(mostFields, height/3), height-2))
+	rows := [][]string{make([]string, 2+len(f.Fields[0].Asides))}
+	for i, heading := range f.Headings {
+		rows[0][1+i] = t.Faint.Render(heading)
+	}
+	for i, field := range f.Fields[from:to] {
+		row := []string{"  " + field.Label, ""}
+		if from+i == f.focus {
+			row[0] = t.Accent.Render("› ") + field.Label
 		}
-		labels[i] = pointer + field.Label
-		if field.Aside != "" {
-			asides[i] = t.Faint.Render(field.Aside)
+		for _, aside := range field.Asides {
+			row = append(row, t.Faint.Render(aside))
 		}
+		rows = append(rows, row)
 	}
-	left, right := widgets.NewColumn(labels, 0, false).AtMost(width/2), widgets.NewColumn(asides, 0, false)
-	room := width - widgets.TableWidth(left) - widgets.ColumnGap
-	if right.Width > 0 {
-		room = 14
+	columns := widgets.Transposed(rows, math.MaxInt)
+	labels, inputs := columns[0].AtMost(width/2), columns[1]
+	asides := slices.DeleteFunc(columns[2:], func(c widgets.Column) bool { return widgets.NewColumn(c.Cells[1:], 0, false).Width == 0 })
+	inputs.Width = 14
+	if len(asides) == 0 {
+		inputs.Width = width - labels.Width - widgets.ColumnGap
 	}
-	inputs := make([]string, len(fields))
-	for i, field := range fields {
-		inputs[i] = field.Draw(t, room, i == focus)
+	for i, field := range f.Fields[from:to] {
+		inputs.Cells[1+i] = field.Draw(t, inputs.Width, from+i == f.focus)
 	}
-	title := words.Phrases(t.Strong.Render(f.Title), f.page.Position())
-	panel := append([]string{t.Rule(title, width)}, widgets.Table(left, widgets.Column{Cells: inputs, Width: room}, right)...)
-	return panel
+	columns = append([]widgets.Column{labels, inputs}, asides...)
+	for len(columns) > 2 && widgets.TableWidth(columns...) > width { // part of a number would be another number
+		columns = columns[:len(columns)-1]
+	}
+	lines := widgets.Table(columns...)
+	if f.Headings == nil {
+		lines = lines[1:]
+	}
+	return append([]string{t.Rule(words.Phrases(t.Strong.Render(f.Title), f.page.Position()), width)}, lines...)
 }
 
 // menu offers some choices under the screen that opened it.

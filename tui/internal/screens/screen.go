@@ -25,6 +25,11 @@ type Panel interface {
 	panel()
 }
 
+// A Backdrop is a screen that has another layout for the room that a Panel leaves.
+type Backdrop interface {
+	DrawBehind(width, height int) []string
+}
+
 // Context is all that a screen sees. It asks the root model for the rest with Send.
 type Context struct {
 	*session.Session

@@ -77,12 +77,12 @@ func (c Context) askDecision(variables []int) {
 		c.Warn("There is no variable of yours to change here, or each is pinned.")
 		return
 	}
-	f := &Form{Title: "What if? An empty field is chosen for you", Verb: "try it"}
+	f := &Form{Title: "What if? An empty field is chosen for you", Verb: "try it", Headings: []string{"your decision", "range", "unit"}}
 	began := make([]float64, len(variables))
 	for n, i := range variables {
 		v := c.Model().Variables[i]
 		began[n] = c.decided(i)
-		f.Fields = append(f.Fields, c.Theme.NewField(v.Name, report.Number(began[n]), words.Domain(v)))
+		f.Fields = append(f.Fields, c.Theme.NewField(v.Name, report.Number(began[n]), words.Domain(v), report.Printable(v.Unit)))
 	}
 	var others []engine.Fix
 	for _, i := range c.decisions(AnyName) {
@@ -107,18 +107,18 @@ func (c Context) askPins(variables []int) {
 		c.Warn("There is no variable of yours to pin here.")
 		return
 	}
-	f := &Form{Title: "Pins: values to hold; leave empty for none", Verb: "apply"}
+	f := &Form{Title: "Pins: values to hold; leave empty for none", Verb: "apply", Headings: []string{"pin", "now", "range", "unit"}}
 	began := make([]float64, len(variables))
 	for n, i := range variables {
 		v := c.Model().Variables[i]
-		text, aside := "", words.Domain(v)
+		var text, now string
 		if value, pinned := session.PinOf(c.Pins(), i); pinned {
 			began[n], text = value, report.Number(value)
 		}
 		if c.HasSolution() {
-			aside = words.Phrases("now "+report.Number(c.decided(i)), aside)
+			now = report.Number(c.decided(i))
 		}
-		f.Fields = append(f.Fields, c.Theme.NewField(v.Name, text, aside))
+		f.Fields = append(f.Fields, c.Theme.NewField(v.Name, text, now, words.Domain(v), report.Printable(v.Unit)))
 	}
 	f.Extra = []widgets.Binding{widgets.On("space", "pin, unpin", func() {
 		field, text := f.Fields[f.focus], ""

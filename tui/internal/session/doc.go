@@ -31,6 +31,8 @@
 // Background work, some of which the user can also wait for:
 //
 //	tracing.go    the frontier of two objectives, with and without the pins
+//	sketch.go     an approximation of it, while it is slow to come
+//	known.go      the finished rows of a slow payoff table
 //	cover.go      ever finer covers of the frontier of three or more
 //	reach.go      the payoff table within the limits
 //	outlook.go    the trade-off just ahead of the current solution

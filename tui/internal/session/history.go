@@ -13,14 +13,26 @@ func Before(s *study.Study, e study.Entry) engine.Solution {
 	return s.History()[e.From].Solution
 }
 
-// Aspiration returns the reference point that the user set before any steps moved it, or
-// nil if the steps began at a row of the payoff table.
+// Aspiration returns the reference point that the user last set on the way to the current solution, or nil
+// if there is none. Of the projections in a history, only those of such a point keep their Reference.
 func Aspiration(s *study.Study) []float64 {
-	history, at := s.History(), s.Position()
-	for history[at].Move.Kind == study.Stepped && history[at].From >= 0 {
-		at = history[at].From
+	for at := s.Position(); at >= 0; {
+		e := s.History()[at]
+		switch {
+		case e.Move.Kind == study.Picked, e.Move.Kind == study.Tried:
+			return nil
+		case e.Move.Kind != study.Stepped && e.Reference != nil:
+			return e.Reference
+		}
+		at = e.From
 	}
-	return history[at].Reference
+	return nil
+}
+
+// OnFrontier reports whether an entry lies on the frontier that the present pins and limits leave.
+// Only from such a point does a step tell of a trade-off or a gap.
+func (s *Session) OnFrontier(e study.Entry) bool {
+	return isProved(e) && s.Scale.PinCaveat(e, s.Pins()) == "" && s.Choices().Allows(e.Objectives)
 }
 
 // isProved reports whether an entry was found as a Pareto optimal solution.

@@ -20,6 +20,8 @@ type Outlook struct {
 	// settings are those that it was asked for, and nil before that. found is set once the answer is in.
 	settings *study.Settings
 	found    bool
+	// onlyPoints is what the wording took the frontier for.
+	onlyPoints bool
 }
 
 // peekStep is a share of an objective's range that is short enough to stay on the segment that begins at a solution.
@@ -35,15 +37,17 @@ func (o Outlook) isFor(entry int, settings study.Settings) bool {
 // not recorded. It tries the objective being improved, and the next if that is at its best.
 func (s *Session) lookAhead() {
 	settings, entry := s.Study.Settings(), s.Study.Position()
-	asked := s.Outlook.isFor(entry, settings) && (s.Outlook.found || s.Jobs.Running(jobs.Spare))
+	asked := s.Outlook.isFor(entry, settings) && s.Outlook.onlyPoints == s.Scale.OnlyPoints && (s.Outlook.found || s.Jobs.Running(jobs.Spare))
 	if asked || s.Jobs.Awaited() != nil || s.Holding || entry < 0 || !s.Scale.HasPayoff() {
 		return
 	}
 	now := s.Current()
-	if !isProved(now) || s.Scale.PinCaveat(now, settings.Pins) != "" {
-		return // only a point of the present frontier has a trade-off
+	if !s.OnFrontier(now) {
+		s.Jobs.Drop(jobs.Spare)
+		s.Outlook = Outlook{}
+		return
 	}
-	s.Outlook = Outlook{Entry: entry, settings: &settings}
+	s.Outlook = Outlook{Entry: entry, settings: &settings, onlyPoints: s.Scale.OnlyPoints}
 	answer := func(text string) { s.Outlook.Text, s.Outlook.found = text, true }
 	solver, k, first := s.Solver, s.Scale.Objectives(), max(0, settings.Direction.Objective)
 	s.Jobs.Start(&jobs.Job{Slot: jobs.Spare}, func(ctx context.Context) func() {
@@ -72,7 +76,11 @@ func describePeek(scale *words.Scale, j int, from []float64, ahead engine.Soluti
 	if !ahead.CrossedGap {
 		return scale.Rate(j, from, ahead.Objectives)
 	}
-	return "A gap lies ahead: " + scale.ExchangeInSizes(j, from, ahead.Objectives, func(i int) string {
+	lead := "A gap lies ahead: "
+	if scale.OnlyPoints {
+		lead = "To the next solution, "
+	}
+	return lead + scale.ExchangeInSizes(j, from, ahead.Objectives, func(i int) string {
 		change := math.Abs(ahead.Objectives[i] - from[i])
 		// Past an open end the gain has no least size, and the one found is only the peek's own.
 		if i == j && change < peekStep*scale.Span(j) {

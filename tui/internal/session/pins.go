@@ -53,8 +53,8 @@ func (s *Session) takePins() {
 	}
 }
 
-// SetPins goes on with other pins, at the solution closest to the current one. Pins that
-// leave no solution change nothing.
+// SetPins goes on with other pins, at the solution closest to the current one; lifting pins leads back to
+// where they were set. Pins that leave no solution change nothing.
 func (s *Session) SetPins(pins []engine.Fix) error {
 	if slices.Equal(pins, s.Pins()) {
 		s.Say("The pins stay as they were.")
@@ -66,9 +66,15 @@ func (s *Session) SetPins(pins []engine.Fix) error {
 	}
 	preferences := s.Study.Settings().Preferences
 	s.tabulate(n.solver, n.model, preferences.Limits, func(t table) {
+		before := s.beforePinning(pins)
 		switch {
 		case t.err != nil:
 			s.refusePins(pins, preferences, t.err)
+		case before >= 0:
+			s.switchTo(n, t)
+			s.Check(s.Study.Jump(before))
+			s.Send(Arrived{})
+			s.Say("%s You are back at solution %d; u returns to the pinned one.", s.Notice.Text, before+1)
 		case s.HasSolution():
 			s.moveOver(n, t, preferences)
 		default:
@@ -76,6 +82,22 @@ func (s *Session) SetPins(pins []engine.Fix) error {
 		}
 	})
 	return nil
+}
+
+// beforePinning returns the entry at which the user was before adding the pins that are now to be lifted, which
+// leaves some others. It is -1 if there is none within the limits, or if any pin is new.
+func (s *Session) beforePinning(left []engine.Fix) int {
+	if slices.ContainsFunc(left, func(pin engine.Fix) bool { return !slices.Contains(s.Pins(), pin) }) {
+		return -1
+	}
+	history, at := s.Study.History(), s.Study.Position()
+	for at >= 0 && !slices.Equal(history[at].Pins, left) {
+		at = history[at].From
+	}
+	if at >= 0 && !s.Choices().Allows(history[at].Objectives) {
+		return -1
+	}
+	return at
 }
 
 // moveOver projects the current solution in a narrowed model, and switches to that if it succeeds.
@@ -89,6 +111,7 @@ func (s *Session) moveOver(n narrowed, t table, preferences engine.Preferences) 
 				return
 			}
 			s.switchTo(n, t)
+			closest.Reference = nil
 			s.Arrive(closest, study.Move{Kind: study.Projected})
 		}
 	})

@@ -27,6 +27,8 @@ type Session struct {
 	config   Config
 	cancel   context.CancelFunc // ends all jobs
 	messages []tea.Msg
+	// aspiration is the reference point that the user last set, which outlasts a reload.
+	aspiration []float64
 	// pinnedStudy is the last study that was given the pins of the command line.
 	pinnedStudy *study.Study
 }
@@ -49,6 +51,8 @@ type opened struct {
 	surveyed int
 	// NoPayoff says why the payoff table is not complete.
 	NoPayoff error
+	// Known is what has been found of a table that is not complete.
+	Known Known
 	// unbounded is set if an objective has no optimum without limits. The payoff table and the
 	// frontier are then those within TableLimits, and no study keeps them.
 	unbounded   bool
@@ -56,9 +60,12 @@ type opened struct {
 
 	// Frontier is that of two objectives, and Unpinned the same without the pins, if there are any.
 	Frontier, Unpinned frontier.Trace
+	// Sketch approximates a Frontier that is slow to trace.
+	Sketch frontier.Sketch
 	// FrontierAsked is set once the user has asked for the frontier, which until then is only a backdrop.
 	FrontierAsked bool
 	tracer        tracer
+	sketcher      sketcher
 	Cover         frontier.Cover
 	coverer       coverer
 	Outlook       Outlook
@@ -73,6 +80,8 @@ type opened struct {
 const (
 	Tracing   jobs.Slot = "frontier"
 	Covering  jobs.Slot = "cover"
+	Sketching jobs.Slot = "sketch"
+	glancing  jobs.Slot = "finished rows"
 	unpinning jobs.Slot = "frontier without pins"
 	reaching  jobs.Slot = "reach"
 	checking  jobs.Slot = "worst cases"
@@ -144,7 +153,9 @@ func (s *Session) CatchUp() {
 		s.lookAhead()
 		s.followLimits()
 		s.traceAhead()
+		s.sketchAhead()
 		s.coverAhead()
+		s.Scale.OnlyPoints = s.Choices().AreAll() || s.coverer.finite
 		s.findWorstCases()
 		s.findReach()
 		s.traceUnpinned()
@@ -156,4 +167,17 @@ func (s *Session) Stop() {
 	s.Holding = false
 	s.Send(Halted{})
 	s.Jobs.Awaited().Stop()
+}
+
+// StopAll is Stop or, if the user waits for nothing, ends the search for the frontier in the background.
+func (s *Session) StopAll() {
+	switch {
+	case s.Holding || s.Jobs.Awaited() != nil:
+	case s.Jobs.Running(Covering):
+		s.stopCover()
+	case s.Jobs.Running(Tracing):
+		s.Jobs.In(Tracing).Stop()
+		s.Say("Stopped tracing the frontier; f takes it up again.")
+	}
+	s.Stop()
 }

@@ -65,7 +65,7 @@ func (s *Session) ToggleWeights(solve bool) {
 // changePreferences projects a reference point under new preferences or, unless told to solve, only keeps them.
 func (s *Session) changePreferences(reference []float64, preferences engine.Preferences, solve bool, then func()) {
 	if solve {
-		s.projectWith(reference, preferences, then)
+		s.project(reference, preferences, preferences, then)
 		return
 	}
 	s.Configure(func(s *study.Settings) { s.Preferences = preferences })

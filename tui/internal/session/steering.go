@@ -3,6 +3,7 @@ package session
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -19,20 +20,45 @@ func StoppedEarly(err error) bool {
 	return partial || errors.Is(err, context.Canceled)
 }
 
-// Project finds the solution that best fits a reference point, and then calls next if it
-// is not nil.
-func (s *Session) Project(reference []float64, next func()) {
-	s.projectWith(reference, s.Study.Settings().Preferences, next)
+// Aspire finds the solution that best fits a reference point that the user has set.
+func (s *Session) Aspire(reference []float64) {
+	s.aspiration = reference
+	s.Project(reference, nil)
+}
+
+// Project finds the solution that best fits a point, and then calls next if it is not nil.
+func (s *Session) Project(point []float64, next func()) {
+	preferences := s.Study.Settings().Preferences
+	s.project(point, preferences, preferences, next)
+}
+
+// Balance finds the solution closest to the ideal point in shares of the ranges, whatever the
+// weights, and then calls next if it is not nil.
+func (s *Session) Balance(next func()) {
+	preferences := s.Study.Settings().Preferences
+	balanced := preferences
+	balanced.Normalize = true
+	s.project(nil, balanced, preferences, next)
+}
+
+// Prove takes up the search that left the current solution unproved.
+func (s *Session) Prove() {
+	if now := s.Current(); now.Reference == nil && now.From < 0 {
+		s.Balance(nil)
+	} else {
+		s.Project(s.Reference(), nil)
+	}
 }
 
 const projectingTitle = "Finding the closest solution"
 
-// projectWith is Project under other preferences, which are kept only if they give a solution.
-func (s *Session) projectWith(reference []float64, preferences engine.Preferences, next func()) {
+// project projects a point under some preferences. If that gives a solution, the study goes on under those to keep.
+func (s *Session) project(point []float64, preferences, keep engine.Preferences, next func()) {
 	solver := s.Solver
+	asked := point != nil && (slices.Equal(point, s.aspiration) || slices.Equal(point, Aspiration(s.Study)))
 	job := &jobs.Job{Title: projectingTitle, Progress: solver.Progress, Incumbent: solver.Incumbent}
 	s.Jobs.Start(job, func(ctx context.Context) func() {
-		solution, err := solver.Project(ctx, reference, preferences)
+		solution, err := solver.Project(ctx, point, preferences)
 		return func() {
 			partial, isPartial := errors.AsType[*engine.PartialError](err)
 			accepted := isPartial && job.Accepted && partial.Best != nil
@@ -40,13 +66,18 @@ func (s *Session) projectWith(reference []float64, preferences engine.Preference
 				s.explain(err, preferences)
 				return
 			}
-			s.Configure(func(s *study.Settings) { s.Preferences = preferences })
+			if accepted {
+				solution = *partial.Best
+			}
+			if !asked {
+				solution.Reference = nil
+			}
+			s.Configure(func(s *study.Settings) { s.Preferences = keep })
 			switch {
 			case accepted:
-				s.Check(s.Study.AddUnproved(*partial.Best, partial.Gap))
+				s.Check(s.Study.AddUnproved(solution, partial.Gap))
 				s.Send(Arrived{})
-			case s.HasSolution() && s.Current().Move.Kind != study.Unproved &&
-				s.Scale.Alike(s.Current().Objectives, solution.Objectives) && s.Scale.Alike(s.Reference(), solution.Reference):
+			case s.isAt(solution):
 				s.Say("That leads to the same solution.")
 				s.Send(Arrived{})
 			default:
@@ -57,6 +88,12 @@ func (s *Session) projectWith(reference []float64, preferences engine.Preference
 			}
 		}
 	})
+}
+
+// isAt reports whether a projection adds nothing to the current solution.
+func (s *Session) isAt(projection engine.Solution) bool {
+	return s.HasSolution() && s.Current().Move.Kind != study.Unproved && s.Scale.Alike(s.Current().Objectives, projection.Objectives) &&
+		(projection.Reference == nil || s.Scale.Alike(s.Reference(), projection.Reference))
 }
 
 // Arrive makes a new solution the current one.
@@ -86,6 +123,8 @@ func (s *Session) explain(err error, preferences engine.Preferences) {
 func (s *Session) Stride(j int, cell []float64) {
 	s.Configure(func(s *study.Settings) { s.Direction.Objective = j })
 	solver, from, settings := s.Solver, s.Current().Solution, s.Study.Settings()
+	settings.Direction.Step *= s.Scale.Stretch(j)
+	mayCross := s.OnFrontier(s.Current()) && !s.Scale.OnlyPoints
 	position, span := s.Study.Position(), make([]float64, len(cell))
 	for i := range span {
 		span[i] = s.Scale.Span(i)
@@ -102,6 +141,7 @@ func (s *Session) Stride(j int, cell []float64) {
 			case err != nil:
 				s.explain(err, settings.Preferences)
 			default:
+				solution.CrossedGap = solution.CrossedGap && mayCross
 				s.Arrive(solution, study.Move{Kind: study.Stepped, Objective: j})
 				if s.Holding {
 					s.Beat++

@@ -13,7 +13,7 @@ import (
 // stride steps on until one objective has moved by its cell, or the improved one is at its best.
 func stride(ctx context.Context, solver *engine.Solver, from engine.Solution, settings study.Settings, cell, span []float64) (engine.Solution, error) {
 	if len(cell) == 0 || slices.Contains(span, 0) {
-		return solver.Step(ctx, from, settings.Direction, settings.Preferences)
+		return longStep(ctx, solver, from, settings.Direction, settings.Preferences)
 	}
 	const spare = 1.001 // so that rounding leaves no sliver for another step
 	d, at, crossed := settings.Direction, from, false
@@ -43,4 +43,23 @@ func stride(ctx context.Context, solver *engine.Solver, from engine.Solution, se
 		moved := math.Abs(next.Objectives[d.Objective]-from.Objectives[d.Objective]) / span[d.Objective]
 		at, d.Step = next, min(max(moved*(spare/cells-1), own/8), own, 1)
 	}
+}
+
+// longStep is a step that may be longer than the payoff table's range, which is the most that the solver takes at once.
+func longStep(ctx context.Context, solver *engine.Solver, from engine.Solution, d engine.Direction, p engine.Preferences) (engine.Solution, error) {
+	// Where the table's range is a sliver of the true one, a shorter step is better than a long wait.
+	const mostParts = 64
+	parts := min(max(int(math.Ceil(d.Step)), 1), mostParts)
+	d.Step = min(d.Step/float64(parts), 1)
+	for part := range parts {
+		next, err := solver.Step(ctx, from, d, p)
+		switch {
+		case part > 0 && errors.Is(err, engine.ErrAtOptimum):
+			return from, nil
+		case err != nil || next.CrossedGap:
+			return next, err
+		}
+		from = next
+	}
+	return from, nil
 }

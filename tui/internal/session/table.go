@@ -56,6 +56,7 @@ func (s *Session) tabulate(solver *engine.Solver, m *models.Model, limits []engi
 func (s *Session) ComputePayoff() {
 	s.NoPayoff = nil
 	s.tabulate(s.Solver, s.explored, s.Study.Settings().Preferences.Limits, s.takeTable)
+	s.showFinishedRows(s.Jobs.Awaited())
 }
 
 // takeTable sets a new payoff table, and forgets the frontier and the nadir that went with the old one.
@@ -63,6 +64,10 @@ func (s *Session) takeTable(t table) {
 	had := s.Scale.HasPayoff()
 	s.Jobs.Drop(Tracing)
 	s.Jobs.Drop(Covering)
+	s.Jobs.Drop(Sketching)
+	s.Jobs.Drop(glancing)
+	s.Sketch, s.sketcher = frontier.Sketch{}, sketcher{}
+	s.Known = knownOf(s.Model(), t.payoff, t.err)
 	s.Frontier, s.tracer.search, s.tracer.begun = frontier.Trace{}, nil, false
 	s.Cover, s.coverer = frontier.Cover{}, coverer{}
 	s.Scale, s.surveyed = words.NewScale(s.Model()), 0

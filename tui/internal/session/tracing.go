@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"paretowalk/engine"
+	"paretowalk/engine/report"
 	"paretowalk/tui/internal/frontier"
 	"paretowalk/tui/internal/jobs"
 )
@@ -26,14 +27,16 @@ func (s *Session) backgroundSolver() (*engine.Solver, error) {
 // trace starts a job that shows the pieces of a search as they are proved, and keeps them in the
 // study. The job calls run, which ends with the search, and then passes its error to done.
 func (s *Session) trace(slot jobs.Slot, search *frontier.Search, run func(context.Context) error, done func(error)) {
-	job := &jobs.Job{
-		Slot: slot, Title: "Tracing the frontier", Progress: search.Solver.Progress,
-		OnTick: func() { s.Frontier.Advance(search.SoFar()) },
+	job := &jobs.Job{Slot: slot, Title: "Tracing the frontier", Progress: search.Solver.Progress}
+	job.OnTick = func() {
+		s.Frontier.Advance(search.SoFar())
+		s.sketcher.due = s.sketcher.due || job.Ticks >= sketchAfter
 	}
 	s.Jobs.Start(job, func(ctx context.Context) func() {
 		err := run(ctx)
 		return func() {
 			s.Jobs.Drop(Tracing)
+			s.sketcher.due = false
 			s.Frontier.Advance(search.Trace())
 			if !s.Frontier.Complete {
 				s.Frontier.Failure = err
@@ -61,6 +64,7 @@ func (s *Session) traceAhead() {
 	if s.Frontier.Complete {
 		return
 	}
+	s.Sketch = frontier.NewSketch(s.Study.Cover(s.Pins()))
 	solver, err := s.backgroundSolver()
 	if err != nil {
 		return // TraceFrontier tries again, and reports a failure
@@ -115,6 +119,23 @@ func (s *Session) TraceDecisions(next func()) {
 	}
 	search = frontier.NewSearch(solver, 0)
 	s.trace(jobs.Awaited, search, search.Run, done)
+}
+
+// Retrace returns a document of the frontier, or of its present cover, that searches for each piece while it is written.
+func (s *Session) Retrace() func(context.Context) report.Writable {
+	whole, m, limits, options, share := s.Model(), s.explored, s.TableLimits, s.config.Options, s.Cover.Share
+	return func(ctx context.Context) report.Writable {
+		solver, err := solverWithin(m, limits, options)
+		if err != nil {
+			return report.Frontier(whole, report.Pieces(nil, err))
+		}
+		if share == 0 {
+			return report.Frontier(whole, solver.Frontier(ctx))
+		}
+		d := report.Frontier(whole, solver.Cover(ctx, share))
+		d.Share, d.Within = share, solver.Within
+		return d
+	}
 }
 
 // traceUnpinned traces the frontier without pins, once that with them is complete.

@@ -10,7 +10,7 @@ import (
 	"paretowalk/tui/internal/jobs"
 )
 
-// Try lets the follower answer a decision of the user's own, and makes that the current
+// Try lets the follower respond to a decision of the user's own, and makes that the current
 // solution. If the decision has no solution, it says why and calls refused.
 func (s *Session) Try(decision []engine.Fix, refused func()) error {
 	if _, err := engine.WithFixes(s.explored, decision); err != nil {
@@ -42,7 +42,9 @@ func (s *Session) GoToBetter() {
 	case !slices.Equal(now.Pins, s.Pins()):
 		s.Warn("The pins have changed since. Press w and enter to try this decision again.")
 	default:
-		s.Arrive(*now.Better, study.Move{Kind: study.Projected})
+		better := *now.Better
+		better.Reference = nil
+		s.Arrive(better, study.Move{Kind: study.Projected})
 		s.Say("This is as good as your decision in every objective. c compares them.")
 	}
 }

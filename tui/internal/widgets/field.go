@@ -13,14 +13,16 @@ import (
 
 // Field is a line of text to edit. While it is untouched, typing replaces what it holds.
 type Field struct {
-	Label, Aside string
-	Input        textinput.Model
-	Untouched    bool
-	Edited       bool
+	Label string
+	// Asides stand beside the field, one in each further column of its form.
+	Asides    []string
+	Input     textinput.Model
+	Untouched bool
+	Edited    bool
 }
 
-// NewField returns a field that holds a value, with a remark beside it.
-func (t *Theme) NewField(label, value, aside string) *Field {
+// NewField returns a field that holds a value, with some remarks beside it.
+func (t *Theme) NewField(label, value string, asides ...string) *Field {
 	input := textinput.New()
 	input.Prompt = ""
 	input.CharLimit = 1000
@@ -28,7 +30,7 @@ func (t *Theme) NewField(label, value, aside string) *Field {
 	input.Cursor.SetMode(cursor.CursorStatic)
 	input.Focus()
 	input.SetValue(value)
-	return &Field{Label: label, Aside: aside, Input: input, Untouched: true}
+	return &Field{Label: label, Asides: asides, Input: input, Untouched: true}
 }
 
 // Text returns what the field holds.

@@ -5,20 +5,21 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"paretowalk/engine/report"
 	"paretowalk/models"
 	"paretowalk/tui/internal/plot"
 )
 
 // AxisOf returns an objective's axis, yet without a range.
 func AxisOf(o models.Objective) plot.Axis {
-	return plot.Axis{Name: o.Name, Maximize: o.Sense == models.Maximize}
+	return plot.Axis{Name: o.Name, Unit: report.Printable(o.Unit), Maximize: o.Sense == models.Maximize}
 }
 
 // Legend explains the marks that fit in a width; the first ones matter most.
 func Legend(look plot.Look, marks []plot.Mark, width int) string {
 	var entries []string
 	for _, mark := range marks {
-		entry := look.Key(mark) + " " + markName(mark)
+		entry := look.Key(mark) + " " + MarkName(mark)
 		width -= ansi.StringWidth(entry)
 		if width < 0 {
 			break
@@ -29,7 +30,8 @@ func Legend(look plot.Look, marks []plot.Mark, width int) string {
 	return strings.Join(entries, "  ")
 }
 
-func markName(mark plot.Mark) string {
+// MarkName returns the word for a mark.
+func MarkName(mark plot.Mark) string {
 	switch mark {
 	case plot.Current:
 		return "current"
@@ -52,11 +54,13 @@ func markName(mark plot.Mark) string {
 	case plot.Limit:
 		return "limit"
 	case plot.Tried:
-		return "tried"
+		return "your decision"
 	case plot.WorstCase:
-		return "at worst"
+		return "worst case"
 	case plot.Unpinned:
 		return "without pins"
+	case plot.Sketch:
+		return "approximate"
 	default:
 		return "frontier"
 	}

@@ -110,11 +110,11 @@ func (t *Theme) Look() plot.Look {
 
 func (t *Theme) styleOf(mark plot.Mark) lipgloss.Style {
 	switch mark {
-	case plot.Frame, plot.Path, plot.Faint, plot.Unpinned:
+	case plot.Frame, plot.Path, plot.Faint, plot.Unpinned, plot.Sketch:
 		return t.Faint
 	case plot.Excluded:
 		return t.dim
-	case plot.Poor, plot.Backdrop:
+	case plot.Poor:
 		return t.weak
 	case plot.Good:
 		return t.vivid

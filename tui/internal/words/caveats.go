@@ -51,6 +51,16 @@ func (s *Scale) PinCaveat(now study.Entry, pins []engine.Fix) string {
 	return ""
 }
 
+// LimitCaveat says so if a point breaks a limit.
+func (s *Scale) LimitCaveat(point []float64, limits []engine.Limit) string {
+	for _, limit := range limits {
+		if s.Better(limit.Objective, limit.Value, point[limit.Objective]) {
+			return "This solution does not have " + s.DescribeLimits([]engine.Limit{limit}) + "; the next one will. l changes the limits."
+		}
+	}
+	return ""
+}
+
 // AtBest says that an objective cannot be improved from a point, and whether limits are the reason.
 func (s *Scale) AtBest(j int, at []float64, limits []engine.Limit) string {
 	if s.Better(j, s.Payoff.Ideal[j], at[j]) && len(limits) > 0 {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"paretowalk/engine"
+	"paretowalk/engine/report"
 	"paretowalk/models"
 )
 
@@ -16,6 +17,8 @@ type Scale struct {
 	Nadir []float64
 	// TrueNadir is set once Nadir comes from the whole frontier of three or more objectives.
 	TrueNadir bool
+	// OnlyPoints is set once the frontier is known to have no continuous stretch, so that a gap is nothing to remark on.
+	OnlyPoints bool
 }
 
 // NewScale returns a scale that has no payoff table yet.
@@ -29,6 +32,9 @@ func (s *Scale) Objectives() int { return len(s.Model().Objectives) }
 
 // Name returns an objective's name.
 func (s *Scale) Name(j int) string { return s.Model().Objectives[j].Name }
+
+// Unit returns an objective's unit, which may be empty.
+func (s *Scale) Unit(j int) string { return report.Printable(s.Model().Objectives[j].Unit) }
 
 // Sign is 1 for an objective that is maximized, and else −1.
 func (s *Scale) Sign(j int) float64 { return s.Model().Objectives[j].Sense.Sign() }
@@ -45,6 +51,14 @@ func (s *Scale) Span(j int) float64 {
 		return span
 	}
 	return 0
+}
+
+// Stretch returns how many times an objective's range on the screen holds that in the payoff table.
+func (s *Scale) Stretch(j int) float64 {
+	if s.Span(j) == 0 {
+		return 1
+	}
+	return max(1, math.Abs(s.Payoff.Ideal[j]-s.Nadir[j])/s.Span(j))
 }
 
 // Difference returns to − from in an objective, or 0 if that is rounding error.

@@ -54,14 +54,10 @@ func Ranked(m *models.Model, owner models.Player, solutions ...engine.Solution) 
 
 // Heading names a player's variables.
 func (s *Scale) Heading(owner models.Player) string {
-	switch {
-	case s.Model().Follower == nil:
-		return "Variables"
-	case owner == models.Follower:
-		return "Follower"
-	default:
-		return "Leader"
+	if owner == models.Follower {
+		return "Response"
 	}
+	return "Decision"
 }
 
 // Domain says which values a variable can take.
@@ -89,4 +85,18 @@ func ShadowPrice(at engine.Solution, n, digits int) string {
 		return ""
 	}
 	return report.Round(at.ShadowPrices[n], digits)
+}
+
+// OnlyResponseDiffers reports whether two solutions have the same decision and another response.
+func OnlyResponseDiffers(m *models.Model, a, b engine.Solution) bool {
+	differs := false
+	for i, chooser := range m.Choosers() {
+		if Shift(a.Variables[i], b.Variables[i]) != 0 {
+			if chooser == models.Leader {
+				return false
+			}
+			differs = true
+		}
+	}
+	return differs
 }

@@ -109,7 +109,7 @@ func (s *Scale) Worst(j int) string { return s.Number(j, s.Nadir[j], s.Payoff.Id
 // WorstLabel owns up that a payoff table finds the worst values only of two objectives.
 func (s *Scale) WorstLabel() string {
 	if s.Objectives() > 2 && !s.TrueNadir {
-		return "worst (estimate)"
+		return "est. worst"
 	}
 	return "worst"
 }
@@ -152,7 +152,7 @@ func (s *Scale) DescribePins(pins []engine.Fix) string {
 // DescribeMove tells how an entry of the history was reached.
 func (s *Scale) DescribeMove(e study.Entry) string {
 	switch {
-	case e.CrossedGap:
+	case e.CrossedGap && !s.OnlyPoints:
 		return "crossed a gap"
 	case e.Move.Kind == study.Stepped:
 		return "step " + s.Name(e.Move.Objective)
@@ -162,10 +162,12 @@ func (s *Scale) DescribeMove(e study.Entry) string {
 		return "unproved"
 	case e.Move.Kind == study.Picked:
 		return "payoff row"
-	case e.Reference != nil && s.Alike(e.Reference, s.Payoff.Ideal):
-		return "near the ideal"
+	case e.Reference != nil:
+		return "reference"
+	case e.From < 0:
+		return "start"
 	default:
-		return "reference point"
+		return "jump"
 	}
 }
 

@@ -7,7 +7,7 @@ import (
 	"paretowalk/engine"
 )
 
-// AtRisk reports whether another best reply of the follower would worsen an objective.
+// AtRisk reports whether another best response of the follower would worsen an objective.
 func (s *Scale) AtRisk(j int, at engine.Solution) bool {
 	return at.WorstCase != nil && (math.IsInf(at.WorstCase[j], 0) || s.Better(j, at.Objectives[j], at.WorstCase[j]))
 }
@@ -51,8 +51,5 @@ func (s *Scale) DescribeWorstCase(at engine.Solution) string {
 	if rest := len(risks) - mostNamed; rest > 0 {
 		parts = append(parts, fmt.Sprintf("%d more could suffer", rest))
 	}
-	if len(s.Model().Follower.Products) > 0 {
-		return "At the margin: " + Enumerate(parts) + ". A hair less keeps the follower, a hair more moves it."
-	}
-	return "The follower has other replies that suit it as well: " + Enumerate(parts) + "."
+	return "Other responses suit the follower as well: " + Enumerate(parts) + "."
 }

@@ -87,7 +87,9 @@ func (d *screen) rows() []detailRow {
 	}
 	if m.Follower != nil {
 		section("The follower's objective", []int{0}, func(int) string { return m.Follower.Name },
-			func(int) []string { return append(d.FollowerCells(), "") })
+			func(int) []string {
+				return append(d.FollowerCells(), d.Theme.Faint.Render(report.Printable(m.Follower.Unit)))
+			})
 		section("The rows that keep the follower from doing better", d.Current().HeldBy,
 			func(i int) string { return m.Rows[i].Name }, d.rowDetail)
 	}
@@ -105,7 +107,7 @@ func (d *screen) variableDetail(i int) []string {
 	case words.Shift(value, v.Lower) == 0 && v.Lower != 0:
 		remark = "at its lower bound"
 	}
-	return append(d.VariableCells(i), d.Theme.Faint.Render(remark))
+	return append(d.VariableCells(i), d.Theme.Faint.Render(words.Phrases(report.Printable(v.Unit), remark)))
 }
 
 // rowDetail writes out the side of a row at which it stands.

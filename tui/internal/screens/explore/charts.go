@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"paretowalk/engine"
 	"paretowalk/engine/study"
 	"paretowalk/tui/internal/plot"
 	"paretowalk/tui/internal/session"
@@ -22,7 +21,7 @@ func (e *Screen) drawChart(width, height int) ([]string, []plot.Mark) {
 	case pathsChart:
 		const linesPerPath = 3 // more paths would only blot the chart
 		return e.paths(height/linesPerPath).Draw(width, height, look), slices.DeleteFunc(e.marksInUse(), func(m plot.Mark) bool {
-			return m == plot.Payoff || m == plot.Limit || m == plot.Tried || m == plot.Unpinned
+			return m == plot.Visited || m == plot.Payoff || m == plot.Limit || m == plot.Tried || m == plot.Unpinned
 		})
 	default:
 		return e.steps(width, height), []plot.Mark{plot.Current}
@@ -38,7 +37,7 @@ func (e *Screen) look() plot.Look {
 }
 
 func (e *Screen) chartTitle() string {
-	var title, zoom, partial string
+	var title, zoom, partial, within string
 	switch {
 	case e.view.chart == stepsChart:
 		title = fmt.Sprintf("Steps 1 to %d", len(e.Study.History()))
@@ -46,7 +45,7 @@ func (e *Screen) chartTitle() string {
 		return words.Phrases(e.Theme.Strong.Render("Value paths"), widgets.HintIf(len(e.Cover.Points) > 0, e.Choices().Count()))
 	case e.Scale.Objectives() > 2:
 		title = cmp.Or(e.coverTitle(), "Solutions so far")
-	case len(e.Frontier.Pieces) == 0:
+	case len(e.Frontier.Pieces) == 0 && e.Sketch.Outline == nil:
 		title = "Solutions so far"
 	case len(e.Pins()) > 0:
 		title = "Frontier with pins"
@@ -57,13 +56,14 @@ func (e *Screen) chartTitle() string {
 		if e.view.zoom > 0 {
 			zoom = fmt.Sprintf("zoom %dx", 1<<e.view.zoom)
 		}
+		within = widgets.HintIf(e.Sketch.Outline != nil, "within "+words.Percent(e.Sketch.Share))
 		if e.Jobs.Running(session.Tracing) {
 			partial = e.Theme.Faint.Render("tracing")
 		} else if len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete {
 			partial = e.Theme.Warning.Render("partial")
 		}
 	}
-	return words.Phrases(e.Theme.Strong.Render(title), partial, zoom)
+	return words.Phrases(e.Theme.Strong.Render(title), within, partial, zoom)
 }
 
 func (e *Screen) marksInUse() []plot.Mark {
@@ -77,6 +77,7 @@ func (e *Screen) marksInUse() []plot.Mark {
 	add(plot.Excluded, len(e.Cover.Points) > 0 && len(e.Choices().Remaining()) < len(e.Cover.Points))
 	add(plot.WorstCase, e.Scale.Risks(e.Current().Solution) != nil)
 	add(plot.Unpinned, len(e.Unpinned.Pieces) > 0)
+	add(plot.Sketch, e.Sketch.Outline != nil)
 	add(plot.Tried, e.surveyed().tried > 1 || e.surveyed().tried == 1 && e.Current().Move.Kind != study.Tried)
 	add(plot.Visited, len(e.Study.History()) > 1)
 	add(plot.Reference, e.Current().Reference != nil)
@@ -157,7 +158,7 @@ func (e *Screen) scatter() plot.Scatter {
 	for _, b := range e.Study.Bookmarks() {
 		mark(history[b.Entry].Objectives, plot.Bookmark)
 	}
-	if now.Reference != nil && !e.beatsTried(now) { // else it would hide the tried decision
+	if now.Reference != nil {
 		mark(now.Reference, plot.Reference)
 	}
 	if e.Scale.AtRisk(e.view.x, now.Solution) || e.Scale.AtRisk(e.view.y, now.Solution) {
@@ -165,7 +166,7 @@ func (e *Screen) scatter() plot.Scatter {
 	}
 	mark(now.Objectives, plot.Current)
 
-	scatter := plot.Scatter{Segments: e.Frontier.Segments, Unpinned: e.Unpinned.Outline(), Markers: markers}
+	scatter := plot.Scatter{Segments: e.Frontier.Segments, Unpinned: e.Unpinned.Outline(), Sketch: e.Sketch.Outline, Markers: markers}
 	scatter.X, scatter.Y = e.axes()
 	if len(e.Cover.Points) > 0 {
 		scatter.Graded = e.Scale.Name(e.view.shaded())
@@ -179,41 +180,28 @@ func (e *Screen) scatter() plot.Scatter {
 	return scatter
 }
 
-// beatsTried reports whether an entry's reference point is the tried decision that it came from.
-func (e *Screen) beatsTried(entry study.Entry) bool {
-	if entry.From < 0 {
-		return false
-	}
-	from := e.Study.History()[entry.From]
-	return from.Move.Kind == study.Tried && e.Scale.Alike(from.Objectives, entry.Reference)
-}
-
-// paths shows the choices, the current solution, the bookmarks and at most so many visited solutions,
-// spread evenly over the history.
+// paths shows where the choices lie, and joins only the current solution, its worst case and at most so many
+// of the latest bookmarks.
 func (e *Screen) paths(most int) plot.Paths {
-	chart := plot.Paths{Paths: e.coverPaths(most)}
+	chart := plot.Paths{Paths: e.coverPaths()}
 	for j := range e.Scale.Objectives() {
 		chart.Names = append(chart.Names, e.Scale.Name(j))
 		chart.Best, chart.Worst = append(chart.Best, e.Scale.Best(j)), append(chart.Worst, e.Scale.Worst(j))
 	}
-	add := func(solution engine.Solution, mark plot.Mark) {
-		chart.Paths = append(chart.Paths, plot.ValuePath{Places: e.places(solution.Objectives), Mark: mark})
+	add := func(point []float64, mark plot.Mark, joined bool) {
+		chart.Paths = append(chart.Paths, plot.ValuePath{Places: e.places(point), Mark: mark, Unjoined: !joined})
 	}
-	history := e.Study.History()
-	shown := min(len(history), most)
-	for i := range shown {
-		add(history[i*(len(history)-1)/max(1, shown-1)].Solution, plot.Visited)
+	now, bookmarks := e.Current().Solution, e.Study.Bookmarks()
+	for i, b := range bookmarks {
+		add(e.Study.History()[b.Entry].Objectives, plot.Bookmark, i >= len(bookmarks)-most)
 	}
-	for _, b := range e.Study.Bookmarks() {
-		add(history[b.Entry].Solution, plot.Bookmark)
+	if now.Reference != nil {
+		add(now.Reference, plot.Reference, false)
 	}
-	if reference := e.Current().Reference; reference != nil {
-		add(engine.Solution{Objectives: reference}, plot.Reference)
+	if e.Scale.Risks(now) != nil {
+		add(now.WorstCase, plot.WorstCase, true)
 	}
-	if now := e.Current().Solution; e.Scale.Risks(now) != nil {
-		add(engine.Solution{Objectives: now.WorstCase}, plot.WorstCase)
-	}
-	add(e.Current().Solution, plot.Current)
+	add(now.Objectives, plot.Current, true)
 	return chart
 }
 

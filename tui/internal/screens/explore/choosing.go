@@ -37,22 +37,23 @@ func (e *Screen) coverMarkers() []plot.Marker {
 	return markers
 }
 
-// coverPaths puts every choice on the axes, and draws the lines of so many, evenly spread.
-func (e *Screen) coverPaths(lines int) []plot.ValuePath {
+// coverPaths puts every choice on the axes.
+func (e *Screen) coverPaths() []plot.ValuePath {
 	points, allowed := e.Cover.Points, e.Choices().Allows
 	paths := make([]plot.ValuePath, len(points))
-	var remaining []int
 	for i, z := range points {
-		paths[i] = (plot.ValuePath{Places: e.places(z), Mark: plot.Excluded, Unjoined: true})
+		paths[i] = plot.ValuePath{Places: e.places(z), Mark: plot.Excluded, Unjoined: true}
 		if allowed(z) {
-			paths[i].Mark, remaining = plot.Choice, append(remaining, i)
+			paths[i].Mark = plot.Choice
 		}
 	}
-	lines = min(lines, len(remaining))
-	for n := range lines {
-		paths[remaining[(2*n+1)*len(remaining)/(2*lines)]].Unjoined = false
-	}
 	return paths
+}
+
+// chosen is the choice that an arrow key last went to, and the entry that it was projected to.
+type chosen struct {
+	point []float64
+	entry int
 }
 
 // chooseToward projects the next choice in the direction of an arrow key.
@@ -71,8 +72,8 @@ func (e *Screen) chooseToward(key tea.KeyMsg) {
 	}
 	// A choice may be projected to a slightly better solution, from which the same one would be next again.
 	from := e.Current().Objectives
-	if slices.ContainsFunc(e.Cover.Points, func(z []float64) bool { return e.Scale.Alike(z, e.Reference()) }) {
-		from = e.Reference()
+	if e.chosen.point != nil && e.chosen.entry == e.Study.Position() {
+		from = e.chosen.point
 	}
 	cell := e.cell()
 	next := cheapest(e.Choices().Remaining(), func(z []float64) float64 {
@@ -91,7 +92,7 @@ func (e *Screen) chooseToward(key tea.KeyMsg) {
 		e.Warn("No choice lies further that way.")
 		return
 	}
-	e.Project(next, nil)
+	e.Project(next, func() { e.chosen = chosen{next, e.Study.Position()} })
 }
 
 // choiceAt returns the choice that a cell of the scatter shows, else one in a cell beside it, else nil.

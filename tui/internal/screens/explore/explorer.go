@@ -21,6 +21,7 @@ type Screen struct {
 	width     int
 	view      view
 	survey    survey
+	chosen    chosen
 }
 
 // New returns the explorer of the open model.
@@ -30,24 +31,47 @@ type area struct{ top, width, height int }
 
 // Draw implements screens.Screen.
 func (e *Screen) Draw(width, height int) []string {
+	lines := e.head(width, height)
+	if e.Scale.Objectives() == 1 { // a chart would show a single point
+		lines = append(lines, e.Theme.Rule(e.SolutionTitle(), width))
+		return append(lines, e.sidePane(width, max(0, height-len(lines)))...)
+	}
+	return e.withChart(lines, width, height)
+}
+
+// DrawBehind implements screens.Backdrop. So that the chart keeps its size, the objectives give way to the
+// panel. Behind a panel that leaves no room for a chart even so, they stand alone.
+func (e *Screen) DrawBehind(width, height int) []string {
+	const frame, fullChart, leastChart = 2, 13, 11
+	head := e.head(width, height)
+	switch {
+	case e.Scale.Objectives() == 1 || height-len(head)-frame >= fullChart:
+		return e.Draw(width, height)
+	case height-frame >= leastChart:
+		return e.withChart(nil, width, height)
+	default:
+		return head
+	}
+}
+
+// head returns the objectives and the sentence under them.
+func (e *Screen) head(width, height int) []string {
 	e.width = width
-	t := e.Theme
-	lines := e.objectiveTable(width)
 	sentence := e.tradeOff()
 	sentenceLines := min(max(len(widgets.Wrap(sentence, width)), 1), 2)
 	if e.Scale.Objectives() > 3 || (e.Scale.Objectives() == 3 && width < 120) {
 		sentenceLines = 2
 	}
-	lines = append(lines, t.Lines(sentence, width, sentenceLines)...)
+	lines := append(e.objectiveTable(width), e.Theme.Lines(sentence, width, sentenceLines)...)
 	if height >= 30 {
 		lines = slices.Concat([]string{""}, lines, []string{""})
 	}
+	return lines
+}
 
-	if e.Scale.Objectives() == 1 { // a chart would show a single point
-		lines = append(lines, t.Rule(e.SolutionTitle(), width))
-		return append(lines, e.sidePane(width, max(0, height-len(lines)))...)
-	}
-
+// withChart fills the room below some lines with the chart and the side pane.
+func (e *Screen) withChart(lines []string, width, height int) []string {
+	t := e.Theme
 	const divider = 3
 	side := e.sideWidth(width)
 	e.chartArea = area{top: len(lines) + 1, width: width - side - divider, height: max(0, height-len(lines)-2)}
@@ -67,16 +91,16 @@ func (e *Screen) Remark() session.Notice {
 	now := e.Current()
 	warnings, doubt, reach := e.Solver.Warnings(), e.doubt(), e.describeReach()
 	weights := e.Scale.WeightsAdvice(e.Study.Settings().Preferences)
+	step, progress := e.aboutStep(), e.CoverProgress()
 	switch {
-	case now.CrossedGap:
-		cost := e.Scale.Exchange(now.Move.Objective, session.Before(e.Study, now).Objectives, now.Objectives, 1, words.ChangeDigits)
-		return session.Notice{Text: strings.TrimSpace("Crossed a gap: " + cost + " " + doubt), Tone: session.Warning}
-	case doubt != "":
-		return session.Notice{Text: doubt, Tone: session.Warning}
-	case now.Move.Kind == study.Projected && weights != "":
+	case step != "" || doubt != "":
+		return session.Notice{Text: strings.TrimSpace(step + " " + doubt), Tone: session.Warning}
+	case now.Move.Kind == study.Projected && now.Reference != nil && weights != "":
 		return session.Notice{Text: weights, Tone: session.Warning}
 	case len(warnings) > 0:
 		return session.Notice{Text: words.Sentence(e.Model(), warnings[len(warnings)-1]), Tone: session.Warning}
+	case progress != "":
+		return session.Notice{Text: progress, Tone: session.Tip}
 	case reach != "":
 		return session.Notice{Text: reach, Tone: session.Tip}
 	case e.Scale.Objectives() == 1:
@@ -84,7 +108,7 @@ func (e *Screen) Remark() session.Notice {
 	case len(e.Study.History()) == 1:
 		return session.Notice{Text: "Press an objective's number to improve it, or r to say what you would like.", Tone: session.Tip}
 	case len(e.Study.History()) == 2 && e.Scale.Objectives() > 2:
-		return session.Notice{Text: "f plots all your choices, the arrows move among them, F lists them.", Tone: session.Tip}
+		return session.Notice{Text: "The arrows move among the choices, F lists them, f says what they prove.", Tone: session.Tip}
 	case len(e.Study.History()) <= 3:
 		return session.Notice{Text: "g keeps stepping, b bookmarks, h shows the history, c compares, e exports.", Tone: session.Tip}
 	case len(e.Study.History()) <= 5:

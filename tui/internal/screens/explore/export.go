@@ -13,6 +13,7 @@ import (
 	"paretowalk/engine/report"
 	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/screens"
+	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
 )
@@ -22,6 +23,8 @@ type export struct {
 	what    string
 	formats []report.Format
 	content func() report.Writable
+	// search, if set, makes the content while it is written, in place of that.
+	search func(context.Context) report.Writable
 }
 
 func dataFormats() []report.Format {
@@ -31,7 +34,9 @@ func dataFormats() []report.Format {
 func (e *Screen) offerExport() {
 	record := e.Study.Record
 	data := func(what string, content func() report.Document) func() {
-		ask := func() { e.askPath(export{what, dataFormats(), func() report.Writable { return content() }}) }
+		ask := func() {
+			e.askPath(export{what: what, formats: dataFormats(), content: func() report.Writable { return content() }})
+		}
 		return func() { e.WithWorstCases(ask) }
 	}
 	position := record.Position()
@@ -49,25 +54,36 @@ func (e *Screen) offerExport() {
 	}
 	pictures := []report.Format{report.SVG, report.PNG, report.PDF}
 	if c := e.Cover; len(c.Points) > 0 {
-		choices = append(choices,
-			screens.Choice{Key: "f", Text: "the frontier, as " + words.Count(len(c.Points), "choice"), Pick: data("frontier", e.coverDocument)},
-			screens.Choice{Key: "m", Text: "the frontier, as a picture of all pairs of objectives", Pick: func() { e.askPath(export{"frontier", pictures, e.matrix}) }})
+		points := screens.Choice{Key: "f", Text: "the frontier, as " + words.Count(len(c.Points), "choice"), Pick: data("frontier", e.coverDocument)}
+		if c.LacksVariables() {
+			points = e.retraceChoice()
+		}
+		choices = append(choices, points,
+			screens.Choice{Key: "m", Text: "the frontier, as a picture of all pairs of objectives", Pick: func() { e.askPath(export{what: "frontier", formats: pictures, content: e.matrix}) }})
 	}
-	e.Offer("Export", append(choices, screens.Choice{Key: "p", Text: "the plot, as a picture", Pick: func() { e.askPath(export{"plot", pictures, func() report.Writable { return e.picture() }}) }})...)
+	e.Offer("Export", append(choices, screens.Choice{Key: "p", Text: "the plot, as a picture", Pick: func() {
+		e.askPath(export{what: "plot", formats: pictures, content: func() report.Writable { return e.picture() }})
+	}})...)
 }
 
 // frontierChoice exports as much of the frontier as is proved, and traces it if that is nothing.
 func (e *Screen) frontierChoice(ask func()) screens.Choice {
 	switch {
 	case e.Frontier.LacksVariables():
-		return screens.Choice{Key: "f", Text: "the frontier, which is traced again for its variables", Pick: func() { e.TraceDecisions(ask) }}
+		return e.retraceChoice()
 	case e.Frontier.Complete:
 		return screens.Choice{Key: "f", Text: "the frontier", Pick: ask}
 	case len(e.Frontier.Pieces) > 0:
 		return screens.Choice{Key: "f", Text: "the frontier, as far as it is traced", Pick: ask}
 	default:
-		return screens.Choice{Key: "f", Text: "the frontier, which is traced first", Pick: func() { e.TraceFrontier(ask) }}
+		return screens.Choice{Key: "f", Text: "the frontier, which is traced first", Pick: e.retraceChoice().Pick}
 	}
+}
+
+// retraceChoice writes each piece of the frontier as it is found, so that their variables need not fit in memory.
+func (e *Screen) retraceChoice() screens.Choice {
+	x := export{what: "frontier", formats: dataFormats(), search: e.Retrace()}
+	return screens.Choice{Key: "f", Text: "the frontier, which is traced again for its variables", Pick: func() { e.askPath(x) }}
 }
 
 func (e *Screen) coverDocument() report.Document {
@@ -157,12 +173,22 @@ func (e *Screen) checkPath(x export, path string) error {
 
 // write exports off the UI loop. It reads the study there, so no key may act meanwhile.
 func (e *Screen) write(x export, path string, overwrite bool) {
-	content := x.content()
+	var content report.Writable
+	if x.search == nil {
+		content = x.content()
+	}
 	job := &jobs.Job{Title: "Writing " + report.Printable(filepath.Base(path)), Exclusive: true}
-	e.Jobs.Start(job, func(context.Context) func() {
+	e.Jobs.Start(job, func(ctx context.Context) func() {
+		if x.search != nil {
+			content = x.search(ctx)
+		}
 		err := report.WriteFile(path, overwrite, content)
 		return func() {
 			switch {
+			case err == nil && x.search != nil && job.Stopped:
+				e.Warn("Stopped. %s holds only what was proved by then.", path)
+			case session.StoppedEarly(err):
+				e.Warn("Stopped before all of %s was written.", path)
 			case err == nil:
 				e.Say("Wrote %s", path)
 			case errors.Is(err, fs.ErrExist) && !overwrite:

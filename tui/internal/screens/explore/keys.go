@@ -39,7 +39,7 @@ func (e *Screen) steeringKeys() []widgets.Binding {
 		keys = append(keys, widgets.On("enter", "go to the better one", e.GoToBetter).Timed(widgets.InTurn))
 	}
 	if e.HasSolution() && e.Current().Move.Kind == study.Unproved {
-		keys = append(keys, widgets.On("enter", "prove", func() { e.Project(e.Reference(), nil) }).Explained("search again, for a proof").Timed(widgets.InTurn))
+		keys = append(keys, widgets.On("enter", "prove", e.Prove).Explained("search again, for a proof").Timed(widgets.InTurn))
 	}
 	arrows := widgets.Binding{Keys: []string{"left", "right"}, Label: "← →", Help: "step along the frontier", Timing: widgets.InTurn, Do: e.sidestep}
 	if e.Scale.Objectives() > 2 {
@@ -60,7 +60,7 @@ func (e *Screen) steeringKeys() []widgets.Binding {
 		widgets.On("k", "", e.keep).Explained("keep what was just improved").Timed(widgets.Prompting),
 		e.PinKey("", screens.AnyName),
 		widgets.On("n", "", func() { e.ToggleWeights(true) }).Explained("normalized weights on, off").Timed(widgets.InTurn),
-		widgets.On("esc", "", e.Stop).Explained("stop, or close what is open"),
+		widgets.On("esc", "", e.StopAll).Explained("stop, or close what is open"),
 	}...)
 }
 

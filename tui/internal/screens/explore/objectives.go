@@ -2,6 +2,7 @@ package explore
 
 import (
 	"slices"
+	"strings"
 
 	"paretowalk/engine/report"
 	"paretowalk/tui/internal/session"
@@ -9,44 +10,35 @@ import (
 	"paretowalk/tui/internal/words"
 )
 
-// objectiveTable shows how the current solution stands in each objective. In a narrow
-// window the ends of the bars give way first, then the reference point's values.
+// objectiveTable shows how the current solution stands in each objective. For the sake of the bars,
+// the values at their ends give way first, then the units.
 func (e *Screen) objectiveTable(width int) []string {
-	const leastBar, mostBar = 10, 40
-	now := e.Current()
+	const leastBar, mostBar = 16, 40
+	t, now := e.Theme, e.Current()
 	z, previous := now.Objectives, session.Before(e.Study, now).Objectives
-	names := e.objectiveColumn("", 0, false, e.ObjectiveLabel).AtMost(max(18, width/4))
-	values := e.objectiveColumn("value", 8, true, func(j int) string {
-		return e.Theme.Strong.Render(e.Scale.Number(j, z[j], previous[j]))
-	})
-	changes := e.objectiveColumn("change", 8, true, func(j int) string { return e.change(j, previous[j], z[j]) })
-	worst := e.objectiveColumn("", 0, true, func(j int) string { return e.Theme.Faint.Render(e.Scale.Worst(j)) })
-	best := e.objectiveColumn("", 0, false, func(j int) string { return e.Theme.Faint.Render(e.Scale.Best(j)) })
-	wanted, verdicts, moved := e.referenceColumns()
-	var limits []widgets.Column
-	if len(e.Study.Settings().Preferences.Limits) > 0 {
-		limits = append(limits, e.objectiveColumn("limit", 0, false, e.limitCell))
+	numbers := []widgets.Column{
+		e.objectiveColumn("", 0, false, e.ObjectiveLabel).AtMost(max(18, width/4)),
+		e.objectiveColumn("value", 8, true, func(j int) string { return t.Strong.Render(e.Scale.Number(j, z[j], previous[j])) }),
 	}
+	changes := []widgets.Column{e.objectiveColumn("change", 8, true, func(j int) string { return e.change(j, previous[j], z[j]) })}
+	faint := func(heading string, right bool, cell func(int) string) []widgets.Column {
+		return e.columnIfUsed(heading, right, func(j int) string { return widgets.HintIf(cell(j) != "", t.Faint.Render(cell(j))) })
+	}
+	units, worst, best := faint("unit", false, e.Scale.Unit), faint(e.Scale.WorstLabel(), true, e.Scale.Worst), faint("best", false, e.Scale.Best)
+	wishes := slices.Concat(e.referenceColumn(), e.columnIfUsed("limit", false, e.limitCell))
 
 	var left, right []widgets.Column
-	barWidth := 0
-	for _, layout := range [][2][]widgets.Column{
-		{{names, values, changes, worst}, slices.Concat([]widgets.Column{best}, wanted, verdicts, moved)},
-		{{names, values, changes}, slices.Concat(wanted, verdicts, moved)},
-		{{names, values, changes}, slices.Concat(wanted, verdicts)},
-		{{names, values, changes}, verdicts},
-	} {
-		left, right = layout[0], slices.Concat(layout[1], limits)
-		barWidth = min(width-widgets.TableWidth(left...)-widgets.TableWidth(right...)-2*widgets.ColumnGap, mostBar)
-		if barWidth >= max(leastBar, widgets.WidthOf(e.barHeading(0))) {
+	barWidth, endsShown := 0, false
+	for _, layout := range [][3][]widgets.Column{{units, worst, best}, {units, nil, nil}, {nil, worst, best}, {}} {
+		left, right, endsShown = slices.Concat(numbers, layout[0], changes, layout[1]), slices.Concat(layout[2], wishes), layout[1] != nil
+		barWidth = min(width-widgets.TableWidth(slices.Concat(left, right)...)-widgets.ColumnGap, mostBar)
+		if barWidth >= leastBar {
 			break
 		}
 	}
 	barWidth = max(barWidth, 4)
-	heading := e.barHeading(barWidth)
-	bars := e.objectiveColumn(widgets.HintIf(widgets.WidthOf(heading) <= barWidth, heading), barWidth, false, func(j int) string {
-		return e.Theme.Gauge(e.gauge(j), barWidth)
-	})
+	heading := widgets.HintIf(!endsShown && barWidth >= len(e.Scale.WorstLabel()+"  best"), widgets.Spread(e.Scale.WorstLabel(), "best", barWidth))
+	bars := e.objectiveColumn(heading, barWidth, false, func(j int) string { return t.Gauge(e.gauge(j), barWidth) })
 	return widgets.Table(slices.Concat(left, []widgets.Column{bars}, right)...)
 }
 
@@ -75,12 +67,13 @@ func (e *Screen) objectiveColumn(heading string, least int, right bool, cell fun
 	return widgets.NewColumn(cells, least, right)
 }
 
-func (e *Screen) barHeading(width int) string {
-	worst := "worst"
-	if e.Scale.Objectives() > 2 && !e.Scale.TrueNadir {
-		worst = "est. worst"
+// columnIfUsed returns one column, or none if all its cells are empty.
+func (e *Screen) columnIfUsed(heading string, right bool, cell func(objective int) string) []widgets.Column {
+	column := e.objectiveColumn(heading, 0, right, cell)
+	if strings.Join(column.Cells[1:], "") == "" {
+		return nil
 	}
-	return worst + " " + widgets.Spaces(width-len(worst+" best")) + "best"
+	return []widgets.Column{column}
 }
 
 func (e *Screen) change(j int, from, to float64) string {
@@ -91,35 +84,20 @@ func (e *Screen) change(j int, from, to float64) string {
 	return e.Theme.Bad.Render(text)
 }
 
-// referenceColumns returns the reference point that the user set, whether each of its values
-// is met, and where steps have moved them since. A column with nothing to say is left out.
-func (e *Screen) referenceColumns() (wanted, verdicts, moved []widgets.Column) {
-	t, now, aspiration := e.Theme, e.Current(), session.Aspiration(e.Study)
-	value := func(point []float64, j int) string {
-		return t.Reference.Render(e.Scale.Number(j, point[j], now.Objectives[j]))
+// referenceColumn shows the reference point that the user has set, if any, and which of its values are met.
+func (e *Screen) referenceColumn() []widgets.Column {
+	t, z, aspiration := e.Theme, e.Current().Objectives, session.Aspiration(e.Study)
+	if aspiration == nil {
+		return nil
 	}
-	one := func(heading string, least int, right bool, cell func(j int) string) []widgets.Column {
-		return []widgets.Column{e.objectiveColumn(heading, least, right, cell)}
-	}
-	switch {
-	case now.Reference == nil:
-		return nil, nil, nil
-	case aspiration == nil:
-		return one("reference", 0, true, func(j int) string { return value(now.Reference, j) }), nil, nil
-	}
-	wanted = one("reference", 0, true, func(j int) string { return value(aspiration, j) })
-	verdicts = one("", 7, false, func(j int) string {
-		if e.Scale.Better(j, aspiration[j], now.Objectives[j]) {
-			return t.Faint.Render("not met")
+	values := e.objectiveColumn("", 0, true, func(j int) string { return e.Scale.Number(j, aspiration[j], z[j]) })
+	return e.columnIfUsed("reference", false, func(j int) string {
+		verdict := t.Good.Render(t.Spell("✓ met"))
+		if e.Scale.Better(j, aspiration[j], z[j]) {
+			verdict = t.Faint.Render("not met")
 		}
-		return t.Good.Render(t.Spell("✓ met"))
+		return t.Reference.Render(widgets.FitRight(values.Cells[1+j], values.Width)) + " " + widgets.Fit(verdict, len("not met"))
 	})
-	if !e.Scale.Alike(aspiration, now.Reference) {
-		moved = one("moved to", 0, true, func(j int) string {
-			return widgets.HintIf(e.Scale.Difference(j, aspiration[j], now.Reference[j]) != 0, value(now.Reference, j))
-		})
-	}
-	return wanted, verdicts, moved
 }
 
 func (e *Screen) limitCell(j int) string {

@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"math"
 
 	"paretowalk/engine/report"
@@ -13,12 +14,12 @@ import (
 // there is one, else the trade-off ahead or, until that is known, the slope of the last step.
 func (e *Screen) tradeOff() string {
 	now := e.Current()
-	caveat := e.Scale.PinCaveat(now, e.Pins())
+	caveat := cmp.Or(e.Scale.PinCaveat(now, e.Pins()), e.Scale.LimitCaveat(now.Objectives, e.Choices().Limits))
 	switch {
+	case now.Move.Kind == study.Tried && e.Scale.PinCaveat(now, e.Pins()) == "":
+		return verdict(&e.Scale, now)
 	case caveat != "":
 		return caveat
-	case now.Move.Kind == study.Tried:
-		return verdict(&e.Scale, now)
 	case now.Move.Kind == study.Unproved && math.IsInf(now.Gap, 1):
 		return "Unproved: another solution may be better."
 	case now.Move.Kind == study.Unproved:
@@ -27,7 +28,7 @@ func (e *Screen) tradeOff() string {
 		return "This is the optimum. With one objective there is nothing to trade off."
 	case e.Outlook.Text != "" && e.Outlook.Entry == e.Study.Position():
 		return e.Outlook.Text
-	case now.Move.Kind == study.Stepped && !now.CrossedGap && now.From >= 0:
+	case now.Move.Kind == study.Stepped && !now.CrossedGap && !e.Scale.OnlyPoints && now.From >= 0 && e.OnFrontier(e.Study.History()[now.From]):
 		return e.Scale.Rate(now.Move.Objective, session.Before(e.Study, now).Objectives, now.Objectives)
 	}
 	return ""
@@ -43,6 +44,20 @@ func verdict(scale *words.Scale, e study.Entry) string {
 	default:
 		return "No decision beats yours: any gain would cost something."
 	}
+}
+
+// aboutStep says what was unusual about the step that led here, if anything.
+func (e *Screen) aboutStep() string {
+	now := e.Current()
+	before := session.Before(e.Study, now)
+	switch {
+	case now.Move.Kind != study.Stepped:
+	case words.OnlyResponseDiffers(e.Model(), before, now.Solution):
+		return "This step changed no decision, only the follower's choice among ties."
+	case now.CrossedGap && !e.Scale.OnlyPoints:
+		return "Crossed a gap: " + e.Scale.Exchange(now.Move.Objective, before.Objectives, now.Objectives, 1, words.ChangeDigits)
+	}
+	return ""
 }
 
 // doubt says what the follower's ties could do to the current solution, if anything.

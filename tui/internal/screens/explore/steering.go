@@ -26,13 +26,12 @@ func (e *Screen) OnMouse(msg tea.MouseMsg) {
 	case msg.Button == tea.MouseButtonLeft && e.Jobs.Awaited() == nil:
 		reference := slices.Clone(e.Reference())
 		reference[e.view.x], reference[e.view.y] = p.X, p.Y
-		if len(e.Cover.Points) > 0 {
-			if choice := e.choiceAt(column, line); choice != nil {
-				reference = choice
-			}
-		}
 		e.Holding, e.Notice = false, session.Notice{}
-		e.Project(reference, nil)
+		if choice := e.choiceAt(column, line); choice != nil && len(e.Cover.Points) > 0 {
+			e.Project(choice, nil)
+		} else {
+			e.Aspire(reference)
+		}
 	}
 }
 

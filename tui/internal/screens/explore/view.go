@@ -24,7 +24,7 @@ func chartsFor(objectives int) []chartKind {
 	case 2:
 		return []chartKind{scatterChart, stepsChart}
 	default:
-		return []chartKind{pathsChart, scatterChart, stepsChart}
+		return []chartKind{scatterChart, pathsChart, stepsChart}
 	}
 }
 

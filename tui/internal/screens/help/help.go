@@ -1,4 +1,4 @@
-// Package help lists the keys.
+// Package help lists the keys, and explains the marks, the terms and the model.
 package help
 
 import (
@@ -41,6 +41,12 @@ func (h *Screen) Draw(width, height int) []string {
 			lines[i] = widgets.Fit(strings.TrimRight(lines[i], " "), half) + " " + line
 		}
 	}
+	prose := min(width, 96)
+	sections := [][]string{lines, h.marks(prose), h.terms(prose)}
+	if h.IsOpen() && h.Model().Description != "" {
+		sections = append(sections, h.description(prose))
+	}
+	lines = stacked(sections)
 	if h.IsOpen() && h.Study.Path() != "" {
 		lines = append(lines, "")
 		lines = append(lines, h.Theme.Paragraph("Study: "+h.Study.Path(), h.Theme.Faint, width)...)

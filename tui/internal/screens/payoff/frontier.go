@@ -6,6 +6,7 @@ import (
 	"paretowalk/tui/internal/plot"
 	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
+	"paretowalk/tui/internal/words"
 )
 
 // withFrontier adds a plot of the frontier in the room that the blocks leave: beside the
@@ -41,7 +42,7 @@ func (p *Screen) plot(width, height int) []string {
 	axis := func(j int) plot.Axis {
 		return widgets.AxisOf(p.Model().Objectives[j]).Spanning(p.Scale.Payoff.Worst[j], p.Scale.Payoff.Ideal[j])
 	}
-	scatter := plot.Scatter{X: axis(0), Y: axis(1), Segments: p.Frontier.Segments, Markers: slices.Clone(p.Frontier.Markers)}
+	scatter := plot.Scatter{X: axis(0), Y: axis(1), Segments: p.Frontier.Segments, Sketch: p.Sketch.Outline, Markers: slices.Clone(p.Frontier.Markers)}
 	for _, row := range p.Scale.Payoff.Rows {
 		at := plot.Point{X: row.Objectives[0], Y: row.Objectives[1]}
 		scatter.Markers = append(scatter.Markers, plot.Marker{Point: at, Mark: plot.Payoff})
@@ -52,6 +53,8 @@ func (p *Screen) plot(width, height int) []string {
 	look := p.Theme.Look()
 	key := widgets.Legend(look, marks, width)
 	switch {
+	case p.Jobs.Running(session.Tracing) && p.Sketch.Outline != nil:
+		key = p.Theme.Faint.Render("within " + words.Percent(p.Sketch.Share) + "; tracing the frontier")
 	case p.Jobs.Running(session.Tracing):
 		key = p.Theme.Faint.Render("tracing the frontier")
 	case !p.Frontier.Complete:

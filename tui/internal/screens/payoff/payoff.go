@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"paretowalk/engine/report"
 	"paretowalk/engine/study"
 	"paretowalk/engine/study/advice"
 	"paretowalk/tui/internal/screens"
@@ -23,10 +25,12 @@ type Screen struct {
 	// weighed is set once the weights are in the study. Until then they are only proposed, since
 	// looking at a model is to leave no file behind.
 	weighed bool
+	// opened is the row of a partial table whose decision is shown, or -1.
+	opened int
 }
 
 // New returns the payoff screen of the open model.
-func New(c screens.Context) *Screen { return &Screen{Context: c} }
+func New(c screens.Context) *Screen { return &Screen{Context: c, opened: -1} }
 
 // Bindings implements screens.Screen.
 func (p *Screen) Bindings() []widgets.Binding {
@@ -39,6 +43,7 @@ func (p *Screen) Bindings() []widgets.Binding {
 		keys = append(keys, p.weighing(p.startingKeys())...)
 	case session.StoppedEarly(p.NoPayoff):
 		keys = append(keys, widgets.On("enter", "go on", p.ComputePayoff).Explained("compute the table").Timed(widgets.InTurn))
+		keys = append(keys, p.keysWithoutTable()...)
 	case p.NoPayoff != nil:
 		keys = append(keys, widgets.On("R", "reload", p.Reload).Timed(widgets.InTurn), widgets.On("o", "open another", p.OpenAnother).Timed(widgets.Prompting))
 	}
@@ -49,7 +54,7 @@ func (p *Screen) Bindings() []widgets.Binding {
 
 func (p *Screen) startingKeys() []widgets.Binding {
 	return []widgets.Binding{
-		widgets.On("enter", "start", func() { p.Project(p.Scale.Payoff.Ideal, nil) }).Explained("start nearest the ideal").Timed(widgets.InTurn),
+		widgets.On("enter", "start", func() { p.Balance(nil) }).Explained("start at a balanced solution").Timed(widgets.InTurn),
 		p.Digits("start there", "start at that row", func(j int) {
 			p.Arrive(p.Scale.Payoff.Rows[j], study.Move{Kind: study.Picked})
 		}),
@@ -66,7 +71,7 @@ func (p *Screen) startWithFrontier() {
 	case p.HasSolution():
 		p.Send(screens.Frontier)
 	default:
-		p.Project(p.Scale.Payoff.Ideal, p.Goes(screens.Frontier))
+		p.Balance(p.Goes(screens.Frontier))
 	}
 }
 
@@ -74,10 +79,23 @@ func (p *Screen) startWithFrontier() {
 func (p *Screen) Draw(width, height int) []string {
 	t := p.Theme
 	lines := []string{t.Rule(t.Strong.Render("Payoff table"), width)}
+	if about := p.about(min(width, 96), height/7); about != nil {
+		lines = slices.Concat(about, []string{""}, lines)
+	}
 	for _, block := range p.withFrontier(p.blocks(width), width, height-len(lines)) {
 		lines = append(append(lines, ""), block...)
 	}
 	return p.page.Show(lines, height)
+}
+
+// about returns the first paragraph of the model's description, in at most so many lines. The help has all of it.
+func (p *Screen) about(width, most int) []string {
+	first, _, _ := strings.Cut(p.Model().Description, "\n")
+	if first == "" {
+		return nil
+	}
+	text := report.Printable(first)
+	return p.Theme.Lines(text, width, min(len(widgets.Wrap(text, width)), most))
 }
 
 // blocks returns the screen's paragraphs.
@@ -87,18 +105,21 @@ func (p *Screen) blocks(width int) [][]string {
 	if p.Earlier != nil {
 		blocks = append(blocks, t.Paragraph(offerText(*p.Earlier), t.Warning, prose))
 	}
-	if len(p.Scale.Payoff.Rows) > 0 {
+	switch {
+	case p.Scale.HasPayoff():
 		blocks = append(blocks, p.table(width))
+	case p.Known != nil:
+		blocks = append(blocks, p.knownTable(width))
 	}
 	switch {
 	case p.Scale.HasPayoff():
-		blocks = append(blocks, t.Paragraph(p.howToRead(), t.Plain, prose))
+		blocks = append(blocks, slices.Concat(p.units(prose), t.Paragraph(p.howToRead(), t.Plain, prose)))
 		if text := p.onWeights(); text != "" {
 			blocks = append(blocks, t.Paragraph(text, t.Warning, prose))
 		}
 	case session.StoppedEarly(p.NoPayoff):
-		text := fmt.Sprintf("Stopped. The table is partial: %d of %d rows are proved. Press enter to go on.", len(p.Scale.Payoff.Rows), p.Scale.Objectives())
-		blocks = append(blocks, t.Paragraph(text, t.Warning, prose))
+		text := "Stopped. The table is partial. Press enter to go on, or a row's number to see its decision."
+		blocks = append(blocks, t.Paragraph(text, t.Warning, prose), p.knownDecision(width))
 	case p.NoPayoff != nil:
 		blocks = append(blocks, t.Paragraph(words.Sentence(p.Model(), p.NoPayoff.Error()), t.Bad, prose),
 			t.Paragraph("Edit the model, then press R to reload it.", t.Plain, prose))
@@ -135,15 +156,29 @@ func offerText(s study.Summary) string {
 		what, s.Saved.Local().Format("2 Jan 2006 at 15:04"), words.Count(s.Solutions, "solution"), words.Count(s.Bookmarks, "bookmark"))
 }
 
+// units names the objectives' units, which are too long to head a column.
+func (p *Screen) units(width int) []string {
+	var parts []string
+	for j := range p.Scale.Objectives() {
+		if unit := p.Scale.Unit(j); unit != "" {
+			parts = append(parts, p.Scale.Name(j)+" in "+unit)
+		}
+	}
+	if parts == nil {
+		return nil
+	}
+	return p.Theme.Paragraph(strings.Join(parts, "; "), p.Theme.Faint, width)
+}
+
 func (p *Screen) howToRead() string {
 	if p.Scale.Objectives() == 1 {
 		return "There is one objective, so this is its optimum. Press enter to see the decisions behind it."
 	}
-	text := "Each row is the solution that is best for one objective; read across to see what that leaves for the others. "
+	text := "Each row is the solution that is best for one objective. "
 	if p.Scale.Alike(p.Scale.Payoff.Ideal, p.Scale.Payoff.Worst) {
 		return text + "Here the objectives do not conflict: one solution is best for all. Press enter to see it."
 	}
-	return text + "The ideal takes the best of each column, and is seldom attainable. Press enter to start from the solution closest to it."
+	return text + "The ideal takes the best of each column. Press enter to start from a balanced solution."
 }
 
 // table has a row for each objective's optimum. Columns that do not fit go in further
@@ -154,7 +189,7 @@ func (p *Screen) table(width int) []string {
 	for i := range p.Scale.Payoff.Rows {
 		labels = append(labels, t.Accent.Render(strconv.Itoa(i+1))+" best "+p.Scale.Name(i))
 	}
-	if p.Scale.HasPayoff() && p.Scale.Objectives() > 1 {
+	if p.Scale.Objectives() > 1 {
 		labels = append(labels, "", "  ideal", "  "+p.Scale.WorstLabel())
 	}
 	first := widgets.NewColumn(labels, 0, false).AtMost(width / 3)
@@ -186,7 +221,7 @@ func (p *Screen) tableCells(j, nameWidth int) []string {
 		}
 		cells = append(cells, text)
 	}
-	if p.Scale.HasPayoff() && p.Scale.Objectives() > 1 {
+	if p.Scale.Objectives() > 1 {
 		cells = append(cells, "", p.Scale.Best(j), p.Scale.Number(j, p.Scale.Nadir[j], p.Scale.Payoff.Ideal[j]))
 	}
 	return cells

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"paretowalk/models"
+	"paretowalk/tui/internal/frontier"
 	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/session"
 )
@@ -154,4 +155,15 @@ func TestTheSidePaneSpendsNoRoomOnZeros(t *testing.T) {
 
 func TestHelpExplainsMarksAndTerms(t *testing.T) {
 	visit(t, "example1").resize(100, 100).keys("enter ?").sees("○ open end An end of", "▲ your decision", "pin A variable of yours", "shadow price")
+}
+
+func TestAFrontierThatIsStillBeingTracedIsNotExportedAsWhole(t *testing.T) {
+	u := visit(t, "example1").keys("enter")
+	first := u.Frontier.Pieces[:1]
+	u.Frontier = frontier.Trace{}
+	u.Frontier.Add(first)
+	u.keys("e").sees("traced first").keys("f f.csv enter")
+	if text := readFile(t, "f.csv"); !strings.Contains(text, "37.09") {
+		t.Errorf("the export lacks the far end:\n%s", text)
+	}
 }

@@ -176,7 +176,7 @@ func (s *Session) StopAll() {
 	case s.Jobs.Running(Covering):
 		s.stopCover()
 	case s.Jobs.Running(Tracing):
-		s.Jobs.In(Tracing).Stop()
+		s.Jobs.In(Tracing).Cancel()
 		s.Say("Stopped tracing the frontier; f takes it up again.")
 	}
 	s.Stop()

@@ -66,14 +66,14 @@ func (e *Screen) offerExport() {
 	}})...)
 }
 
-// frontierChoice exports as much of the frontier as is proved, and traces it if that is nothing.
+// frontierChoice exports as much of the frontier as is proved, and traces it if that is nothing or still growing.
 func (e *Screen) frontierChoice(ask func()) screens.Choice {
 	switch {
 	case e.Frontier.LacksVariables():
 		return e.retraceChoice()
 	case e.Frontier.Complete:
 		return screens.Choice{Key: "f", Text: "the frontier", Pick: ask}
-	case len(e.Frontier.Pieces) > 0:
+	case len(e.Frontier.Pieces) > 0 && e.Frontier.Failure != nil: // which marks the file as partial
 		return screens.Choice{Key: "f", Text: "the frontier, as far as it is traced", Pick: ask}
 	default:
 		return screens.Choice{Key: "f", Text: "the frontier, which is traced first", Pick: e.retraceChoice().Pick}

@@ -15,6 +15,7 @@
 // # Files
 //
 //   - study.go, record.go, frontier.go: the actions of a Study, and what it knows about one model.
+//   - source.go: where a model came from.
 //   - cover.go, choice.go: the kept cover; the baseline, the final choice, and carrying them to an edited model.
 //   - action.go: the entries of the log, and how each is checked and applied.
 //   - schema.go, file.go, encoding.go: the stored types, the layout of the file, and its text encoding.

@@ -21,7 +21,12 @@ func FuzzDecode(f *testing.F) {
 	if err != nil {
 		f.Fatal(err)
 	}
+	latest, err := os.ReadFile("testdata/version3.json")
+	if err != nil {
+		f.Fatal(err)
+	}
 	f.Add(sample)
+	f.Add(latest)
 	f.Add(append(bytes.Clone(sample), `{"mark":{"entry":0,"note":"é`...))
 	f.Add([]byte(header + `{"model":{"variables":[{"name":"x"}],"objectives":[{"name":"f","sense":"min"}]}},
 		{"visit":{"move":"step","objectives":[0],"variables":[1]}},{"jump":0},{"undo":true},{"mark":{}}` + trailer))
@@ -42,7 +47,9 @@ func FuzzDecode(f *testing.F) {
 		if err != nil || !extensible(file.Bytes()[:length]) {
 			t.Fatalf("%v in what was saved:\n%s", err, file.Bytes())
 		}
-		state := func(s *Study) []any { return []any{s.model, s.source, s.settings, s.bookmarks, s.trail, s.depth} }
+		state := func(s *Study) []any {
+			return []any{s.model, s.source, s.settings, s.bookmarks, s.trail, s.depth, s.final, s.baseline}
+		}
 		if !reflect.DeepEqual(state(again), state(s)) {
 			t.Fatalf("saving changed %v to %v", state(s), state(again))
 		}

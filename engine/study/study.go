@@ -20,28 +20,6 @@ var (
 	ErrNewer = errors.New("written by a newer paretowalk")
 )
 
-// Source says where a model came from, so that it can be read again. The zero value means
-// that it cannot, as for standard input.
-type Source struct {
-	// Path is the absolute path of a file, or the name of a bundled example.
-	Path string `json:"path,omitempty"`
-	// Aux is the absolute path of an auxiliary file that was named explicitly.
-	Aux           string `json:"aux,omitempty"`
-	RelaxFollower bool   `json:"relaxFollower,omitempty"`
-	Roles         Roles  `json:"roles,omitzero"`
-	// Units has a line NAMES=TEXT for each unit that was given beside the file.
-	Units string `json:"units,omitempty"`
-}
-
-// Roles are the objectives and the follower that the user chose by name. They convert to
-// the Roles of package format, which explains them.
-type Roles struct {
-	Objectives        string `json:"objectives,omitempty"`
-	FollowerObjective string `json:"followerObjective,omitempty"`
-	FollowerVariables string `json:"followerVariables,omitempty"`
-	FollowerRows      string `json:"followerRows,omitempty"`
-}
-
 // Study is the record of one exploration. It is not safe for concurrent use.
 type Study struct {
 	// Record belongs to the model in use. Replace changes it.

@@ -6,7 +6,6 @@ package advice
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"paretowalk/engine"
 	"paretowalk/engine/report"
@@ -52,24 +51,5 @@ func OnFailure(m *models.Model, roles study.Roles, err error) string {
 
 // Flags returns the flags that give these roles, quoted for a shell.
 func Flags(roles study.Roles) string {
-	var flags []string
-	add := func(flag, value string) {
-		flags = append(flags, flag+" '"+strings.ReplaceAll(value, "'", `'\''`)+"'")
-	}
-	addObjectives := func(prefix, lines string) {
-		for line := range strings.Lines(lines) {
-			sense, name, _ := strings.Cut(strings.TrimSuffix(line, "\n"), " ")
-			add(prefix+sense+"imize", name)
-		}
-	}
-	addList := func(flag, lines string) {
-		for line := range strings.Lines(lines) {
-			add(flag, strings.TrimSuffix(line, "\n"))
-		}
-	}
-	addObjectives("--", roles.Objectives)
-	addObjectives("--follower-", roles.FollowerObjective)
-	addList("--follower-variables", roles.FollowerVariables)
-	addList("--follower-rows", roles.FollowerRows)
-	return report.Printable(strings.Join(flags, " "))
+	return report.Printable(roles.Flags())
 }

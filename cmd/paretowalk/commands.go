@@ -10,6 +10,7 @@ func addCommands(root *cobra.Command, c *console) {
 		newWalkCommand(c),
 		newFrontierCommand(c),
 		newEvaluateCommand(c),
+		newReportCommand(c),
 		newCheckCommand(c),
 		newConvertCommand(c),
 		newGenerateCommand(c),

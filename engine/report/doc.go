@@ -1,5 +1,5 @@
 // Package report writes results for people and for programs: documents as text, JSON, CSV
-// or Markdown, and pictures as SVG, PNG or PDF.
+// or Markdown, pictures as SVG, PNG or PDF, and the briefing on a study as HTML or Markdown.
 //
 // Names and notes stay text in every format: they cannot drive a terminal, run as a
 // spreadsheet formula or add markup.
@@ -18,4 +18,7 @@
 //   - number.go, escape.go: numbers rounded so that different ones look different, and safe text.
 //   - picture.go, scatter.go, paths.go, matrix.go: what a picture shows, and its three kinds.
 //   - sheet.go, axis.go, marker.go, outline.go: the canvas, its axes, markers and letters.
+//   - labels.go, excluded.go: where a picture's labels go, and what its limits cut off.
+//   - briefing*.go, briefing.html: the report on a study: what it says, and its two formats.
+//   - terms.go: the words for a study's entries, their pins and their limits.
 package report

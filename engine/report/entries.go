@@ -3,15 +3,13 @@ package report
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"paretowalk/engine"
 	"paretowalk/engine/study"
-	"paretowalk/models"
 )
 
 const (
-	chosenTitle    = "Chosen solution"
+	solutionTitle  = "Solution"
 	bookmarksTitle = "Bookmarks"
 	historyTitle   = "History"
 )
@@ -28,22 +26,17 @@ func (c entries) compose(p *page) error {
 	switch {
 	case len(c.indices) == 0:
 		p.sayf("There is no solution here yet.")
-	case c.title == chosenTitle:
-		c.composeChosen(p, c.indices[0])
+	case c.title == solutionTitle:
+		c.composeOne(p, c.indices[0])
 	default:
 		c.composeList(p)
 	}
-	if table, known := c.record.Payoff(); known {
-		p.section("Payoff table")
-		p.payoffTable(table)
-	}
-	p.settings(c.record.Settings())
 	return nil
 }
 
-func (c entries) composeChosen(p *page, i int) {
+func (c entries) composeOne(p *page, i int) {
 	entry := c.record.History()[i]
-	p.sayf("Solution %d of the study: %s.", i+1, move(p.model, entry))
+	p.sayf("Solution %d of the study: %s.", i+1, joinSome("; ", role(c.record, i), move(p.model, entry), entryConditions(p.model, entry)))
 	if note, _ := c.record.Note(i); note != "" {
 		p.sayf("Note: %s", note)
 	}
@@ -52,6 +45,7 @@ func (c entries) composeChosen(p *page, i int) {
 
 func (c entries) composeList(p *page) {
 	numbers, moves, notes := column{head: "#", numeric: true}, textColumn("reached by"), textColumn("note")
+	terms := textColumn("pins and limits")
 	var solutions []engine.Solution
 	for _, i := range c.indices {
 		entry := c.record.History()[i]
@@ -61,7 +55,8 @@ func (c entries) composeList(p *page) {
 		}
 		solutions = append(solutions, entry.Solution)
 		numbers.cells = append(numbers.cells, strconv.Itoa(i+1))
-		moves.cells, notes.cells = append(moves.cells, move(p.model, entry)), append(notes.cells, note)
+		moves.cells, notes.cells = append(moves.cells, move(p.model, entry)), append(notes.cells, joinSome(": ", role(c.record, i), note))
+		terms.cells = append(terms.cells, entryConditions(p.model, entry))
 	}
 	worst := make([]column, len(p.model.Objectives))
 	for _, s := range solutions {
@@ -69,7 +64,7 @@ func (c entries) composeList(p *page) {
 			worst[i] = column{head: p.model.Objectives[i].Name + " at worst", numeric: true, cells: append(worst[i].cells, cell)}
 		}
 	}
-	p.table(slices.Concat([]column{numbers}, p.objectiveColumns(objectivesOf(solutions)), worst, []column{moves, notes})...)
+	p.table(slices.Concat([]column{numbers}, p.objectiveColumns(objectivesOf(solutions)), worst, []column{moves, terms, notes})...)
 	p.ties(solutions...)
 	if c.title == bookmarksTitle {
 		p.section("Variables")
@@ -79,39 +74,6 @@ func (c entries) composeList(p *page) {
 		}
 		p.variables(heads, solutions)
 	}
-}
-
-// settings adds the weights and limits, where they are not the defaults.
-func (p *page) settings(s study.Settings) {
-	var parts []string
-	if s.Preferences.Normalize {
-		parts = append(parts, "weights normalized by the ranges in the payoff table")
-	}
-	for _, limit := range s.Preferences.Limits {
-		o, relation := p.model.Objectives[limit.Objective], " at least "
-		if o.Sense == models.Minimize {
-			relation = " at most "
-		}
-		parts = append(parts, o.Name+relation+Number(limit.Value))
-	}
-	for _, pin := range s.Pins {
-		parts = append(parts, p.model.Variables[pin.Variable].Name+" pinned at "+Number(pin.Value))
-	}
-	if len(parts) > 0 {
-		p.sayf("Settings at the time of export: %s.", strings.Join(parts, "; "))
-	}
-}
-
-// move says how an entry was reached.
-func move(m *models.Model, e study.Entry) string {
-	if e.Move.Kind != study.Stepped {
-		return e.Move.Kind.String()
-	}
-	text := "step in " + m.Objectives[e.Move.Objective].Name
-	if e.CrossedGap {
-		text += ", across a gap"
-	}
-	return text
 }
 
 func (c entries) json(j *jsonWriter) error {
@@ -129,6 +91,8 @@ func (c entries) json(j *jsonWriter) error {
 				j.raw(`,"improve":`)
 				j.string(j.model.Objectives[entry.Move.Objective].Name)
 			}
+			writeConditions(j, entry)
+			j.raw(`,"final":` + strconv.FormatBool(i == c.record.Final()) + `,"baseline":` + strconv.FormatBool(i == c.record.Baseline()))
 			j.raw(`,"bookmarked":` + strconv.FormatBool(marked) + `,"note":`)
 			j.string(note)
 			j.raw("}")
@@ -138,13 +102,46 @@ func (c entries) json(j *jsonWriter) error {
 	})
 }
 
+// writeConditions adds an entry's pins and limits, each as an object from names to values.
+func writeConditions(j *jsonWriter, entry study.Entry) {
+	member := func(k int, name string, value float64) {
+		if k > 0 {
+			j.raw(",")
+		}
+		j.string(name)
+		j.raw(":" + string(appendExact(nil, value)))
+	}
+	j.raw(`,"pins":{`)
+	for k, pin := range entry.Pins {
+		member(k, j.model.Variables[pin.Variable].Name, pin.Value)
+	}
+	j.raw(`},"limits":{`)
+	for k, limit := range heededLimits(entry) {
+		member(k, j.model.Objectives[limit.Objective].Name, limit.Value)
+	}
+	j.raw("}")
+}
+
+// csv has a column for pins and limits, and one for the final choice and the baseline, only if some entry has any.
 func (c entries) csv(w *csvWriter) error {
 	w.worstCases = slices.ContainsFunc(c.indices, func(i int) bool { return c.record.History()[i].WorstCase != nil })
-	w.header(true, "solution", "reached by", "bookmarked", "note")
+	terms, roles := textColumn("pins and limits"), textColumn("role")
 	for _, i := range c.indices {
+		terms.cells, roles.cells = append(terms.cells, entryConditions(w.model, c.record.History()[i])), append(roles.cells, role(c.record, i))
+	}
+	optional, heads := slices.DeleteFunc([]column{terms, roles}, column.empty), []string{"solution", "reached by", "bookmarked", "note"}
+	for _, extra := range optional {
+		heads = append(heads, extra.head)
+	}
+	w.header(true, heads...)
+	for k, i := range c.indices {
 		entry := c.record.History()[i]
 		note, marked := c.record.Note(i)
-		w.row(entry.Solution, strconv.Itoa(i+1), move(w.model, entry), strconv.FormatBool(marked), note)
+		cells := []string{strconv.Itoa(i + 1), move(w.model, entry), strconv.FormatBool(marked), note}
+		for _, extra := range optional {
+			cells = append(cells, extra.cells[k])
+		}
+		w.row(entry.Solution, cells...)
 	}
 	return nil
 }

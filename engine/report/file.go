@@ -11,18 +11,22 @@ import (
 	"paretowalk/engine/internal/atomicfile"
 )
 
-// Writable is a Document or a Picture.
+// Writable is a Document, a Picture or a Briefing.
 type Writable interface {
 	Write(io.Writer, Format) error
 }
 
-// WriteFile writes a document or picture in the format that the path's extension names.
+// WriteFile writes content in the format that the path's extension names.
 // The file appears whole or not at all. Unless overwrite is set, an existing file is left
-// alone and the error matches fs.ErrExist, so that the caller can ask.
+// alone and the error matches fs.ErrExist, so that the caller can ask. A Briefing in
+// Markdown gets its picture beside it, at PicturePath.
 func WriteFile(path string, overwrite bool, content Writable) error {
 	format, known := FormatOf(path)
 	if !known {
-		return fmt.Errorf("cannot write %s: its name must end in .csv, .json, .md, .txt, .svg, .png or .pdf", Printable(path))
+		return fmt.Errorf("cannot write %s: its name must end in .csv, .json, .md, .txt, .html, .svg, .png or .pdf", Printable(path))
+	}
+	if b, ok := content.(Briefing); ok && format == Markdown {
+		return b.writeWithPicture(path, overwrite)
 	}
 	return writeError(path, writeFile(path, overwrite, func(w io.Writer) error { return content.Write(w, format) }))
 }

@@ -19,6 +19,9 @@ const (
 	inkGrid      rgb = 0xE6E6E6
 	inkPaper     rgb = 0xFFFFFF
 	inkFrontier  rgb = 0x0072B2
+	inkExcluded  rgb = 0xB9CFDD
+	inkUnpinned  rgb = 0xC4C4C4
+	inkTried     rgb = 0x222222
 	inkVisited   rgb = 0xE69F00
 	inkBookmark  rgb = 0x009E73
 	inkCurrent   rgb = 0xD55E00
@@ -27,6 +30,10 @@ const (
 
 func (c rgb) RGBA() (r, g, b, a uint32) {
 	return color.RGBA{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c), A: math.MaxUint8}.RGBA()
+}
+
+func (c rgb) withOpacity(opacity float64) color.Color {
+	return color.NRGBA{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c), A: uint8(opacity * math.MaxUint8)}
 }
 
 func pen(ink rgb, width vg.Length, dashes ...vg.Length) draw.LineStyle {
@@ -41,6 +48,7 @@ const (
 	diamond
 	square
 	cross
+	triangle
 )
 
 type marker struct {
@@ -60,12 +68,14 @@ func (m marker) draw(s *sheet, at vg.Point) {
 		path = polygon(at, vg.Point{X: r}, vg.Point{Y: r}, vg.Point{X: -r}, vg.Point{Y: -r})
 	case square:
 		path = polygon(at, vg.Point{X: r, Y: r}, vg.Point{X: -r, Y: r}, vg.Point{X: -r, Y: -r}, vg.Point{X: r, Y: -r})
+	case triangle:
+		path = polygon(at, vg.Point{Y: r}, vg.Point{X: -0.87 * r, Y: -r / 2}, vg.Point{X: 0.87 * r, Y: -r / 2})
 	case cross:
 		s.StrokeLine2(pen(m.ink, 1.6), at.X-r, at.Y, at.X+r, at.Y)
 		s.StrokeLine2(pen(m.ink, 1.6), at.X, at.Y-r, at.X, at.Y+r)
 		return
 	}
-	if m.shape == dot {
+	if m.shape == dot || m.shape == triangle {
 		s.Fill(path)
 		return
 	}

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"strings"
+
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
@@ -41,24 +43,31 @@ func (p Picture) drawPaths(s *sheet) {
 	}
 	of := func(solutions []engine.Solution) [][]vg.Point { return paths(objectivesOf(solutions)...) }
 	if len(axes) > 2 {
-		s.crowd("solution", inkFrontier, of(p.points()))
+		allowed, excluded := p.splitByLimits()
+		s.crowd("excluded by a limit", inkUnpinned, of(endsOf(excluded)))
+		s.crowd("solution", inkFrontier, of(endsOf(allowed)))
 		s.crowd("not proved", inkFaint, of(p.Candidates))
 	}
-	s.lines("at worst", pen(inkCurrent, 1.2, 2, 2), of(p.worstCases())...)
+	s.lines("worst case", pen(inkCurrent, 1.2, 2, 2), of(p.worstCases())...)
 	s.lines("payoff row", pen(inkFaint, 0.7, 1.5, 2.5), of(p.Payoff.Rows)...)
 	s.lines("visited", pen(inkVisited, 0.6), of(p.Visited)...)
+	s.lines("with other pins", pen(inkVisited, 0.8, 4, 2), of(p.OtherPins)...)
 	s.lines("bookmark", pen(inkBookmark, 1.6), of(p.Bookmarks)...)
+	s.lines("your decision", pen(inkTried, 1, 6, 2, 1, 2), of(p.Tried)...)
 	if q := p.reference(); q != nil {
 		s.lines("reference", pen(inkReference, 1.2, 5, 3), paths(q)...)
 	}
-	s.lines("current", pen(inkCurrent, 2.6), of(p.current())...)
+	s.lines(p.currentLegend(), pen(inkCurrent, 2.6), of(p.current())...)
 	if p.Current != nil {
 		for i, v := range p.Current.Objectives {
 			marker{dot, inkCurrent, 4}.draw(s, axes[i].at(v))
 			s.tag(axes[i].at(v), Number(v))
 		}
 	}
-	s.drawLegend()
+	for _, label := range p.Labels {
+		at := axes[0].at(label.Objectives[0])
+		s.FillText(s.font(smallSize, inkText, text.XRight, text.YCenter), at.Sub(vg.Point{X: 6}), s.legible(label.Number, ""))
+	}
 }
 
 // valuePath is the line of one point. With a single objective it is a short bar.
@@ -88,7 +97,7 @@ func (p Picture) drawUprights(s *sheet) []upright {
 		s.FillText(above, vg.Point{X: u.x, Y: pathsTop + lineHeight/2}, ends[1])
 		s.FillText(below, vg.Point{X: u.x, Y: pathsBottom - lineHeight/2}, ends[0])
 		s.FillText(name, vg.Point{X: u.x, Y: pathsBottom - 1.6*lineHeight}, shortened(name, p.objectiveName(s, i), pitch-4))
-		s.FillText(below, vg.Point{X: u.x, Y: pathsBottom - 2.6*lineHeight}, o.Sense.String())
+		s.FillText(below, vg.Point{X: u.x, Y: pathsBottom - 2.6*lineHeight}, shortened(below, strings.TrimSuffix(o.Sense.String()+", "+p.objectiveUnit(s, i), ", "), pitch-4))
 		axes = append(axes, u)
 	}
 	return axes

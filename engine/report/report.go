@@ -78,7 +78,7 @@ func Pieces(pieces []engine.Piece, err error) iter.Seq2[engine.Piece, error] {
 
 // Entry describes entry i of a study's history in full.
 func Entry(r *study.Record, i int) Document {
-	return Document{model: r.Model(), content: entries{r, chosenTitle, []int{i}}}
+	return Document{model: r.Model(), content: entries{r, solutionTitle, []int{i}}}
 }
 
 // Bookmarks describes a study's bookmarked solutions side by side, with their notes.

@@ -8,7 +8,6 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"paretowalk/engine"
-	"paretowalk/models"
 )
 
 // A plane places points by two of their objectives.
@@ -39,16 +38,17 @@ func (pl plane) all(solutions []engine.Solution) []vg.Point {
 	return points
 }
 
-func (p Picture) drawScatter(s *sheet) {
-	s.title(p.heading(s, p.frontierTitle()))
-	pl := p.drawAxes(s)
+// drawScatter draws objectives X and Y, up to a height on the sheet.
+func (p Picture) drawScatter(s *sheet, top vg.Length) {
+	pl := p.drawAxes(s, top)
 	drawLimits(s, pl, p.Limits)
-	open := drawFrontier(s, pl, p.Frontier)
+	allowed, excluded := p.splitByLimits()
+	drawFaintly(s, pl, "without pins", inkUnpinned, p.Unpinned)
+	drawFaintly(s, pl, "excluded by a limit", inkExcluded, excluded)
+	open := drawFrontier(s, pl, allowed)
 	s.markers("not proved", marker{cross, inkFaint, 3}, pl.all(p.Candidates)...)
-	s.markers("visited", marker{dot, inkVisited, 2}, pl.all(p.Visited)...)
 	s.markers("open end", marker{ring, inkFrontier, 3}, open...)
 	s.markers("payoff row", marker{diamond, inkText, 6.5}, pl.all(p.Payoff.Rows)...)
-	s.markers("bookmark", marker{square, inkBookmark, 5}, pl.all(p.Bookmarks)...)
 	if q := p.reference(); q != nil {
 		name := "reference"
 		if pl.across.clamp(q[pl.i]) != q[pl.i] || pl.up.clamp(q[pl.j]) != q[pl.j] {
@@ -56,10 +56,38 @@ func (p Picture) drawScatter(s *sheet) {
 		}
 		s.markers(name, marker{cross, inkReference, 5}, pl.at(q))
 	}
-	s.markers("at worst", marker{ring, inkCurrent, 4}, pl.all(p.worstCases())...)
-	s.markers("current", marker{dot, inkCurrent, 4}, pl.all(p.current())...)
-	s.drawLegend()
+	p.drawSolutions(s, pl)
+	p.drawLabels(s, pl, true)
 }
+
+// drawSolutions marks the solutions that the user has met.
+func (p Picture) drawSolutions(s *sheet, pl plane) {
+	s.markers("visited", marker{dot, inkVisited, 2}, pl.all(p.Visited)...)
+	s.markers("with other pins", marker{ring, inkVisited, 2.2}, pl.all(p.OtherPins)...)
+	s.markers("your decision", marker{triangle, inkTried, 4}, pl.all(p.Tried)...)
+	s.markers("bookmark", marker{square, inkBookmark, 5}, pl.all(p.Bookmarks)...)
+	s.markers("worst case", marker{ring, inkCurrent, 4}, pl.all(p.worstCases())...)
+	s.markers(p.currentLegend(), marker{dot, inkCurrent, 4}, pl.all(p.current())...)
+}
+
+// drawFaintly draws pieces of a frontier as a background.
+func drawFaintly(s *sheet, pl plane, name string, ink rgb, pieces []engine.Piece) {
+	var lines [][]vg.Point
+	var points []vg.Point
+	for _, piece := range pieces {
+		ends := pl.all(endsOf([]engine.Piece{piece}))
+		if len(ends) == 1 {
+			points = append(points, ends[0])
+		} else {
+			lines = append(lines, ends)
+		}
+	}
+	s.lines(name, pen(ink, 1.8), lines...)
+	s.markers(name, marker{dot, ink, dotRadius(len(points))}, points...)
+}
+
+// dotRadius shrinks the dots of a crowd, so that they stay apart.
+func dotRadius(dots int) vg.Length { return vg.Length(min(max(24/math.Sqrt(float64(dots)), 0.8), 3)) }
 
 func (p Picture) axisSpan(objective int) span {
 	s := spanOf(p.values(objective))
@@ -70,15 +98,19 @@ func (p Picture) axisSpan(objective int) span {
 }
 
 func (p Picture) axisLabel(s *sheet, style text.Style, objective int, width vg.Length) string {
-	better := " (higher is better)"
-	if p.Model.Objectives[objective].Sense == models.Minimize {
-		better = " (lower is better)"
+	better := " (" + direction(p.Model.Objectives[objective].Sense) + ")"
+	name := p.objectiveName(s, objective)
+	if unit := p.objectiveUnit(s, objective); unit != "" {
+		name += ", " + unit
 	}
-	return shortened(style, p.objectiveName(s, objective), width-style.Width(better)) + better
+	if style.Width(name+better) > width {
+		better = " (" + p.Model.Objectives[objective].Sense.String() + ")"
+	}
+	return shortened(style, name, width-style.Width(better)) + better
 }
 
 // drawAxes draws the grid with its labels, and returns the plane inside it.
-func (p Picture) drawAxes(s *sheet) plane {
+func (p Picture) drawAxes(s *sheet, top vg.Length) plane {
 	const mostTicks, tickGap = 8, 5
 	pl := plane{i: p.X, j: p.Y, across: p.axisSpan(p.X), up: p.axisSpan(p.Y)}
 	below, beside := s.font(smallSize, inkFaint, text.XCenter, text.YTop), s.font(smallSize, inkFaint, text.XRight, text.YCenter)
@@ -88,7 +120,7 @@ func (p Picture) drawAxes(s *sheet) plane {
 	}
 	pl.area = vg.Rectangle{
 		Min: vg.Point{X: margin + lineHeight + widest(beside, tickLabels(yTicks)) + 2*tickGap, Y: margin + 3.5*lineHeight},
-		Max: vg.Point{X: sheetWidth - 2*margin, Y: sheetHeight - margin - 2*lineHeight},
+		Max: vg.Point{X: sheetWidth - 2*margin, Y: top},
 	}
 	low, high := pl.area.Min, pl.area.Max
 	for k, label := range tickLabels(xTicks) {
@@ -171,7 +203,7 @@ func drawFrontier(s *sheet, pl plane, pieces []engine.Piece) (open []vg.Point) {
 			marker{dot, inkFrontier, 1.6}.draw(s, end)
 		}
 	}
-	s.markers("isolated point", marker{dot, inkFrontier, 3}, isolated...)
+	s.markers("isolated point", marker{dot, inkFrontier, dotRadius(len(isolated))}, isolated...)
 	return open
 }
 

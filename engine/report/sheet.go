@@ -109,20 +109,34 @@ func shortened(style text.Style, name string, width vg.Length) string {
 	return name
 }
 
-func (s *sheet) title(title string) {
-	style := s.font(titleSize, inkText, text.XLeft, text.YTop)
-	s.FillText(style, vg.Point{X: margin, Y: s.Max.Y - margin}, shortened(style, title, sheetWidth-2*margin))
+// title writes a title at the top, and a line for each note below it.
+func (s *sheet) title(title string, notes []string) {
+	style, at := s.font(titleSize, inkText, text.XLeft, text.YTop), vg.Point{X: margin, Y: s.Max.Y - margin}
+	s.FillText(style, at, shortened(style, title, sheetWidth-2*margin))
+	style, at.Y = s.font(smallSize, inkFaint, text.XLeft, text.YTop), at.Y-4
+	for _, note := range notes {
+		at.Y -= lineHeight
+		s.FillText(style, at, shortened(style, s.legible(note, ""), sheetWidth-2*margin))
+	}
 }
 
-// drawLegend writes the legend in a row along the bottom.
+// drawLegend writes the legend along the bottom, in two rows if one is too short. It names each thing once.
 func (s *sheet) drawLegend() {
-	const sampleWidth, gap = 18, 10
+	const sampleWidth, gap, rowHeight = 18, 10, 11
 	style := s.font(smallSize, inkText, text.XLeft, text.YCenter)
-	at := vg.Point{X: margin, Y: margin}
+	at, named := vg.Point{X: margin, Y: margin + 2}, map[string]bool{}
 	for _, entry := range s.legend {
+		if named[entry.name] {
+			continue
+		}
+		named[entry.name] = true
+		width := sampleWidth + style.Width(entry.name)
+		if at.X+width > sheetWidth {
+			at = vg.Point{X: margin, Y: at.Y - rowHeight}
+		}
 		entry.sample(vg.Point{X: at.X + sampleWidth/2 - 2, Y: at.Y})
 		s.FillText(style, vg.Point{X: at.X + sampleWidth, Y: at.Y + 1}, entry.name)
-		at.X += sampleWidth + style.Width(entry.name) + gap
+		at.X += width + gap
 	}
 }
 
@@ -150,5 +164,5 @@ func (s *sheet) markers(name string, m marker, points ...vg.Point) {
 			m.draw(s, at)
 		}
 	}
-	s.legend = append(s.legend, legendEntry{name, func(at vg.Point) { m.draw(s, at) }})
+	s.legend = append(s.legend, legendEntry{name, func(at vg.Point) { marker{m.shape, m.ink, max(m.radius, 2)}.draw(s, at) }})
 }

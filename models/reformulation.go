@@ -257,7 +257,7 @@ func (c *conditions) newName(name string) string {
 // singleLevel returns a copy in which the leader owns everything. It shares the terms.
 func (m *Model) singleLevel() *Model {
 	flat := &Model{
-		Name: m.Name, Variables: slices.Clone(m.Variables),
+		Name: m.Name, Description: m.Description, Variables: slices.Clone(m.Variables),
 		Objectives: slices.Clone(m.Objectives), Rows: slices.Clone(m.Rows),
 	}
 	for i := range flat.Variables {

@@ -27,13 +27,13 @@ const Huge = 1e20
 var ErrIntegerFollower = errors.New("that is not possible while the follower has integer variables")
 
 // Validate reports the first reason why the model is malformed or not supported. A model
-// that is merely infeasible, as with a lower bound above an upper one, is valid. The names
-// of a valid model, and the text of the error, are safe to print.
+// that is merely infeasible, as with a lower bound above an upper one, is valid. The names,
+// units and description of a valid model, and the text of the error, are safe to print.
 func (m *Model) Validate() error {
 	if m == nil {
 		return errors.New("there is no model")
 	}
-	for _, check := range []func() error{m.checkSize, m.checkNames, m.checkNumbers, m.checkFollower, m.checkPrices} {
+	for _, check := range []func() error{m.checkSize, m.checkNames, m.checkAnnotations, m.checkNumbers, m.checkFollower, m.checkPrices} {
 		if err := check(); err != nil {
 			return err
 		}
@@ -108,6 +108,35 @@ func checkName(kind, name string) error {
 		return fmt.Errorf("the %s name %q has a control character", kind, name)
 	}
 	return nil
+}
+
+// checkAnnotations keeps the description and the units as safe to print as the names.
+func (m *Model) checkAnnotations() error {
+	if !isText(strings.ReplaceAll(m.Description, "\n", "")) {
+		return errors.New("the description has a control character, or is not valid UTF-8")
+	}
+	for _, v := range m.Variables {
+		if err := checkUnit(v.Name, v.Unit); err != nil {
+			return err
+		}
+	}
+	for _, o := range m.allObjectives() {
+		if err := checkUnit(o.Name, o.Unit); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func checkUnit(name, unit string) error {
+	if len(unit) > MaxNameLength || !isText(unit) {
+		return fmt.Errorf("the unit of %s must be plain text of at most %d bytes, not %.30q", name, MaxNameLength, unit)
+	}
+	return nil
+}
+
+func isText(text string) bool {
+	return utf8.ValidString(text) && !strings.ContainsFunc(text, isControl)
 }
 
 // isControl reports whether r moves a terminal's cursor or reorders the text around it.

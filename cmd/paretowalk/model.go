@@ -25,6 +25,7 @@ type modelFlags struct {
 	aux           string
 	relaxFollower bool
 	roles         study.Roles
+	units         string
 	// loaded is the model, once load has read it.
 	loaded *models.Model
 }
@@ -32,7 +33,7 @@ type modelFlags struct {
 func (f *modelFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.aux, "aux", "", "read the follower from this MibS auxiliary `FILE`")
 	cmd.Flags().BoolVar(&f.relaxFollower, "relax-follower", false, "treat the follower's integer variables as continuous")
-	registerRoles(cmd, &f.roles)
+	registerRoles(cmd, &f.roles, &f.units)
 	cmd.ValidArgsFunction = completeModel
 	run := cmd.RunE
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.advise(run(cmd, args)) }
@@ -50,7 +51,7 @@ func (f *modelFlags) advise(err error) error {
 }
 
 func (f *modelFlags) source(name string) study.Source {
-	return study.Source{Path: name, Aux: f.aux, RelaxFollower: f.relaxFollower, Roles: f.roles}
+	return study.Source{Path: name, Aux: f.aux, RelaxFollower: f.relaxFollower, Roles: f.roles, Units: f.units}
 }
 
 // load reads the model that a MODEL argument names, and tells the user the reader's notes.
@@ -87,7 +88,7 @@ func oneModel(cmd *cobra.Command, args []string) error {
 // readModel reads a file, standard input or a bundled example, and returns with it the
 // source from which it can be read again, from any directory.
 func readModel(c *console, source study.Source) (format.Loaded, study.Source, error) {
-	options := format.Options{Aux: source.Aux, RelaxFollower: source.RelaxFollower, Roles: format.Roles(source.Roles)}
+	options := format.Options{Aux: source.Aux, RelaxFollower: source.RelaxFollower, Roles: format.Roles(source.Roles), Units: source.Units}
 	source.Aux = absolute(source.Aux)
 	if source.Path == standardInput {
 		loaded, err := format.Read(c.in, "<stdin>", options)

@@ -35,7 +35,7 @@ func (lineFlag) String() string { return "" }
 
 func (lineFlag) Type() string { return "value" }
 
-func registerRoles(cmd *cobra.Command, roles *study.Roles) {
+func registerRoles(cmd *cobra.Command, roles *study.Roles, units *string) {
 	add := func(list *string, prefix, name, usage string) { cmd.Flags().Var(lineFlag{list, prefix}, name, usage) }
 	add(&roles.Objectives, "max ", "maximize", "maximize `NAME`: an objective, variable or row")
 	add(&roles.Objectives, "min ", "minimize", "minimize `NAME`; repeat for more objectives")
@@ -43,6 +43,7 @@ func registerRoles(cmd *cobra.Command, roles *study.Roles) {
 	add(&roles.FollowerObjective, "min ", "follower-minimize", "the follower minimizes `NAME`")
 	add(&roles.FollowerVariables, "", "follower-variables", "the follower decides `LIST`, as in 'x,y(*)'")
 	add(&roles.FollowerRows, "", "follower-rows", "the follower heeds this `LIST` of rows")
+	add(units, "", "unit", "name a unit: `NAMES=TEXT`, as in 'x,y=tonnes'")
 }
 
 // listRolesApart gives these flags their own section in every command's help, where their

@@ -4,15 +4,19 @@
 \ Emissions fall only where the tax changes the order of two plants. The tax is
 \ paid back to consumers, but the higher prices are not.
 \
-\ A day has 8 hours of night, 12 of day and 4 of peak. Output is in GWh a day,
-\ prices in euros a MWh, and the tax in euros a tonne of CO2.
+\ A day has 8 hours of night, 12 of day and 4 of peak.
+\
+\ @unit emissions: kt of CO2 a day
+\ @unit bills, running_cost: thousand euros a day
+\ @unit tax: euros a tonne of CO2
+\ @unit *_night, *_day, *_peak: GWh a day
+\ @unit price_*: euros a MWh
 
 Minimize
-  \ thousand tonnes of CO2 a day
   emissions: 1.1 lignite_night + 0.8 coal_night + 0.4 gas_night + 0.7 oil_night
     + 1.1 lignite_day + 0.8 coal_day + 0.4 gas_day + 0.7 oil_day
     + 1.1 lignite_peak + 0.8 coal_peak + 0.4 gas_peak + 0.7 oil_peak
-  \ thousand euros a day, less the tax that is paid back
+  \ less the tax that is paid back
   bills: 240 price_night + 576 price_day + 248 price_peak
     - 1.1 tax * lignite_night - 0.8 tax * coal_night - 0.4 tax * gas_night - 0.7 tax * oil_night
     - 1.1 tax * lignite_day - 0.8 tax * coal_day - 0.4 tax * gas_day - 0.7 tax * oil_day

@@ -3,12 +3,13 @@
 \ made up.
 \
 \ This is interdiction: both players decide yes or no.
+\
+\ @unit staff: inspectors
+\ @unit smuggled, haul: thousand euros a trip
 
 Minimize
-  \ inspectors
   staff: 3 check_tobacco + 2 check_liquor + 7 check_medicines + 6 check_phones
     + 8 check_watches + 1 check_fuel + 9 check_ivory + 4 check_software
-  \ thousand euros a trip
   smuggled: 30 tobacco + 22 liquor + 48 medicines + 40 phones
     + 35 watches + 26 fuel + 55 ivory + 12 software
 

@@ -4,14 +4,17 @@
 \ Coal is cheaper to run than gas, so new wind and sun push out gas before they
 \ push out coal. The deepest cuts need the coal plant closed.
 \
-\ Energy is in GWh, over the day and the night of an average date.
+\ Energy is counted over the day and the night of an average date.
+\
+\ @unit cost, fuel: thousand euros a day
+\ @unit emissions: kt of CO2 a day
+\ @unit *_day, *_night, stored: GWh
 
 Minimize
-  \ thousand euros a day: paying off the investments, then fuel
+  \ paying off the investments, then fuel
   cost: 1800 build_wind + 2100 build_solar + 300 build_gas + 450 build_battery
       + 200 close_coal
       + 30 coal_day + 30 coal_night + 70 gas_day + 70 gas_night
-  \ thousand tonnes of CO2 a day
   emissions: coal_day + coal_night + 0.4 gas_day + 0.4 gas_night
 
 Subject To

@@ -44,11 +44,36 @@ func TestEveryExampleIsABilevelModelWithSeveralObjectives(t *testing.T) {
 	}
 }
 
+// The paper's models measure nothing, and a yes or no has no unit.
+func TestEveryExampleSaysWhatItIsAboutAndWhatItMeasures(t *testing.T) {
+	for _, e := range examples.All() {
+		m := read(t, e.Name)
+		if m.Description == "" {
+			t.Errorf("%s has no description", e.Name)
+		}
+		if strings.HasPrefix(e.Name, "example") {
+			continue
+		}
+		for _, o := range append(m.Objectives, *m.Follower) {
+			if o.Unit == "" {
+				t.Errorf("%s: %s has no unit", e.Name, o.Name)
+			}
+		}
+		for _, v := range m.Variables {
+			if v.Unit == "" && !v.Integer {
+				t.Errorf("%s: %s has no unit", e.Name, v.Name)
+			}
+		}
+	}
+}
+
 // This also holds the generator to the same output in every release.
 func TestExample3IsWhatItsCommentSays(t *testing.T) {
 	want := generate(t, 50, 2, 1)
 	want.Name = "example3"
-	if !reflect.DeepEqual(read(t, "example3"), want) {
+	got := read(t, "example3")
+	want.Description = got.Description
+	if !reflect.DeepEqual(got, want) {
 		t.Error("example3 differs from the generated model")
 	}
 	if reflect.DeepEqual(generate(t, 50, 2, 2).Rows, want.Rows) {

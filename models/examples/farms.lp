@@ -5,11 +5,14 @@
 \ The farms share no row, so each is a block of its own. The frontier bends
 \ wherever one of them changes its crops.
 \
-\ Crops are in hectares, water in thousand cubic metres a hectare, and nitrogen
-\ in kilograms a hectare.
+\ @unit work: days a year
+\ @unit nitrate: kg a year
+\ @unit profit: euros a year
+\ @unit water: thousand m3 a hectare
+\ @unit nitrogen: kg a hectare
+\ @unit maize_*, wheat_*, greens_*, alfalfa_*: hectares
 
 Maximize
-  \ days of work a year
   work: 14.8 maize_01 + 7.5 wheat_01 + 59.8 greens_01 + 6.8 alfalfa_01
     + 9.6 maize_02 + 4.7 wheat_02 + 51.2 greens_02 + 9.9 alfalfa_02
     + 12.3 maize_03 + 6.1 wheat_03 + 63.7 greens_03 + 10.4 alfalfa_03
@@ -51,7 +54,7 @@ Maximize
     + 9.1 maize_39 + 4.7 wheat_39 + 49 greens_39 + 9.1 alfalfa_39
     + 9.4 maize_40 + 6.1 wheat_40 + 49 greens_40 + 10.4 alfalfa_40
 Minimize
-  \ kilograms a year that reach the groundwater
+  \ what reaches the groundwater
   nitrate: 52.9 maize_01 + 25.6 wheat_01 + 38.1 greens_01 + 4.9 alfalfa_01
     + 75.2 maize_02 + 26 wheat_02 + 51.9 greens_02 + 4.5 alfalfa_02
     + 76.5 maize_03 + 27.2 wheat_03 + 40.7 greens_03 + 6.5 alfalfa_03
@@ -94,7 +97,6 @@ Minimize
     + 49 maize_40 + 34.4 wheat_40 + 55.1 greens_40 + 5.6 alfalfa_40
 
 Follower Maximize
-  \ euros a year
   profit: 743 maize_01 + 439 wheat_01 + 1214 greens_01 + 611 alfalfa_01
     + 683 maize_02 + 454 wheat_02 + 1076 greens_02 + 677 alfalfa_02
     + 893 maize_03 + 449 wheat_03 + 1510 greens_03 + 599 alfalfa_03

@@ -5,16 +5,19 @@
 \ but leaks nitrate; less fertilizer drives them to alfalfa, which is thirsty;
 \ less of both leaves fields bare and people out of work.
 \
-\ Crops are in thousand hectares, water in million cubic metres a year, and
-\ fertilizer in tonnes of nitrogen a year.
+\ @unit jobs: full-time jobs
+\ @unit river_flow, water_right: million m3 a year
+\ @unit nitrate: tonnes a year
+\ @unit fertilizer_cap: tonnes of nitrogen a year
+\ @unit profit: million euros a year
+\ @unit vegetables, maize, alfalfa, wheat: thousand hectares
 
 Maximize
-  \ full-time jobs
   jobs: 120 vegetables + 25 maize + 30 alfalfa + 15 wheat
-  \ million cubic metres a year that stay in the river
+  \ what stays in the river
   river_flow: 80 - 5 vegetables - 6 maize - 7 alfalfa
 Minimize
-  \ tonnes a year that reach the groundwater
+  \ what reaches the groundwater
   nitrate: 70 vegetables + 60 maize + 5 alfalfa + 45 wheat
 
 Follower Maximize

@@ -5,12 +5,13 @@
 \ imports, which are dirtier than coal: for a while, a tighter quota costs more
 \ and emits more. That stretch is the gap in the frontier.
 \
-\ Steel and quotas are in million tonnes a year.
+\ @unit cost, industry_cost: million euros a year
+\ @unit emissions: Mt of CO2 a year
+\ @unit *_quota, coal, scrap, imports, gas, hydrogen: Mt a year
 
 Minimize
-  \ million euros a year
   cost: 400 coal + 450 scrap + 480 imports + 520 gas + 700 hydrogen
-  \ million tonnes of CO2 a year, at home and abroad
+  \ at home and abroad
   emissions: 2 coal + 0.4 scrap + 2.6 imports + 1.2 gas + 0.1 hydrogen
 
 Follower Minimize

@@ -2,18 +2,22 @@
 \ route, and the free ones lead through the town. The figures are made up.
 \
 \ A higher toll earns more until the next group of drivers leaves for the town.
-\ Each best toll leaves one group just indifferent: a hair less keeps it.
+\ Each best toll leaves one group just indifferent.
 \
-\ Traffic is in thousands of trips a day. Tolls, and the cost of time and fuel,
-\ are in euros a trip.
+\ The drivers count their time and fuel in euros, like the tolls.
+\
+\ @unit revenue, drivers_cost: thousand euros a day
+\ @unit noise: thousand cars a day
+\ @unit *_toll: euros a trip
+\ @unit *_bypass, *_bridge, *_town: thousand trips a day
 
 Maximize
-  \ thousand euros a day; a lorry pays twice the toll
+  \ a lorry pays twice the toll
   revenue: bypass_toll * commuters_bypass + bypass_toll * tourists_bypass
     + 2 bypass_toll * lorries_bypass + bridge_toll * tourists_bypass
     + 2 bridge_toll * lorries_bypass + bridge_toll * shoppers_bridge
 Minimize
-  \ thousand cars a day through the town, with a lorry as loud as six
+  \ traffic through the town, with a lorry as loud as six
   noise: commuters_town + tourists_town + 6 lorries_town + shoppers_town
 
 Follower Minimize

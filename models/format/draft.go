@@ -16,6 +16,7 @@ type draft struct {
 	model   models.Model
 	columns map[string]int
 	hints   hints
+	units   []unitRule
 }
 
 func newDraft(s *source) *draft {

@@ -30,6 +30,10 @@ func checkOutcome(t *testing.T, loaded Loaded, err error) {
 	if err != nil {
 		return
 	}
+	_, units := unitHolders(loaded.Model)
+	if !isSafe(loaded.Model.Description) || slices.ContainsFunc(units, func(unit *string) bool { return !isSafe(*unit) }) {
+		t.Fatalf("unsafe to print: %+v", loaded.Model)
+	}
 	checkLPRoundTrip(t, loaded.Model)
 	if !loaded.Model.HasPrices() && !slices.ContainsFunc(loaded.Model.Rows, func(r models.Row) bool { return r.Lower > r.Upper }) {
 		checkMPSRoundTrip(t, loaded.Model)
@@ -45,6 +49,8 @@ func FuzzLP(f *testing.F) {
 	f.Add("\xff\xfem\x00a\x00x\x00 \x00x\x00")
 	f.Add("Minimize\ngen: #a + (b) + x;\nSubject To\nbound: x; + end = S1\nGenerals\nend\nEnd\n")
 	f.Add("\\ " + gurobiMark + "\nmin a-b + c\nst\n r: a-b-c >= 1\nend")
+	f.Add(annotated)
+	f.Add("\\ paretowalk: description \"a\\x1b\"\n\\ paretowalk: variable-unit x \"\\a\"\n\\* @unit F1: \x1b[0m *\\\nmax x")
 	f.Add(gzipped(f, "max caf\xe9"))
 	f.Fuzz(func(t *testing.T, text string) {
 		s, err := decode(strings.NewReader(text), "m")
@@ -61,6 +67,7 @@ func FuzzLP(f *testing.F) {
 
 func FuzzMPS(f *testing.F) {
 	f.Add(fixture(f, "example1.mps"))
+	f.Add("* A plan.\nNAME p\n* @unit *: t\n* @unit a:b: =1\nROWS\n N c\nCOLUMNS\n a:b c 1\n c c 2\nENDATA\n")
 	f.Add("ROWS\n N a 1 -1 0 0\n E c\nCOLUMNS\n M 'MARKER' 'INTORG'\n x a 1 c 2 $ c\nRHS\n r a 1\nRANGES\n r c -0.1\nBOUNDS\n UP B x -1\n BV x\nENDATA\n")
 	f.Add("ROWS\n N  MY COST\nCOLUMNS\n    COL 1     MY COST            1.5\nBOUNDS\n FR           COL 1\nENDATA\n")
 	f.Fuzz(func(t *testing.T, text string) {

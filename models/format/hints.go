@@ -2,6 +2,8 @@ package format
 
 import (
 	"fmt"
+	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -19,9 +21,16 @@ import (
 //	paretowalk: negated WRITTEN                an objective that is really maximized
 //	paretowalk: follower min|max CONSTANT "name"
 //	paretowalk: follower-term VARIABLE COEFFICIENT
+//	paretowalk: description "text"             where plain comments would not give it back
+//	paretowalk: variable-unit WRITTEN "unit"   likewise; also objective-unit
+//	paretowalk: follower-unit "unit"
 const hintMark = "paretowalk: "
 
+// The marks that start a comment.
+const lpComment, mpsComment = `\`, "*"
+
 type hints struct {
+	found           bool              // so paretowalk wrote the file
 	variables, rows map[string]string // true names by written names
 	negated         map[string]bool   // objectives, by written names
 	// extend adds to the name that the last hint gave.
@@ -30,6 +39,9 @@ type hints struct {
 	// leaderTerms its terms in the leader's variables. An auxiliary file holds the rest.
 	follower    *models.Objective
 	leaderTerms []namedTerm
+
+	variableUnits, objectiveUnits map[string]string // by written names
+	followerUnit                  string
 }
 
 type namedTerm struct {
@@ -43,6 +55,7 @@ func (d *draft) readComment(comment string) {
 	if !ok {
 		return
 	}
+	d.hints.found = true
 	kind, rest, _ := strings.Cut(hint, " ")
 	key, value, _ := strings.Cut(rest, " ")
 	switch kind {
@@ -52,6 +65,14 @@ func (d *draft) readComment(comment string) {
 		d.hints.readName(value, func(name string) { put(&d.hints.variables, key, name) })
 	case "row":
 		d.hints.readName(value, func(name string) { put(&d.hints.rows, key, name) })
+	case "description":
+		d.hints.readName(rest, func(text string) { d.model.Description = text })
+	case "variable-unit":
+		d.hints.readName(value, func(unit string) { put(&d.hints.variableUnits, key, unit) })
+	case "objective-unit":
+		d.hints.readName(value, func(unit string) { put(&d.hints.objectiveUnits, key, unit) })
+	case "follower-unit":
+		d.hints.readName(rest, func(unit string) { d.hints.followerUnit = unit })
 	case "more":
 		if more, err := strconv.Unquote(rest); err == nil && d.hints.extend != nil {
 			d.hints.extend(more)
@@ -100,6 +121,17 @@ func nameHints(subject, name string) []string {
 		if subject, name = "more", name[end:]; name == "" {
 			return lines
 		}
+	}
+}
+
+func asComments(hints []string) []string {
+	return namesOf(hints, func(hint string) string { return hintMark + hint })
+}
+
+// writeComments writes the top of a file: the description, the units and some hints.
+func writeComments(w io.Writer, mark string, m *models.Model, s *spelling, hints []string) {
+	for _, comment := range slices.Concat(descriptionComments(m.Description), unitComments(m, s), asComments(hints)) {
+		fmt.Fprintln(w, strings.TrimSpace(mark+" "+comment))
 	}
 }
 

@@ -36,6 +36,7 @@ func readLP(s *source) (*draft, error) {
 	if err != nil {
 		return nil, s.blameDialect(err)
 	}
+	p.readAnnotations(lpComment)
 	return p.draft, nil
 }
 

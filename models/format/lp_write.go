@@ -98,9 +98,7 @@ func (w *lpWriter) writeHints() {
 	if w.model.Name != "" {
 		hints = append(nameHints("model", w.model.Name), hints...)
 	}
-	for _, hint := range hints {
-		w.line(`\ `, hintMark, hint)
-	}
+	writeComments(w.out, lpComment, w.model, w.names, hints)
 }
 
 func senseKeyword(s models.Sense) string { return choose(s == models.Maximize, "Maximize", "Minimize") }

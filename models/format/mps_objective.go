@@ -16,7 +16,8 @@ type senseSigns struct {
 
 func (p *mpsParser) readMPSComment(comment string) {
 	p.readComment(comment)
-	if len(p.rows) > 0 || strings.HasPrefix(comment, hintMark) {
+	_, isUnit := cutUnitMark(comment)
+	if len(p.rows) > 0 || isUnit || strings.HasPrefix(comment, hintMark) {
 		return
 	}
 	words := strings.ToLower(strings.ReplaceAll(comment, " ", ""))
@@ -39,7 +40,7 @@ func (p *mpsParser) settleSense() {
 	case p.pulpMaximizes:
 		p.sense = models.Maximize
 		p.notef("the model is maximized, as PuLP's comment SENSE:Maximize says")
-	case p.proseMaximizes:
+	case p.proseMaximizes && !p.hints.found:
 		p.notef("a comment speaks of maximizing, but MPS minimizes unless OBJSENSE says MAX")
 	}
 }

@@ -69,6 +69,7 @@ func (p *mpsParser) read() error {
 	if p.section != "ENDATA" {
 		return p.errorAt(p.end(), "the file ends without ENDATA, so it seems to be truncated")
 	}
+	p.readAnnotations(mpsComment)
 	return p.finish()
 }
 

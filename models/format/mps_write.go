@@ -84,9 +84,7 @@ func (w *mpsWriter) writeHead() {
 	if name != w.model.Name {
 		hints = append(hints, nameHints("model", w.model.Name)...)
 	}
-	for _, hint := range hints {
-		fmt.Fprintln(w.out, "* "+hintMark+hint)
-	}
+	writeComments(w.out, mpsComment, w.model, w.names, hints)
 	fmt.Fprintln(w.out, "NAME          "+name)
 	if w.model.Objectives[0].Sense == models.Maximize {
 		fmt.Fprintln(w.out, "OBJSENSE\n    MAX")

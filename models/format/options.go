@@ -15,6 +15,9 @@ type Options struct {
 	RelaxFollower bool
 	// Roles choose the objectives and the follower by name.
 	Roles Roles
+	// Units has lines "NAMES=TEXT", which count after the file's comments "@unit NAMES: TEXT".
+	// NAMES is a list of variables and objectives, written as in Roles.
+	Units string
 }
 
 // Loaded is a valid model, with what its user should know about how it was read.
@@ -27,8 +30,16 @@ type Loaded struct {
 
 // complete turns a draft into a valid model.
 func (d *draft) complete(options Options) (Loaded, error) {
+	d.restoreUnits()
 	d.restoreNames()
+	inFile := append(namesOf(d.model.Objectives, func(o models.Objective) string { return o.Name }), rowNames(&d.model)...)
+	if d.model.Follower != nil {
+		inFile = append(inFile, d.model.Follower.Name)
+	}
 	if err := d.recast(options.Roles); err != nil {
+		return Loaded{}, rolesError{d.errorf("%w", err)}
+	}
+	if err := d.assignUnits(options.Units, inFile); err != nil {
 		return Loaded{}, rolesError{d.errorf("%w", err)}
 	}
 	m := d.model

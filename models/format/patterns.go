@@ -5,27 +5,59 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"paretowalk/models"
 )
 
-// pick reports for each name whether a list of patterns has one that matches it. Every
-// pattern must match something.
-func pick(patterns, kind string, all []string) ([]bool, error) {
-	places := make(map[string][]int, len(all)) // a script may list thousands of plain names
+// SelectVariables reports for each of a model's variables whether it is in a list, which is written as in Roles.
+// The words "leader" and "follower" stand for all of that player's variables.
+func SelectVariables(m *models.Model, list string) ([]bool, error) {
+	index := newNameIndex(variableNames(m))
+	for _, player := range []models.Player{models.Leader, models.Follower} {
+		places := index.places[player.String()]
+		for j, v := range m.Variables {
+			if v.Owner == player {
+				places = append(places, j)
+			}
+		}
+		index.places[player.String()] = places
+	}
+	return index.pick(list, "variable")
+}
+
+// nameIndex finds names by pattern. A script may list thousands of plain names, so those are looked up.
+type nameIndex struct {
+	all    []string
+	places map[string][]int
+}
+
+func newNameIndex(all []string) nameIndex {
+	places := make(map[string][]int, len(all))
 	for i, name := range all {
 		places[name] = append(places[name], i)
 	}
+	return nameIndex{all, places}
+}
+
+func (x nameIndex) find(pattern string) []int {
+	if strings.Contains(pattern, "*") {
+		return matching(pattern, x.all)
+	}
+	return x.places[pattern]
+}
+
+// pick reports for each name whether a list of patterns has one that matches it. Every
+// pattern must match something.
+func (x nameIndex) pick(patterns, kind string) ([]bool, error) {
 	split := splitPatterns(patterns)
 	if len(split) == 0 {
 		return nil, fmt.Errorf("%s names no %s", quote(patterns), kind)
 	}
-	chosen := make([]bool, len(all))
+	chosen := make([]bool, len(x.all))
 	for _, pattern := range split {
-		found := places[pattern]
-		if strings.Contains(pattern, "*") {
-			found = matching(pattern, all)
-		}
+		found := x.find(pattern)
 		if len(found) == 0 {
-			return nil, fmt.Errorf("no %s matches %s%s", kind, quote(pattern), suggest(pattern, all))
+			return nil, fmt.Errorf("no %s matches %s%s", kind, quote(pattern), suggest(pattern, x.all))
 		}
 		for _, i := range found {
 			chosen[i] = true

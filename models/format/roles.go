@@ -24,7 +24,7 @@ type Roles struct {
 	FollowerVariables, FollowerRows string
 }
 
-// ErrRoles matches the error for Roles that do not fit the model.
+// ErrRoles matches the error for Roles or Units that do not fit the model.
 var ErrRoles = errors.New("the roles do not fit the model")
 
 type rolesError struct{ error }
@@ -107,7 +107,7 @@ func (d *draft) findObjective(name string, freed map[int]bool) (models.Objective
 	}
 	variables := variableNames(m)
 	if j := slices.Index(variables, name); j >= 0 {
-		return models.Objective{Name: name, Terms: []models.Term{{Var: j, Coef: 1}}}, nil
+		return models.Objective{Name: name, Terms: []models.Term{{Var: j, Coef: 1}}, Unit: m.Variables[j].Unit}, nil
 	}
 	rows := rowNames(m)
 	switch i := slices.Index(rows, name); {
@@ -150,7 +150,7 @@ func (d *draft) freeRows(freed map[int]bool) error {
 func (d *draft) chooseOwners(roles Roles) error {
 	m := &d.model
 	if roles.FollowerVariables != "" {
-		chosen, err := pick(roles.FollowerVariables, "variable", variableNames(m))
+		chosen, err := newNameIndex(variableNames(m)).pick(roles.FollowerVariables, "variable")
 		if err != nil {
 			return fmt.Errorf("--follower-variables: %w", err)
 		}
@@ -159,7 +159,7 @@ func (d *draft) chooseOwners(roles Roles) error {
 		}
 	}
 	if roles.FollowerRows != "" {
-		chosen, err := pick(roles.FollowerRows, "constraint", rowNames(m))
+		chosen, err := newNameIndex(rowNames(m)).pick(roles.FollowerRows, "constraint")
 		if err != nil {
 			return fmt.Errorf("--follower-rows: %w", err)
 		}

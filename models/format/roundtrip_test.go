@@ -31,6 +31,13 @@ func anyName() *rapid.Generator[string] {
 	)
 }
 
+// anyText draws units and descriptions, many of which a reader would take for something else.
+func anyText() *rapid.Generator[string] {
+	return rapid.OneOf(rapid.Just(""), anyName(), rapid.SampledFrom([]string{
+		"t a year", "@unit x: t", hintMark + "negated F1", "SENSE:Maximize", gurobiMark, `a *\`, strings.Repeat("long ", 40) + "end",
+	}))
+}
+
 func anyNumber() *rapid.Generator[float64] {
 	return rapid.OneOf(
 		rapid.Map(rapid.IntRange(-30, 30), func(n int) float64 { return float64(n) / 10 }),
@@ -56,18 +63,19 @@ func drawTerms(t *rapid.T, variables int) (terms []models.Term) {
 func drawObjective(t *rapid.T, name string, variables int) models.Objective {
 	return models.Objective{
 		Name: name, Sense: choose(rapid.Bool().Draw(t, "max"), models.Maximize, models.Minimize),
-		Terms: drawTerms(t, variables), Constant: anyNumber().Draw(t, "constant"),
+		Terms: drawTerms(t, variables), Constant: anyNumber().Draw(t, "constant"), Unit: anyText().Draw(t, "unit"),
 	}
 }
 
 func drawModel(t *rapid.T) *models.Model {
 	m := &models.Model{Name: anyName().Draw(t, "model")}
+	m.Description = strings.Join(rapid.SliceOfN(anyText(), 0, 3).Draw(t, "description"), "\n")
 	owner := func(possible bool) models.Player {
 		return choose(possible && rapid.Bool().Draw(t, "follower's"), models.Follower, models.Leader)
 	}
 	bilevel := false
 	for _, name := range rapid.SliceOfNDistinct(anyName(), 1, 12, rapid.ID).Draw(t, "variables") {
-		v := models.Variable{Name: name, Owner: owner(true)}
+		v := models.Variable{Name: name, Owner: owner(true), Unit: anyText().Draw(t, "unit")}
 		v.Lower, v.Upper = drawInterval(t)
 		v.Integer = v.Owner == models.Leader && rapid.Bool().Draw(t, "integer")
 		m.Variables, bilevel = append(m.Variables, v), bilevel || v.Owner == models.Follower

@@ -65,8 +65,8 @@ type Solution struct {
 	// HeldBy lists the follower's rows, as indices of the model's rows, that keep the
 	// follower from doing better: those with a nonzero multiplier.
 	HeldBy []int
-	// ShadowPrices has, for each of HeldBy, the rate at which the follower's best value changes as the
-	// row's side rises. Where that differs up and down, it is a rate between the two.
+	// ShadowPrices has the multiplier of each of HeldBy. It is the rate at which the follower's best value changes
+	// with the row's side. Where that differs up and down it lies between the two, which function ShadowPrices gives.
 	ShadowPrices []float64
 	// WorstCase is nil unless it has been filled in from the function of that name.
 	WorstCase []float64

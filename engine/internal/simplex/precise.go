@@ -2,7 +2,6 @@ package simplex
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -23,19 +22,21 @@ const (
 	Solved
 )
 
-// precise solves the systems of the current basis to twice the usual precision, by iterative refinement:
-// the residual is computed from the matrix itself, and the factorization only corrects it. Its vectors
-// are over all variables.
+// precise solves the systems of the current basis in double-double, by iterative refinement: the residual is computed
+// from the matrix itself, and the factorization only corrects it. Each solve costs the nonzeros of its result.
 type precise struct {
 	*Solver
-	point, edge       []Sum // each meets the equations: the point at the bounds, the edge at zero
-	duals, tableauRow []Sum // each is a combination of the equations: the first plus the costs
+	// These are over all variables.
+	point, edge       sumVector // each meets the equations: the point at the bounds, the edge at zero
+	duals, tableauRow sumVector // each is a combination of the equations: the first plus the costs
+	termSize          []float64 // scratch: Σ|aᵢⱼ| over the rows that a combination uses
+
 	// slack is added to each equation, Mv + slack = 0, to make up for the rounding error in the data.
-	slack        []Sum
-	residual     []float64
-	largestPrice float64 // the greatest size of a reduced cost or a cost
-	norm         float64 // at least that of any basis, and of its transpose
-	diverged     bool    // a system was too ill-conditioned for the factorization
+	slack, residual sumVector
+	errorShare      []float64 // by row: see dataError
+	largestPrice    float64   // the greatest size of a reduced cost or a cost
+	norm            float64   // at least that of any basis, and of its transpose
+	diverged        bool      // a system was too ill-conditioned for the factorization
 }
 
 func (s *Solver) precisely() *precise {
@@ -43,160 +44,226 @@ func (s *Solver) precisely() *precise {
 		s.extended = &precise{Solver: s}
 	}
 	p, m := s.extended, s.a.M
-	if len(p.point) != len(s.value) || len(p.slack) != m {
-		for _, v := range []*[]Sum{&p.point, &p.edge, &p.duals, &p.tableauRow} {
-			*v = slices.Grow((*v)[:0], len(s.value))[:len(s.value)]
+	if len(p.point.value) != len(s.value) || len(p.errorShare) != m {
+		for _, v := range []*sumVector{&p.point, &p.edge, &p.duals, &p.tableauRow} {
+			v.resize(len(s.value))
 		}
-		p.slack, p.residual = slices.Grow(p.slack[:0], m)[:m], zeroed(p.residual, m)
+		p.slack.resize(m)
+		p.residual.resize(m)
+		p.errorShare, p.termSize = zeroed(p.errorShare, m), zeroed(p.termSize, s.a.N)
 	}
 	p.norm = 1 + floats.Norm(s.a.Rows.Value, 1)
 	return p
 }
 
-// refineSolution is iterative refinement (Wilkinson, 1963) of the m unknowns at(k): measure sets p.residual, and solve
-// turns that into a correction. It then clears the unknowns that are below the precision reached, and returns that
-// precision. Terms is the size of the terms of the right-hand side, which limits the precision where they cancel.
-func (p *precise) refineSolution(terms float64, at func(k int) *Sum, measure func(), solve func(rhs, out *lu.Vector)) (noise float64) {
-	first, last := cancelled*terms, 0.0
+// system is Bx = −residual or its transpose, for m unknowns that lie within a vector over all variables.
+type system struct {
+	unknowns *sumVector
+	variable func(k int32) int32 // of unknown k
+	solve    func(rhs, out *lu.Vector)
+	// account adds to p.residual the effect of a change of unknown k.
+	account func(k int32, change float64)
+	// terms is the size of the terms of the right-hand side, which limits the precision where they cancel.
+	terms float64
+}
+
+// refineSolution is iterative refinement (Wilkinson, 1963), from unknowns of zero whose residual is p.residual. It then
+// clears the unknowns that are below the precision reached, and returns that precision.
+func (p *precise) refineSolution(sys system) (noise float64) {
+	first, last, known := cancelled*sys.terms, 0.0, len(sys.unknowns.index)
 	p.a.Negligible = p.a.Dropped
-	defer func() { p.a.Negligible = dropped }()
 	for range mostRefinements {
-		measure()
-		size := largest(p.residual)
-		if last = 0; size == 0 {
-			break
-		}
-		// The factorization drops small numbers, so it gets large ones.
-		_, exponent := math.Frexp(size)
-		floats.ScaleTo(p.rhs.Fill(), math.Ldexp(1, -max(exponent, -900)), p.residual)
-		solve(&p.rhs, &p.aux)
-		delta := p.aux.Value
-		floats.Scale(math.Ldexp(1, max(exponent, -900)), delta)
-		for k, d := range delta {
-			at(k).Add(-1, d)
-			*at(k) = at(k).normalized()
-		}
+		size, scale := p.loadResidual()
 		// A factorization that rounding has made singular can answer a residual with no correction at all.
-		last = max(largest(delta), size/p.norm)
-		if first = max(first, last); last <= converged*first {
+		last = size / p.norm
+		if size == 0 {
 			break
+		}
+		sys.solve(&p.rhs, &p.aux)
+		for _, k := range p.aux.Nonzeros() {
+			if change := -scale * p.aux.Value[k]; change != 0 {
+				unknown := sys.unknowns.at(sys.variable(k))
+				unknown.Add(1, change)
+				*unknown, last = unknown.normalized(), max(last, math.Abs(change))
+			}
+		}
+		first = max(first, last)
+		if last <= converged*first {
+			break
+		}
+		for _, k := range p.aux.Nonzeros() {
+			if change := -scale * p.aux.Value[k]; change != 0 {
+				sys.account(k, change)
+			}
 		}
 	}
+	p.a.Negligible = dropped
+	p.residual.clear()
 	p.diverged = p.diverged || !(last <= diverged*first) || math.IsInf(first, 0)
 	noise = max(finestShare*first, last/1000)
-	for k := range p.residual {
-		if math.Abs(at(k).Hi) <= noise {
-			*at(k) = Sum{}
-		}
-	}
+	sys.unknowns.drop(known, func(j int32) bool { return math.Abs(sys.unknowns.value[j].Hi) <= noise })
 	return noise
 }
 
-// solveBasics sets the basic entries of v, which must be zero, so that matrix·v + slack = 0.
-func (p *precise) solveBasics(v []Sum, slack []Sum) {
-	terms := 0.0
-	for _, value := range v {
-		terms = max(terms, math.Abs(value.Hi))
+// loadResidual sets p.rhs to p.residual/scale, which is near one, since the factorization drops small numbers. It also
+// returns the size of the residual.
+func (p *precise) loadResidual() (size, scale float64) {
+	for _, i := range p.residual.index {
+		size = max(size, math.Abs(p.residual.value[i].Value()))
 	}
-	p.refineSolution(terms, func(k int) *Sum { return &v[p.head[k]] }, func() {
-		for i := range p.residual {
-			sum := v[p.a.N+i]
-			index, value := p.a.Rows.At(i)
-			for k, j := range index {
-				if v[j].Hi != 0 {
-					sum.addSum(value[k], v[j])
-				}
-			}
-			if slack != nil {
-				sum.addSum(1, slack[i])
-			}
-			p.residual[i] = sum.Value()
+	_, exponent := math.Frexp(size)
+	scale = math.Ldexp(1, max(exponent, -900))
+	p.rhs.Clear()
+	for _, i := range p.residual.index {
+		if v := p.residual.value[i].Value(); v != 0 {
+			p.rhs.Add(int(i), v/scale)
 		}
-	}, p.factor.Solve)
+	}
+	return size, scale
 }
 
-// combine sets v to offset + yᵀ·matrix, with the y that makes its basic entries zero. It leaves y in
-// the logical part of v, without their offsets.
-func (p *precise) combine(v []Sum, offset func(j int) Sum) {
-	n := p.a.N
-	entry := func(j int) (sum Sum, size float64) {
-		if sum = offset(j); j >= n {
-			sum.addSum(1, v[j])
-			return sum, 1
+// solveBasics sets the basic entries of v, which must not be listed yet, so that Mv + p.residual = 0.
+func (p *precise) solveBasics(v *sumVector) {
+	terms := 0.0
+	for _, j := range v.index {
+		terms = max(terms, math.Abs(v.value[j].Hi))
+		p.addColumn(j, v.value[j].Hi)
+	}
+	p.refineSolution(system{
+		unknowns: v, terms: terms, solve: p.factor.Solve,
+		variable: func(k int32) int32 { return p.head[k] },
+		account:  func(k int32, change float64) { p.addColumn(p.head[k], change) },
+	})
+}
+
+// addColumn adds factor times column j of M to p.residual.
+func (p *precise) addColumn(j int32, factor float64) {
+	if i := j - int32(p.a.N); i >= 0 {
+		p.residual.at(i).Add(1, factor)
+		return
+	}
+	index, value := p.a.Cols.At(int(j))
+	for k, i := range index {
+		p.residual.at(i).Add(value[k], factor)
+	}
+}
+
+// addBasicRow adds factor times row i of B to p.residual.
+func (p *precise) addBasicRow(i int32, factor float64) {
+	if position := p.position[p.a.N+int(i)]; position >= 0 {
+		p.residual.at(position).Add(1, factor)
+	}
+	index, value := p.a.Rows.At(int(i))
+	for k, j := range index {
+		if position := p.position[j]; position >= 0 {
+			p.residual.at(position).Add(value[k], factor)
 		}
-		index, value := p.a.Cols.At(j)
-		for k, i := range index {
-			if y := v[n+int(i)]; y.Hi != 0 {
-				sum.addSum(value[k], y)
-				size += math.Abs(value[k])
+	}
+}
+
+// combine sets v to offset + yᵀM, with the y that makes its basic entries zero. It takes the offsets of the basic
+// variables from p.residual and those of the nonbasic columns from v. It leaves y in the logical part of v.
+func (p *precise) combine(v *sumVector) {
+	n, offsets := int32(p.a.N), len(v.index)
+	noise := p.refineSolution(system{
+		unknowns: v, solve: p.factor.SolveTransposed, account: p.addBasicRow,
+		variable: func(i int32) int32 { return n + i },
+	})
+	for _, logical := range v.index[offsets:] {
+		y := v.value[logical]
+		index, value := p.a.Rows.At(int(logical - n))
+		for k, j := range index {
+			if p.position[j] < 0 {
+				v.at(j).addSum(value[k], y)
+				p.termSize[j] += math.Abs(value[k])
 			}
 		}
-		return sum, size
 	}
-	clear(v)
-	noise := p.refineSolution(0, func(i int) *Sum { return &v[n+i] }, func() {
-		for k, j := range p.head {
-			sum, _ := entry(int(j))
-			p.residual[k] = sum.Value()
+	v.drop(0, func(j int32) bool {
+		if j >= n {
+			return false
 		}
-	}, p.factor.SolveTransposed)
-	for j := range n {
-		if sum, size := entry(j); p.position[j] < 0 && math.Abs(sum.Value()) > noise*size {
-			v[j] = sum.normalized()
-		}
-	}
+		size := p.termSize[j]
+		v.value[j], p.termSize[j] = v.value[j].normalized(), 0
+		return !(math.Abs(v.value[j].Hi) > noise*size)
+	})
 }
 
 // computePrimal computes the point of the basis.
 func (p *precise) computePrimal() {
+	p.point.clear()
 	for j, v := range p.value {
-		p.point[j] = Sum{Hi: v}
+		if v != 0 {
+			p.point.at(int32(j)).Hi = v
+		}
 	}
-	p.solveBasics(p.point, p.slack)
+	for _, i := range p.slack.index {
+		*p.residual.at(i) = p.slack.value[i]
+	}
+	p.solveBasics(&p.point)
 }
 
 // computeDual computes the reduced costs.
 func (p *precise) computeDual() {
 	cost := func(j int) Sum { return Sum{p.cost[j], p.shift[j]}.normalized() }
-	p.combine(p.duals, cost)
-	for j, d := range p.duals {
-		if j >= p.a.N {
-			d.addSum(1, cost(j))
-		}
-		if p.reduced[j] = d.Value(); p.position[j] >= 0 || math.Abs(d.Value()) <= finestShare*math.Abs(p.cost[j]) {
-			p.reduced[j] = 0
+	p.combineCosts(cost)
+	for j := range p.reduced {
+		p.reduced[j] = p.reducedCost(j, cost(j)).Hi
+	}
+}
+
+// combineCosts computes p.duals for some costs.
+func (p *precise) combineCosts(cost func(j int) Sum) {
+	p.duals.clear()
+	for j, position := range p.position {
+		switch c := cost(j); {
+		case c.Hi == 0:
+		case position >= 0:
+			*p.residual.at(position) = c
+		case j < p.a.N:
+			*p.duals.at(int32(j)) = c
 		}
 	}
+	p.combine(&p.duals)
+}
+
+// reducedCost reads that of variable j from p.duals, given its cost.
+func (p *precise) reducedCost(j int, cost Sum) Sum {
+	d := p.duals.value[j]
+	if j >= p.a.N {
+		d.addSum(1, cost)
+		d = d.normalized()
+	}
+	if p.position[j] >= 0 || math.Abs(d.Hi) <= finestShare*math.Abs(cost.Hi) {
+		return Sum{}
+	}
+	return d
 }
 
 // computeEdge computes how all variables change as the nonbasic j rises.
 func (p *precise) computeEdge(j int) {
-	clear(p.edge)
-	p.edge[j].Hi = 1
-	p.solveBasics(p.edge, nil)
+	p.edge.clear()
+	p.edge.at(int32(j)).Hi = 1
+	p.solveBasics(&p.edge)
 }
 
 // computeTableauRow computes the row of the tableau at a position.
 func (p *precise) computeTableauRow(position int) {
-	own := int(p.head[position])
-	p.combine(p.tableauRow, func(j int) Sum {
-		if j == own {
-			return Sum{Hi: -1}
-		}
-		return Sum{}
-	})
-	p.tableauRow[own] = Sum{Hi: 1}
+	p.tableauRow.clear()
+	p.residual.at(int32(position)).Hi = -1
+	p.combine(&p.tableauRow)
+	*p.tableauRow.at(p.head[position]) = Sum{Hi: 1}
 }
 
 // dataError bounds the effect on yᵀMv of the rounding error in the data, by Σ|yᵢ|·εᵢ, where y is the logical part of
 // combination and εᵢ = Rounding·(rounded terms of row i at v) + RowError·(least + all its terms). It leaves each
-// row's part in p.residual. Least is one for a point and zero for a direction.
-func (p *precise) dataError(combination, v []Sum, least float64) (total float64) {
-	for i, y := range combination[p.a.N:] {
-		if p.residual[i] = 0; y.Hi != 0 {
-			size, rounded := p.terms(i, v, least)
-			p.residual[i] = math.Abs(y.Hi) * (Rounding*rounded + converged*size + p.RowError*(least+size))
-			total += p.residual[i]
+// row's part in p.errorShare. Least is one for a point and zero for a direction.
+func (p *precise) dataError(combination, v *sumVector, least float64) (total float64) {
+	for _, j := range combination.index {
+		if i := int(j) - p.a.N; i >= 0 {
+			size, rounded := p.terms(i, v.value, least)
+			p.errorShare[i] = math.Abs(combination.value[j].Hi) * (Rounding*rounded + converged*size + p.RowError*(least+size))
+			total += p.errorShare[i]
 		}
 	}
 	return total
@@ -229,10 +296,10 @@ func (p *precise) terms(i int, v []Sum, least float64) (size, rounded float64) {
 func isShort(v float64) bool { return math.Float64bits(v)%(1<<24) == 0 }
 
 // costError returns how much the rounding error in the data can add to the cost of a point or an edge.
-func (p *precise) costError(v []Sum, least float64) float64 {
-	total := p.dataError(p.duals, v, least)
-	for j, c := range p.cost {
-		total += Rounding * math.Abs(c*v[j].Hi)
+func (p *precise) costError(v *sumVector, least float64) float64 {
+	total := p.dataError(&p.duals, v, least)
+	for _, j := range v.index {
+		total += Rounding * math.Abs(p.cost[j]*v.value[j].Hi)
 	}
 	return total
 }
@@ -240,6 +307,6 @@ func (p *precise) costError(v []Sum, least float64) float64 {
 // isPivot reports whether the entry of the tableau in which p.tableauRow and p.edge cross is more than
 // what is left of a zero by the rounding error in the data.
 func (p *precise) isPivot(position int) bool {
-	noise := p.dataError(p.tableauRow, p.edge, 0)
-	return math.Abs(p.edge[p.head[position]].Hi) > noise
+	noise := p.dataError(&p.tableauRow, &p.edge, 0)
+	return math.Abs(p.edge.value[p.head[position]].Hi) > noise
 }

@@ -4,8 +4,6 @@ import (
 	"context"
 	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/floats"
 )
 
 // refinement is a simplex method without absolute tolerances, which finishes what the fast ones began. It solves the
@@ -31,10 +29,10 @@ func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 		}
 	}
 	r := refinement{precise: s.precisely(), relaxed: make([]bool, len(s.value)), accepted: map[int]float64{}, allowed: allowed}
-	clear(r.slack)
+	r.slack.clear()
 	defer s.removeShifts()
 	visits := map[uint64]int{} // the slack of the rows changes, which can make even Bland's rule cycle
-	for step, resets := 0, 0; step < 1000+20*len(s.value); step++ {
+	for step, resets := 0, 0; step < r.stepLimit(); step++ {
 		if ctx.Err() != nil {
 			return Stopped
 		}
@@ -62,6 +60,9 @@ func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 	return Failed
 }
 
+// stepLimit is the number of steps after which the method is taken to cycle.
+func (r *refinement) stepLimit() int { return 1000 + 20*len(r.value) }
+
 // iterate takes a step of the dual simplex if the point is infeasible, and else of the primal.
 func (r *refinement) iterate(cutoff float64) (status Status, done bool) {
 	if r.factorStale || r.factor.Worn() {
@@ -71,7 +72,7 @@ func (r *refinement) iterate(cutoff float64) (status Status, done bool) {
 	r.computeDual()
 	r.computePrimal()
 	q, sign := r.chooseImproving()
-	if r.diverged || q < 0 && !r.shifted && r.computeObjective() >= cutoff {
+	if r.diverged || q < 0 && !r.shifted && r.objectiveSum().Hi >= cutoff {
 		return CutOff, true
 	}
 	if position, target := r.chooseViolated(); position >= 0 {
@@ -84,7 +85,7 @@ func (r *refinement) iterate(cutoff float64) (status Status, done bool) {
 		if r.computeEdge(q); r.primalStep(q, sign) {
 			return Optimal, false
 		}
-		if math.Abs(r.reduced[q]) > r.costError(r.edge, 0) {
+		if math.Abs(r.reduced[q]) > r.costError(&r.edge, 0) {
 			r.rayVariable = q
 			return Unbounded, true
 		}
@@ -117,14 +118,14 @@ func (r *refinement) mayMove(j int, sign float64) bool {
 	return sign != 0 && r.position[j] < 0 && (r.move[j]*sign > 0 || r.isFree(j))
 }
 
-func (r *refinement) computeObjective() float64 {
+func (r *refinement) objectiveSum() Sum {
 	var sum Sum
 	for j, c := range r.cost {
 		if c != 0 {
-			sum.addSum(c, r.point[j])
+			sum.addSum(c, r.point.value[j])
 		}
 	}
-	return sum.Value()
+	return sum.normalized()
 }
 
 func (r *refinement) chooseImproving() (entering int, sign float64) {
@@ -145,9 +146,9 @@ func (r *refinement) chooseViolated() (position int, target float64) {
 		if at < 0 {
 			continue
 		}
-		bound, miss := r.lowerAt[at], -r.point[j].minus(r.lowerAt[at])
+		bound, miss := r.lowerAt[at], -r.point.value[j].minus(r.lowerAt[at])
 		if miss <= 0 {
-			bound, miss = r.upperAt[at], r.point[j].minus(r.upperAt[at])
+			bound, miss = r.upperAt[at], r.point.value[j].minus(r.upperAt[at])
 		}
 		if miss > max(negligibleShare*math.Abs(bound), worst) && (position < 0 || !r.bland) && miss > r.accepted[j] {
 			position, target, worst = int(at), bound, miss
@@ -161,7 +162,7 @@ func (r *refinement) chooseViolated() (position int, target float64) {
 // the first time, and after that only if there is no pivot.
 func (r *refinement) dualStep(position int, target float64) bool {
 	leaving := r.head[position]
-	excess := r.point[leaving].minus(target)
+	excess := r.point.value[leaving].minus(target)
 	r.computeTableauRow(position)
 	row := r.explainingRow(int(leaving), excess)
 	if (row < 0 || r.relaxed[leaving]) && r.pivotOut(position, target, math.Copysign(1, excess)) {
@@ -171,7 +172,7 @@ func (r *refinement) dualStep(position int, target float64) bool {
 		r.accepted[int(leaving)] = math.Abs(excess)
 	} else if row >= 0 {
 		// Moving the variable alone would pass the error on to rows whose own terms are far smaller.
-		r.slack[row].Add(1, excess/r.tableauRow[r.a.N+row].Hi)
+		r.slack.at(int32(row)).Add(1, excess/r.tableauRow.value[r.a.N+row].Hi)
 		r.relaxed[leaving] = true
 	}
 	return row >= 0
@@ -183,28 +184,37 @@ func (r *refinement) dualStep(position int, target float64) bool {
 func (r *refinement) explainingRow(j int, excess float64) int {
 	const fairPart, reluctance = 0.1, 0.01
 	// The slack given for other variables says nothing about the data.
-	own := excess
-	for i, slack := range r.slack {
-		own += slack.Value() * r.tableauRow[r.a.N+i].Hi
+	own, y := excess, r.tableauRow.value[r.a.N:]
+	for _, i := range r.slack.index {
+		own += r.slack.value[i].Value() * y[i].Hi
 	}
-	if math.Copysign(1, excess)*own > r.dataError(r.tableauRow, r.point, 1) {
+	if math.Copysign(1, excess)*own > r.dataError(&r.tableauRow, &r.point, 1) {
 		return -1
 	}
-	if i := j - r.a.N; i >= 0 && r.residual[i] > fairPart*math.Abs(excess) {
+	if i := j - r.a.N; i >= 0 && r.errorShare[i] > fairPart*math.Abs(excess) {
 		return i
 	}
-	for i, slack := range r.slack {
-		if given := slack.Value() * r.tableauRow[r.a.N+i].Hi; given*excess < 0 {
-			r.residual[i] = max(reluctance*r.residual[i], math.Abs(given))
+	row, largest := -1, -1.0
+	for _, k := range r.tableauRow.index {
+		i := int(k) - r.a.N
+		if i < 0 {
+			continue
+		}
+		share := r.errorShare[i]
+		if given := r.slack.value[i].Value() * y[i].Hi; given*excess < 0 {
+			share = max(reluctance*share, math.Abs(given))
+		}
+		if share > largest || share == largest && i < row {
+			row, largest = i, share
 		}
 	}
-	return floats.MaxIdx(r.residual)
+	return row
 }
 
 // pivotOut is a step of the dual simplex on r.tableauRow, whose variable lies beyond its target by sign.
 func (r *refinement) pivotOut(position int, target, sign float64) bool {
 	row := r.row.Fill()
-	for j, a := range r.tableauRow {
+	for j, a := range r.tableauRow.value {
 		row[j] = sign * a.Hi
 		if r.mayMove(j, -r.reduced[j]) {
 			r.shiftCost(j, -r.reduced[j])
@@ -257,7 +267,7 @@ func (p *precise) ratioTest(sign float64, bland bool, passed []int) (position in
 		position, step = -1, math.Inf(1)
 		largest := 0.0
 		for j, at := range p.position {
-			rate := sign * p.edge[j].Hi
+			rate := sign * p.edge.value[j].Hi
 			if at < 0 || rate == 0 || slices.Contains(passed, int(at)) {
 				continue
 			}
@@ -265,7 +275,7 @@ func (p *precise) ratioTest(sign float64, bland bool, passed []int) (position in
 			if rate < 0 {
 				bound = p.lowerAt[at]
 			}
-			if ratio := max(0, -p.point[j].minus(bound)/rate); ratio < step || ratio == step && position >= 0 && !bland && math.Abs(rate) > largest {
+			if ratio := max(0, -p.point.value[j].minus(bound)/rate); ratio < step || ratio == step && position >= 0 && !bland && math.Abs(rate) > largest {
 				position, target, step, largest = int(at), bound, ratio, math.Abs(rate)
 			}
 		}
@@ -295,18 +305,20 @@ func (r *refinement) swap(position, q int, target float64) {
 
 // loadEdge makes s.column the column of the tableau that p.edge stands for.
 func (p *precise) loadEdge() {
-	column := p.column.Fill()
-	for k, j := range p.head {
-		column[k] = -p.edge[j].Hi
+	p.column.Clear()
+	for _, j := range p.edge.index {
+		if position := p.position[j]; position >= 0 {
+			p.column.Add(int(position), -p.edge.value[j].Hi)
+		}
 	}
 }
 
 // publish leaves the result where the solver's methods read it.
 func (r *refinement) publish() {
 	for k, j := range r.head {
-		r.basic[k] = min(max(r.point[j].Hi, r.Lower[j]), r.Upper[j])
+		r.basic[k] = min(max(r.point.value[j].Hi, r.Lower[j]), r.Upper[j])
 	}
-	r.objective, r.errorBound, r.refined = r.computeObjective(), r.costError(r.point, 1), true
+	r.objective, r.errorBound, r.refined = r.objectiveSum().Hi, r.costError(&r.point, 1), true
 	r.largestPrice = max(largest(r.reduced), largest(r.cost))
 	r.primalStale, r.dualStale = true, true
 }

@@ -54,12 +54,12 @@ func (p *precise) rangeEnd(sign, nearest, farthest float64, point []float64) {
 	position, target, step := p.ratioTest(sign, false, nil)
 	for passed := []int(nil); step < nearest; position, target, step = p.ratioTest(sign, false, passed) {
 		// A solve would accept a violation that the data error explains, and so come back to this basis.
-		noise := p.dataError(p.tableauRow, p.point, 1)
+		noise := p.dataError(&p.tableauRow, &p.point, 1)
 		if p.RowError > 0 {
 			// The error of a row with large terms, such as an objective's, must not justify violating another row.
 			noise = min(noise, p.RowError*(1+math.Abs(target)))
 		}
-		accepted := noise / math.Abs(p.edge[p.head[position]].Hi)
+		accepted := noise / math.Abs(p.edge.value[p.head[position]].Hi)
 		if accepted < nearest {
 			break
 		}
@@ -69,17 +69,17 @@ func (p *precise) rangeEnd(sign, nearest, farthest float64, point []float64) {
 		return
 	}
 	along := func(j int, step, rest float64) Sum {
-		v := p.point[j]
-		v.addSum(step, p.edge[j])
-		v.addSum(rest, p.edge[j])
+		v := p.point.value[j]
+		v.addSum(step, p.edge.value[j])
+		v.addSum(rest, p.edge.value[j])
 		return v.normalized()
 	}
 	rest, blocking := 0.0, int(p.head[position])
 	if step <= farthest {
-		rest = -along(blocking, sign*step, 0).minus(target) / p.edge[blocking].Hi
+		rest = -along(blocking, sign*step, 0).minus(target) / p.edge.value[blocking].Hi
 	}
 	for j, was := range point {
-		if p.edge[j].Hi == 0 {
+		if p.edge.value[j].Hi == 0 {
 			continue
 		}
 		if point[j] = along(j, sign*min(step, farthest), rest).Hi; math.Abs(point[j]) <= converged*math.Abs(was) {
@@ -119,7 +119,7 @@ func (s *Solver) SignificantReducedCost(j int) float64 {
 	}
 	if d != 0 && s.alwaysRefine && math.Abs(d) < clearlyNonzero*s.extended.largestPrice {
 		s.extended.computeEdge(j)
-		noise = s.extended.costError(s.extended.edge, 0)
+		noise = s.extended.costError(&s.extended.edge, 0)
 	}
 	if math.Abs(d) <= noise {
 		return 0

@@ -129,7 +129,7 @@ func (s *Solver) AlwaysRefine() {
 }
 
 // zeroed returns a slice of zeros, in the memory of v if that is large enough.
-func zeroed[T bool | int32 | int64 | float64](v []T, size int) []T {
+func zeroed[T bool | int32 | int64 | float64 | Sum](v []T, size int) []T {
 	v = slices.Grow(v[:0], size)[:size]
 	clear(v)
 	return v
@@ -280,7 +280,7 @@ func (s *Solver) Certificate() []float64 { return s.row.Value }
 // Ray explains the status Unbounded: it writes a direction over all variables along which
 // the point stays feasible and the objective falls.
 func (s *Solver) Ray(out []float64) {
-	for j, rate := range s.extended.edge {
+	for j, rate := range s.extended.edge.value {
 		out[j] = -math.Copysign(1, s.reduced[s.rayVariable]) * rate.Hi
 	}
 }

@@ -101,8 +101,9 @@ type grid struct {
 }
 
 type gridRow struct {
-	Cells   []cell
-	Subject bool
+	Cells []cell
+	// Subject marks the row of the briefing's subject, and Heading one that heads those below it.
+	Subject, Heading bool
 }
 
 // A cell has an Aside beside its text and Details below it, both in smaller letters.

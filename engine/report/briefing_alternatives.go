@@ -38,7 +38,7 @@ func (a author) alternatives() section {
 		if entry != a.at {
 			name.Details = append(a.otherDecision(solution), name.Details...)
 		}
-		s.Table.Rows = append(s.Table.Rows, gridRow{append([]cell{name}, a.outcome(solution, base, entry == base)...), entry == a.at})
+		s.Table.Rows = append(s.Table.Rows, gridRow{Cells: append([]cell{name}, a.outcome(solution, base, entry == base)...), Subject: entry == a.at})
 	}
 	entries := a.compared()
 	for _, i := range entries {

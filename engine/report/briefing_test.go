@@ -76,7 +76,7 @@ func TestABriefingClaimsNoMoreThanIsProved(t *testing.T) {
 	must(t, s.SetCover(s.Settings().Pins, study.Cover{Pieces: pieces(), Share: 0.05, Within: []float64{1.2341, 2}}))
 	for entry, parts := range map[int][]string{
 		0:          {"is not Pareto optimal", "A solution that beats #1", "without limits or pins", "Worst case It is not known"},
-		2:          {"no solution with the same pins", "to within 5% of each objective's range: 1.24 in F1, 2 in F2", "without pins"},
+		2:          {"no solution with the same pins", "within 5% of each objective's range", "within 1.24 in F1, 2 in F2", "without pins"},
 		3:          {"not proved to be Pareto optimal", "a gap of 4%"},
 		study.None: {"No final choice is marked", "before any bound was known"},
 	} {

@@ -143,9 +143,11 @@ func (a author) picture() Picture {
 func (a author) frontier() section {
 	p := a.picture()
 	s := section{Title: p.frontierTitle(), Figure: true}
-	if terms := conditions(a.model, p.Pins, p.Limits); terms != "" {
-		s.Text = append(s.Text, "Drawn with "+terms+".")
+	var caption []string
+	if k := len(a.model.Objectives); k == 1 || k > 3 {
+		caption = append(caption, "Each line is a solution, and up is better.")
 	}
+	s.Text = nonEmpty(strings.Join(append(caption, p.notes()...), " "))
 	return s
 }
 
@@ -184,7 +186,7 @@ func (a author) worstCase() section {
 		s.Text = []string{"The values hold whichever of its best responses the follower picks."}
 	default:
 		s.Text = []string{"The follower has other responses that are just as good for it, and the values count on the one that suits the leader. " +
-			"With another, " + strings.Join(values, "; ") + "."}
+			"Otherwise " + strings.Join(values, "; ") + "."}
 	}
 	return s
 }
@@ -198,8 +200,8 @@ func (a author) proofs() section {
 	case p.Partial:
 		text = append(text, "Only a part of the frontier was traced. What is drawn of it is Pareto optimal.")
 	case p.covers():
-		text = append(text, fmt.Sprintf("The picture shows a cover of %s, which matches every solution to within %s%% of each objective's range: %s.",
-			countPieces(p.Frontier), Round(100*a.Record.Cover(p.Pins).Share, 3), distances(a.model, p.Within)))
+		text = append(text, fmt.Sprintf("The picture shows a cover of %s, which matches every solution to within %s%% of each objective's range.",
+			countPieces(p.Frontier), Round(100*a.Record.Cover(p.Pins).Share, 3)))
 	default:
 		text = append(text, "The picture shows the whole frontier: "+countPieces(p.Frontier)+".")
 	}

@@ -78,6 +78,16 @@ func (a author) largest(families []family) []family {
 	return families
 }
 
+// byUnit brings the families of each unit together, so that it is named once. Those without one come first.
+func byUnit(families []family) []family {
+	units := []string{""}
+	for _, f := range families {
+		units = append(units, f.unit)
+	}
+	slices.SortStableFunc(families, func(f, g family) int { return cmp.Compare(slices.Index(units, f.unit), slices.Index(units, g.unit)) })
+	return families
+}
+
 func (a author) variableSection(title string, player models.Player) section {
 	s, variables := section{Title: title}, a.variablesOf(player)
 	s.Table.Heads = []cell{{Text: "variable"}, {Text: "value", Numeric: true}}
@@ -85,14 +95,18 @@ func (a author) variableSection(title string, player models.Player) section {
 		s.Table.Heads = append(s.Table.Heads, cell{Text: "baseline", Numeric: true}, cell{Text: "change", Numeric: true})
 	}
 	unlisted := len(variables)
-	families := a.largest(a.families(variables))
-	if len(families) > 0 && families[0].unit != "" && !slices.ContainsFunc(families, func(f family) bool { return f.unit != families[0].unit }) {
-		s.Table.Heads[0].Text = "in " + families[0].unit // once for all
-		for i := range families {
-			families[i].unit = ""
+	unit := ""
+	for i, f := range byUnit(a.largest(a.families(variables))) {
+		switch {
+		case f.unit == unit:
+		case i == 0:
+			s.Table.Heads[0].Text = "in " + f.unit
+		default:
+			heading := gridRow{Cells: make([]cell, len(s.Table.Heads)), Heading: true}
+			heading.Cells[0].Text = "in " + f.unit
+			s.Table.Rows = append(s.Table.Rows, heading)
 		}
-	}
-	for _, f := range families {
+		unit = f.unit
 		s.Table.Rows = append(s.Table.Rows, a.familyRow(f))
 		unlisted -= len(f.members)
 	}
@@ -110,7 +124,7 @@ func (a author) variableSection(title string, player models.Player) section {
 }
 
 func (a author) familyRow(f family) gridRow {
-	name, value := cell{Text: f.name, Aside: f.unit}, f.total(a.subject.Variables)
+	name, value := cell{Text: f.name}, f.total(a.subject.Variables)
 	if n := len(f.members); n > 1 {
 		zeros := 0
 		for _, j := range f.members {

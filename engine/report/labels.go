@@ -100,3 +100,19 @@ func overlap(a vg.Rectangle, others ...vg.Rectangle) (area vg.Length) {
 	}
 	return area
 }
+
+// drawPathLabels numbers value paths to the left of the first axis. A number steps further left if its place is taken.
+func (p Picture) drawPathLabels(s *sheet, first upright) {
+	style := s.font(smallSize, inkText, text.XLeft, text.YBottom)
+	var taken []vg.Rectangle
+	for _, label := range p.Labels {
+		number := s.legible(label.Number, "")
+		size, at := vg.Point{X: style.Width(number) + 2, Y: smallSize}, first.at(label.Objectives[0])
+		low := vg.Point{X: at.X - clearance - size.X, Y: at.Y - size.Y/2}
+		for overlap(vg.Rectangle{Min: low, Max: low.Add(size)}, taken...) > 0 {
+			low.X--
+		}
+		taken = append(taken, vg.Rectangle{Min: low, Max: low.Add(size)})
+		s.FillText(style, low, number)
+	}
+}

@@ -64,10 +64,7 @@ func (p Picture) drawPaths(s *sheet) {
 			s.tag(axes[i].at(v), Number(v))
 		}
 	}
-	for _, label := range p.Labels {
-		at := axes[0].at(label.Objectives[0])
-		s.FillText(s.font(smallSize, inkText, text.XRight, text.YCenter), at.Sub(vg.Point{X: 6}), s.legible(label.Number, ""))
-	}
+	p.drawPathLabels(s, axes[0])
 }
 
 // valuePath is the line of one point. With a single objective it is a short bar.

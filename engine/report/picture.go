@@ -205,14 +205,17 @@ func endsOf(pieces []engine.Piece) []engine.Solution {
 	return points
 }
 
-// worstCases returns those of the current and the bookmarked solutions that are finite and differ from them.
-func (p Picture) worstCases() []engine.Solution {
-	var cases []engine.Solution
-	for _, s := range slices.Concat(p.Bookmarks, p.current()) {
+// atRisk returns those of the current and the bookmarked solutions whose worst case is finite and differs from them.
+func (p Picture) atRisk() []engine.Solution {
+	return slices.DeleteFunc(slices.Concat(p.Bookmarks, p.current()), func(s engine.Solution) bool {
 		endless := slices.ContainsFunc(s.WorstCase, func(v float64) bool { return math.IsInf(v, 0) })
-		if s.WorstCase != nil && !endless && !slices.Equal(s.WorstCase, s.Objectives) {
-			cases = append(cases, engine.Solution{Objectives: s.WorstCase})
-		}
+		return s.WorstCase == nil || endless || slices.Equal(s.WorstCase, s.Objectives)
+	})
+}
+
+func (p Picture) worstCases() (cases []engine.Solution) {
+	for _, s := range p.atRisk() {
+		cases = append(cases, engine.Solution{Objectives: s.WorstCase})
 	}
 	return cases
 }

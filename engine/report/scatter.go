@@ -62,6 +62,9 @@ func (p Picture) drawScatter(s *sheet, top vg.Length) {
 
 // drawSolutions marks the solutions that the user has met.
 func (p Picture) drawSolutions(s *sheet, pl plane) {
+	for _, solution := range p.atRisk() {
+		s.StrokeLines(pen(inkCurrent, 0.6, 1, 2), []vg.Point{pl.at(solution.Objectives), pl.at(solution.WorstCase)})
+	}
 	s.markers("visited", marker{dot, inkVisited, 2}, pl.all(p.Visited)...)
 	s.markers("with other pins", marker{ring, inkVisited, 2.2}, pl.all(p.OtherPins)...)
 	s.markers("your decision", marker{triangle, inkTried, 4}, pl.all(p.Tried)...)

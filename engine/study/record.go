@@ -16,7 +16,7 @@ const (
 	Projected Kind = iota
 	// Stepped is one step in which an objective was improved.
 	Stepped
-	// Picked is a solution that was chosen as it stood, such as a row of the payoff table.
+	// Picked is a Pareto optimal solution that was chosen as it stood, such as a row of the payoff table.
 	Picked
 	// Tried is a decision of the user's own with the follower's answer. It may be dominated.
 	Tried

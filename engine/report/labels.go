@@ -31,6 +31,9 @@ func (p Picture) drawLabels(s *sheet, pl plane, withText bool) {
 	for _, label := range p.Labels {
 		taken = append(taken, squareAround(pl.at(label.Objectives), clearance-1))
 	}
+	for _, at := range pl.all(p.worstCases()) {
+		taken = append(taken, squareAround(at, clearance-1))
+	}
 	for _, label := range p.Labels {
 		name := s.legible(label.Number, "")
 		if withText && len(p.Labels) <= mostWithText {

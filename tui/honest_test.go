@@ -167,3 +167,21 @@ func TestAFrontierThatIsStillBeingTracedIsNotExportedAsWhole(t *testing.T) {
 		t.Errorf("the export lacks the far end:\n%s", text)
 	}
 }
+
+func TestExportsOwnUpToPinsAndToYourDecision(t *testing.T) {
+	visitText(t, levers).keys("enter P 2 enter w 3 enter e f f.md enter e f f.json enter e p p.svg enter")
+	for file, want := range map[string]string{"f.md": "pin cheap = 2", "f.json": "pin cheap = 2", "p.svg": "your decision"} {
+		if text := readFile(t, file); !strings.Contains(text, want) {
+			t.Errorf("%s does not say %q:\n%.400s", file, want, text)
+		}
+	}
+}
+
+func TestUnitsAndTheDescriptionAreShown(t *testing.T) {
+	u := visitText(t, "\\ A mill and its river.\n\\ @unit gain: euros\n\\ @unit x: tonnes\n"+line).sees("A mill and its river.", "gain (euros)")
+	u.keys("enter").sees("gain 100 euros", "gain (euros) → better")
+	for key, want := range map[string]string{"r": "200 euros", "w": "0 to 100 tonnes", "d": "x 50 tonnes"} {
+		u.keys(key).sees(want).keys("esc")
+	}
+	u.keys("? end").sees("A mill and its river.")
+}

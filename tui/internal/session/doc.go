@@ -26,6 +26,7 @@
 //	steering.go   projections and steps; stride.go lengthens a step until it shows on the plot
 //	settings.go   limits, weights and the size of a step
 //	pins.go       holding some of the leader's variables
+//	exporting.go  the frontier as a document
 //	trying.go     evaluating a decision of the user's own
 //
 // Background work, some of which the user can also wait for:

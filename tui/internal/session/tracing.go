@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"paretowalk/engine"
-	"paretowalk/engine/report"
 	"paretowalk/tui/internal/frontier"
 	"paretowalk/tui/internal/jobs"
 )
@@ -119,23 +118,6 @@ func (s *Session) TraceDecisions(next func()) {
 	}
 	search = frontier.NewSearch(solver, 0)
 	s.trace(jobs.Awaited, search, search.Run, done)
-}
-
-// Retrace returns a document of the frontier, or of its present cover, that searches for each piece while it is written.
-func (s *Session) Retrace() func(context.Context) report.Writable {
-	whole, m, limits, options, share := s.Model(), s.explored, s.TableLimits, s.config.Options, s.Cover.Share
-	return func(ctx context.Context) report.Writable {
-		solver, err := solverWithin(m, limits, options)
-		if err != nil {
-			return report.Frontier(whole, report.Pieces(nil, err))
-		}
-		if share == 0 {
-			return report.Frontier(whole, solver.Frontier(ctx))
-		}
-		d := report.Frontier(whole, solver.Cover(ctx, share))
-		d.Share, d.Within = share, solver.Within
-		return d
-	}
 }
 
 // traceUnpinned traces the frontier without pins, once that with them is complete.

@@ -49,7 +49,7 @@ func (e *Screen) offerExport() {
 	choices = append(choices, screens.Choice{Key: "h", Text: "the history", Pick: data("history", func() report.Document { return report.History(record) })})
 	if e.Scale.Objectives() == 2 {
 		choices = append(choices, e.frontierChoice(data("frontier", func() report.Document {
-			return report.Frontier(e.Model(), report.Pieces(e.Frontier.Pieces, e.Frontier.Failure))
+			return e.FrontierDocument()(report.Pieces(e.Frontier.Pieces, e.Frontier.Failure))
 		})))
 	}
 	pictures := []report.Format{report.SVG, report.PNG, report.PDF}
@@ -88,7 +88,7 @@ func (e *Screen) retraceChoice() screens.Choice {
 
 func (e *Screen) coverDocument() report.Document {
 	c := e.Cover
-	d := report.Frontier(e.Model(), report.Pieces(c.Pieces, nil))
+	d := e.FrontierDocument()(report.Pieces(c.Pieces, nil))
 	d.Share, d.Within = c.Share, func() []float64 { return c.Within }
 	return d
 }
@@ -99,21 +99,17 @@ func (e *Screen) matrix() report.Writable {
 	return p
 }
 
+// picture is that of the study, with the frontier as it is on the screen: the study may know less of it.
 func (e *Screen) picture() report.Picture {
-	history, current := e.Study.History(), e.Current().Solution
-	p := report.Picture{
-		Model: e.Model(), Payoff: e.Scale.Payoff, Current: &current, Limits: e.Study.Settings().Preferences.Limits,
-		Frontier: e.Frontier.Pieces, Partial: len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete,
-		X: e.view.x, Y: e.view.y, Paths: e.Scale.Objectives() > 2 && e.view.chart != scatterChart,
-	}
-	if c := e.Cover; len(c.Points) > 0 {
-		p.Frontier, p.Within = c.Pieces, c.Within
-	}
-	for _, entry := range history {
-		p.Visited = append(p.Visited, entry.Solution)
-	}
-	for _, b := range e.Study.Bookmarks() {
-		p.Bookmarks = append(p.Bookmarks, history[b.Entry].Solution)
+	p := report.PictureOf(e.Study.Record)
+	p.Payoff, p.X, p.Y, p.Paths = e.Scale.Payoff, e.view.x, e.view.y, e.Scale.Objectives() > 2 && e.view.chart != scatterChart
+	switch {
+	case len(e.Cover.Points) > 0:
+		p.Frontier, p.Within, p.Partial = e.Cover.Pieces, e.Cover.Within, false
+	case e.Sketch.Outline != nil:
+		p.Frontier, p.Within, p.Partial = e.Sketch.Pieces, e.Sketch.Within, false
+	default:
+		p.Frontier, p.Within, p.Partial = e.Frontier.Pieces, nil, len(e.Frontier.Pieces) > 0 && !e.Frontier.Complete
 	}
 	return p
 }

@@ -11,17 +11,22 @@ import (
 	"paretowalk/tui/internal/words"
 )
 
-// sideWidth gives the side pane two fifths of a width, or up to half if its names need that.
+// sideWidth gives the side pane two fifths of a width, or up to half if its names need that, or in a wide window its units.
 func (e *Screen) sideWidth(width int) int {
-	const numbers, widest = 2 * (9 + widgets.ColumnGap), 54
-	longest := 0
+	const numbers, usual, widest, roomy = 2 * (9 + widgets.ColumnGap), 54, 64, 120
+	longest, unit := 0, 0
 	for _, v := range e.Model().Variables {
 		longest = max(longest, widgets.WidthOf(v.Name))
+		unit = max(unit, widgets.WidthOf(v.Unit))
 	}
 	if f := e.Model().Follower; f != nil {
 		longest = max(longest, widgets.WidthOf("min "+f.Name))
+		unit = max(unit, widgets.WidthOf(f.Unit))
 	}
-	return min(max(width*2/5, longest+numbers, 26), width/2-2, widest)
+	if width >= roomy {
+		longest += unit
+	}
+	return min(max(min(width*2/5, usual), longest+numbers, 26), width/2-2, widest)
 }
 
 // sidePane shows the decision and the response behind the current solution.

@@ -78,12 +78,12 @@ func (p *Screen) startWithFrontier() {
 // Draw implements screens.Screen.
 func (p *Screen) Draw(width, height int) []string {
 	t := p.Theme
-	lines := []string{t.Rule(t.Strong.Render("Payoff table"), width)}
-	if about := p.about(min(width, 96), height/7); about != nil {
-		lines = slices.Concat(about, []string{""}, lines)
-	}
-	for _, block := range p.withFrontier(p.blocks(width), width, height-len(lines)) {
-		lines = append(append(lines, ""), block...)
+	lines := append(p.about(min(width, 96), height/7), t.Rule(t.Strong.Render("Payoff table"), width))
+	for i, block := range p.withFrontier(p.blocks(width), width, height-len(lines)+1) {
+		if i > 0 {
+			lines = append(lines, "")
+		}
+		lines = append(lines, block...)
 	}
 	return p.page.Show(lines, height)
 }
@@ -156,18 +156,18 @@ func offerText(s study.Summary) string {
 		what, s.Saved.Local().Format("2 Jan 2006 at 15:04"), words.Count(s.Solutions, "solution"), words.Count(s.Bookmarks, "bookmark"))
 }
 
-// units names the objectives' units, which are too long to head a column.
+// units names the objectives' units, which are too long to head a column. Those of two stand on the plot's axes.
 func (p *Screen) units(width int) []string {
 	var parts []string
 	for j := range p.Scale.Objectives() {
-		if unit := p.Scale.Unit(j); unit != "" {
-			parts = append(parts, p.Scale.Name(j)+" in "+unit)
+		if unit := p.Scale.Unit(j); unit != "" && p.Scale.Objectives() != 2 {
+			parts = append(parts, p.Scale.Name(j)+" ("+unit+")")
 		}
 	}
 	if parts == nil {
 		return nil
 	}
-	return p.Theme.Paragraph(strings.Join(parts, "; "), p.Theme.Faint, width)
+	return p.Theme.Paragraph("Units: "+strings.Join(parts, ", "), p.Theme.Faint, width)
 }
 
 func (p *Screen) howToRead() string {

@@ -185,3 +185,8 @@ func TestUnitsAndTheDescriptionAreShown(t *testing.T) {
 	}
 	u.keys("? end").sees("A mill and its river.")
 }
+
+func TestShadowPricesHaveBothSidesAtADegenerateSolution(t *testing.T) {
+	// A coal quota of 85 and the 15 of scrap just meet the demand. One more unit takes imports, and one fewer saves scrap.
+	visit(t, "quotas").keys("enter w 85 tab 0 enter d").sees("shadow price 480 up, 450 down", "coal_limit 0 shadow price -50 up, -80 down")
+}

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -94,8 +95,9 @@ func (u *user) fitsItsWindow(when string) {
 		u.Fatalf("%s: %d lines in a window of %d", when, len(lines), u.height)
 	}
 	onlyASCII := u.Theme.ASCII && len(u.Scale.Name(0)) == widgets.WidthOf(u.Scale.Name(0))
+	foreign := func(r rune) bool { return r > unicode.MaxASCII && !strings.ContainsRune(u.Model().Description, r) } // the model's own words stay
 	for _, line := range lines {
-		if widgets.WidthOf(line) > u.width || (onlyASCII && len(line) != len([]rune(line))) {
+		if widgets.WidthOf(line) > u.width || (onlyASCII && strings.ContainsFunc(line, foreign)) {
 			u.Fatalf("%s: %q does not suit a window %d wide:\n%s", when, line, u.width, u.screen())
 		}
 	}

@@ -18,7 +18,7 @@ import (
 )
 
 func TestChartsOfTwoObjectives(t *testing.T) {
-	u := visit(t, "quotas").keys("enter").sees("emissions ↓ better", "cost ← better", "◇")
+	u := visit(t, "quotas").keys("enter").sees("emissions (Mt of CO2 a year) ↓ better", "cost (million euros a year) ← better", "◇")
 	faint, text := u.View(), u.screen()
 	if u.keys("f esc").screen() != text || u.View() == faint {
 		t.Error("f should only bring the frontier forward")
@@ -31,7 +31,7 @@ func TestChartsOfTwoObjectives(t *testing.T) {
 func TestChartsOfThreeObjectives(t *testing.T) {
 	u := visit(t, "irrigation").sees("est. worst").keys("enter").sees("est. worst", "river_flow", "↑", "jobs", "→")
 	u.keys("v").sees("Value paths").keys("z").sees("v changes the chart").keys("v v")
-	u.keys("y").sees("nitrate ↓ better").keys("x").sees("river_flow → better")
+	u.keys("y").sees("nitrate ↓ better").keys("x").sees("river_flow (million m3 a year) → better")
 	u.keys("v v").sees("Steps 1 to 1")
 }
 

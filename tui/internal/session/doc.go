@@ -37,5 +37,6 @@
 //	cover.go      ever finer covers of the frontier of three or more
 //	reach.go      the payoff table within the limits
 //	outlook.go    the trade-off just ahead of the current solution
+//	shadow.go     the shadow prices of the current solution, when the details ask
 //	worstcase.go  what the follower's ties could do to each solution
 package session

@@ -69,6 +69,7 @@ type opened struct {
 	Cover         frontier.Cover
 	coverer       coverer
 	Outlook       Outlook
+	shadow        Shadow
 	Reach         Reach
 	// NoWorstCase marks the entries whose worst case could not be worked out.
 	NoWorstCase map[int]bool
@@ -84,6 +85,7 @@ const (
 	glancing  jobs.Slot = "finished rows"
 	unpinning jobs.Slot = "frontier without pins"
 	reaching  jobs.Slot = "reach"
+	pricing   jobs.Slot = "shadow prices"
 	checking  jobs.Slot = "worst cases"
 )
 

@@ -79,12 +79,18 @@ func Domain(v models.Variable) string {
 	return Phrases(bounds, whole)
 }
 
-// ShadowPrice writes that of the nth row that holds a solution, or nothing if it is not known.
-func ShadowPrice(at engine.Solution, n, digits int) string {
-	if n >= len(at.ShadowPrices) {
-		return ""
+// ShadowPrice writes the rate of a row or, where it differs, that as the side rises and that as it falls.
+func ShadowPrice(p engine.ShadowPrice) string {
+	rate := func(slope float64) string {
+		if math.IsInf(slope, 0) {
+			return "no response"
+		}
+		return report.Number(slope)
 	}
-	return report.Round(at.ShadowPrices[n], digits)
+	if rate(p.Up) == rate(p.Down) {
+		return rate(p.Up)
+	}
+	return rate(p.Up) + " up, " + rate(p.Down) + " down"
 }
 
 // OnlyResponseDiffers reports whether two solutions have the same decision and another response.

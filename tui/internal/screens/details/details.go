@@ -8,6 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"paretowalk/engine"
 	"paretowalk/engine/report"
 	"paretowalk/models"
 	"paretowalk/tui/internal/screens"
@@ -25,6 +26,8 @@ type screen struct {
 
 // Show opens the details, with the cursor in the search field if searching.
 func Show(c screens.Context, searching bool) {
+	c.FindShadow()
+	c.Jobs.WhenIdle(c.FindShadow) // a running job may lead to another solution
 	c.Open(&screen{Context: c, search: c.Theme.NewField("", "", ""), searching: searching})
 }
 
@@ -90,8 +93,19 @@ func (d *screen) rows() []detailRow {
 			func(int) []string {
 				return append(d.FollowerCells(), d.Theme.Faint.Render(report.Printable(m.Follower.Unit)))
 			})
-		section("The rows that keep the follower from doing better", d.Current().HeldBy,
-			func(i int) string { return m.Rows[i].Name }, d.rowDetail)
+		shadow, found := d.Shadow()
+		held := make([]int, len(shadow.Prices))
+		for n := range held {
+			held[n] = n
+		}
+		section("The rows that keep the follower from doing better", held,
+			func(n int) string { return m.Rows[shadow.Prices[n].Row].Name }, func(n int) []string { return d.rowDetail(shadow.Prices[n]) })
+		switch {
+		case !found:
+			rows = append(rows, detailRow{}, detailRow{heading: "Working out the shadow prices"})
+		case shadow.Err != nil:
+			rows = append(rows, detailRow{}, detailRow{heading: words.Sentence(m, shadow.Err.Error())})
+		}
 	}
 	return rows
 }
@@ -111,9 +125,9 @@ func (d *screen) variableDetail(i int) []string {
 }
 
 // rowDetail writes out the side of a row at which it stands.
-func (d *screen) rowDetail(i int) []string {
+func (d *screen) rowDetail(price engine.ShadowPrice) []string {
 	m := d.Model()
-	row := m.Rows[i]
+	row := m.Rows[price.Row]
 	value := row.Value(d.Current().Variables)
 	relation, side := "≥", row.Lower
 	switch {
@@ -136,8 +150,7 @@ func (d *screen) rowDetail(i int) []string {
 		text.WriteString(m.Variables[term.Var].Name + " ")
 	}
 	text.WriteString(widgets.HintIf(len(row.Terms) > mostTerms, "… ") + relation + " " + report.Number(side))
-	price := words.ShadowPrice(d.Current().Solution, slices.Index(d.Current().HeldBy, i), report.Digits())
-	remark := words.Phrases(widgets.HintIf(price != "", "shadow price "+price), d.Theme.Faint.Render(d.Theme.Spell(text.String())))
+	remark := words.Phrases("shadow price "+words.ShadowPrice(price), d.Theme.Faint.Render(d.Theme.Spell(text.String())))
 	return []string{row.Name, report.Number(side), "", remark}
 }
 

@@ -50,7 +50,7 @@ func (h *Screen) terms(width int) []string {
 		{"limit", "The worst value that you accept for an objective."},
 		{"pin", "A variable of yours that is held at a value."},
 		{"worst case", "What you get if the follower, among responses that suit it equally, takes the worst for you. All else assumes the best."},
-		{"shadow price", "What the follower's objective changes by, for each unit more on a row's side."},
+		{"shadow price", "What the follower's objective changes by, for each unit more on a row's side. Where that differs, up is the rate above the side and down the rate below it."},
 		{"unproved", "The best that a stopped search had found. Another may beat it."},
 	})
 }

@@ -26,6 +26,9 @@ func (m *Model) isExpandable(k key) bool {
 // expand returns terms that equal a product. It writes the integer factor in binary digits, and each digit
 // times the other factor as a variable between McCormick's four planes, which meet at both of its values.
 func (l *linearizer) expand(k key) []Term {
+	if terms, known := l.expanded[k]; known {
+		return terms
+	}
 	count := func(j int) float64 { // of the steps of a factor
 		if v := l.Model.Variables[j]; v.Integer || v.Lower == v.Upper {
 			return v.Upper - v.Lower
@@ -35,14 +38,6 @@ func (l *linearizer) expand(k key) []Term {
 	whole, other := k[0], k[1]
 	if count(other) < count(whole) {
 		whole, other = other, whole
-	}
-	return l.expandBy(whole, other)
-}
-
-func (l *linearizer) expandBy(whole, other int) []Term {
-	k := factors(whole, other)
-	if terms, known := l.expanded[k]; known {
-		return terms
 	}
 	x, y := l.Model.Variables[whole], l.Model.Variables[other]
 	if x.Integer {
@@ -73,13 +68,17 @@ func (l *linearizer) digitsOf(j int) []int {
 	if lower == 0 && upper == 1 {
 		return []int{j}
 	}
-	sum := single(j)
+	sum, owner := single(j), Leader
+	if l.original.hasPricedIntegerFollower() {
+		owner = v.Owner // so that a response comes with its digits
+	}
 	for place := 0; math.Ldexp(1, place) <= upper-lower; place++ {
-		digit := l.addVariable(Variable{Name: fmt.Sprintf("%s_digit_%d", v.Name, place), Upper: 1, Integer: true})
+		digit := l.addVariable(Variable{Name: fmt.Sprintf("%s_digit_%d", v.Name, place), Upper: 1, Integer: true, Owner: owner})
 		l.digits[j], sum = append(l.digits[j], digit), sum.plus(digit, -math.Ldexp(1, place))
 	}
 	if len(sum.Terms) > 1 {
 		l.addRow("digits_"+v.Name, lower, sum, lower)
+		l.Model.Rows[len(l.Model.Rows)-1].Owner = owner
 	}
 	return l.digits[j]
 }

@@ -1,8 +1,8 @@
 package models
 
 import (
-	"cmp"
 	"fmt"
+	"math"
 	"slices"
 )
 
@@ -12,8 +12,9 @@ func (m *Model) HasIntegerFollower() bool {
 	return slices.ContainsFunc(m.Variables, func(v Variable) bool { return v.Integer && v.Owner == Follower })
 }
 
-// checkIntegerFollower requires that such a follower sees only finitely many decisions. Otherwise the leader
-// could come ever closer to an optimum at which the follower jumps away.
+// checkIntegerFollower requires that the rows of such a follower see only finitely many decisions. Otherwise the leader
+// could come ever closer to an optimum at which the follower jumps away. A continuous price in its objective does no
+// harm: the prices at which a response is best form a closed set.
 func (m *Model) checkIntegerFollower() error {
 	if !m.HasIntegerFollower() {
 		return nil
@@ -21,54 +22,43 @@ func (m *Model) checkIntegerFollower() error {
 	if len(m.Prices) > 0 {
 		return fmt.Errorf("%s is a shadow price: %w", m.Variables[m.Prices[0].Variable].Name, ErrIntegerFollower)
 	}
-	check := func(j int, where string) error {
-		v := m.Variables[j]
-		if v.Owner == Follower || v.Lower == v.Upper || v.Integer && isBounded(v) {
-			return nil
-		}
-		return fmt.Errorf("the leader's variable %s is in the follower's %s, and is not a bounded integer, so the optimum may not be attained: %w",
-			v.Name, where, ErrIntegerFollower)
-	}
 	for _, r := range m.Rows {
 		if r.Owner != Follower || !m.mentionsFollower(r) {
 			continue
 		}
 		for _, t := range r.Terms {
-			if err := check(t.Var, "row "+r.Name); err != nil && t.Coef != 0 {
-				return err
+			v := m.Variables[t.Var]
+			if t.Coef != 0 && v.Owner == Leader && v.Lower != v.Upper && (!v.Integer || !isBounded(v)) {
+				return fmt.Errorf("the leader's variable %s is in the follower's row %s, and is not a bounded integer, so the optimum may not be attained: %w",
+					v.Name, r.Name, ErrIntegerFollower)
 			}
-		}
-	}
-	for _, p := range m.Follower.Products {
-		if err := cmp.Or(check(p.A, "objective"), check(p.B, "objective")); err != nil {
-			return err
 		}
 	}
 	return nil
 }
 
-// expandFollower makes the objective of an integer follower linear. The variables and rows that this takes
-// are the follower's, but for the digits of the leader's integers.
-func (l *linearizer) expandFollower() error {
-	m, f := l.Model, *l.original.Follower
-	for _, p := range f.Products {
-		if !l.original.isExpandable(factors(p.A, p.B)) {
-			return refusal(l.original, "objective "+f.Name, stubborn{p})
-		}
-		if m.Variables[p.A].Owner == Follower {
-			p.A, p.B = p.B, p.A
-		}
-		l.digitsOf(p.A)
-		variables, rows := len(m.Variables), len(m.Rows)
-		f.Terms = append(slices.Clip(f.Terms), scaledTerms(l.expandBy(p.A, p.B), p.Coef)...)
-		for j := range m.Variables[variables:] {
-			m.Variables[variables+j].Owner = Follower
-		}
-		for i := range m.Rows[rows:] {
-			m.Rows[rows+i].Owner = Follower
+// hasPricedIntegerFollower reports whether the leader sets costs of a follower with integer variables.
+func (m *Model) hasPricedIntegerFollower() bool {
+	return m.Follower != nil && len(m.Follower.Products) > 0 && m.HasIntegerFollower()
+}
+
+// statePayments appends a free row for each product in the objective of an integer follower: see Linearize.
+func (l *linearizer) statePayments() error {
+	m, f := l.original, l.original.Follower
+	payments := make([][]Term, len(f.Products))
+	for k, p := range f.Products {
+		product := factors(p.A, p.B)
+		switch {
+		case m.isExpandable(product):
+			payments[k] = merged(scaledTerms(l.expand(product), p.Coef))
+		case m.Variables[p.A].Integer || m.Variables[p.B].Integer:
+			return refusal(m, "objective "+f.Name, stubborn{p})
+		default:
+			return fmt.Errorf("objective %s: both factors of %s are continuous: %w", f.Name, m.productName(p.A, p.B), ErrIntegerFollower)
 		}
 	}
-	f.Terms, f.Products = merged(f.Terms), nil
-	m.Follower = &f
+	for k, terms := range payments {
+		l.addRow(fmt.Sprint("payment_", k), math.Inf(-1), Expression{Terms: terms}, math.Inf(1))
+	}
 	return nil
 }

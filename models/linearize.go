@@ -12,14 +12,15 @@ import (
 // If that takes no multiplier, or the follower has integers, it keeps its problem and there are no Pairs. Otherwise the follower also
 // owns its multipliers and their dual rows, its rows are equations, and its objective is the duality gap, which
 // is zero exactly where the Pairs are met. Each Slack and Multiplier then has one term, of coefficient 1 or −1.
+//
+// The objective of a follower with integers keeps its products. The model then ends with a free row for each of them, in
+// their order. At every solution, the rows of a part of the follower that shares no row with the rest add up to its products.
 func Linearize(m *Model) (Reformulation, error) {
 	l := newLinearizer(m)
 	if m.needsMultipliers() {
 		l.stateConditions()
-	} else if m.Follower != nil && len(m.Follower.Products) > 0 {
-		if err := l.expandFollower(); err != nil {
-			return Reformulation{}, err
-		}
+	} else if m.hasPricedIntegerFollower() {
+		l.expandChoices()
 	}
 	var err error
 	for i, o := range m.Objectives {
@@ -37,6 +38,11 @@ func Linearize(m *Model) (Reformulation, error) {
 			return Reformulation{}, refusal(m, "row "+r.Name, err)
 		}
 		l.Model.Rows[i].Terms, l.Model.Rows[i].Products = terms, nil
+	}
+	if m.hasPricedIntegerFollower() {
+		if err := l.statePayments(); err != nil {
+			return Reformulation{}, err
+		}
 	}
 	return l.Reformulation, nil
 }

@@ -25,6 +25,8 @@ var (
 	carbon string
 	//go:embed customs.lp
 	customs string
+	//go:embed tariff.lp
+	tariff string
 	//go:embed example1.lp
 	example1 string
 	//go:embed example2.lp
@@ -43,6 +45,7 @@ func All() []Example {
 		{"tolls", "Tolls on a bypass and a bridge: revenue against noise in a town", tolls},
 		{"carbon", "A carbon tax on a power market: emissions against bills", carbon},
 		{"customs", "Which goods to inspect for, when a smuggler takes the rest", customs},
+		{"tariff", "Power prices by time of day: profit against a pensioner's bill", tariff},
 		{"example1", "The paper's example 1: an isolated point, a gap and two segments", example1},
 		{"example2", "The paper's example 2: one segment that dominates a vertex", example2},
 		{"example3", "A random model like the paper's example 3, with 50 variables", example3},

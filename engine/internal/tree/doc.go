@@ -31,6 +31,7 @@
 //	query.go, bound.go        the program, and its dual bound
 //	handler.go, node.go       the seam for constraints, with domain.go, local.go and pseudocost.go
 //	goal.go, leaf.go, face.go the seam for questions
+//	lazy.go                   faces whose rows are too many to list
 //	minimize.go               the goal of one query
 //	tree.go                   which leaves are kept, and restarts
 //	search.go, deepening.go   node selection, and the same when memory is short

@@ -3,6 +3,7 @@ package tree
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"paretowalk/engine/internal/simplex"
@@ -16,29 +17,47 @@ type FaceLP struct {
 	guard stallGuard
 }
 
-// EnterFace restricts the LP to a face. The cuts are redundant there, so they are relaxed until their
-// rounding errors cannot reach a solution.
+// EnterFace restricts the LP to a face. The cuts are redundant there unless they are lazy, so they are relaxed until
+// their rounding errors cannot reach a solution.
 func (r *Relaxation) EnterFace(face Domain) FaceLP {
 	r.enter(face)
-	for at := r.firstCut; at < len(r.lower); at++ {
-		r.lp.Lower[at] -= scaled(r.lower[at], cutClearance)
-		r.lp.Upper[at] += scaled(r.upper[at], cutClearance)
-	}
+	r.clearCuts()
 	return FaceLP{r, face, stallGuard{Relaxation: r}}
+}
+
+func (r *Relaxation) clearCuts() {
+	for k, cut := range r.cuts {
+		if cut.Lazy == nil {
+			r.lp.Lower[r.firstCut+k] -= scaled(cut.Lower, cutClearance)
+			r.lp.Upper[r.firstCut+k] += scaled(cut.Upper, cutClearance)
+		}
+	}
 }
 
 // Solve solves the current query up to an objective cutoff. An optimum may become a result, so the simplex
 // confirms it. The status Unbounded comes with an *UnboundedError.
 func (f *FaceLP) Solve(ctx context.Context, cutoff float64) (simplex.Status, error) {
-	status, err := f.r.solve(ctx, cutoff)
-	if status == simplex.Optimal {
-		status = f.r.lp.Confirm(ctx)
-		err = Failure(ctx, status)
+	for {
+		status, err := f.r.solve(ctx, cutoff)
+		if status == simplex.Optimal {
+			status = f.r.lp.Confirm(ctx)
+			err = Failure(ctx, status)
+		}
+		if status != simplex.Optimal && status != simplex.Unbounded {
+			return status, err
+		}
+		rows, err := f.separateOptimum(ctx, status)
+		switch {
+		case err != nil:
+			return simplex.Failed, err
+		case rows != nil:
+			f.add(rows)
+		case status == simplex.Unbounded:
+			return status, f.r.unbounded()
+		default:
+			return status, nil
+		}
 	}
-	if status == simplex.Unbounded {
-		err = f.r.unbounded()
-	}
-	return status, err
 }
 
 // Objective returns the objective of the last solve.
@@ -55,11 +74,23 @@ func (f *FaceLP) Solution() Solution {
 
 // Ranging returns the solutions at the two ends of the range of reference level i over which the last basis stays
 // optimal. The distances are those of [simplex.Solver.Ranging].
-func (f *FaceLP) Ranging(i int, near, far float64) (from, to []float64) {
-	r := f.r
-	r.otherValues = slices.Grow(r.otherValues[:0], len(r.values))[:len(r.values)]
-	r.lp.Ranging(r.firstCriterion+i, near, far, r.values, r.otherValues)
-	return r.unfold(r.values), r.unfold(r.otherValues)
+func (f *FaceLP) Ranging(ctx context.Context, i int, near, far float64) (from, to []float64, err error) {
+	for r := f.r; ; {
+		r.otherValues = slices.Grow(r.otherValues[:0], len(r.values))[:len(r.values)]
+		r.lp.Ranging(r.firstCriterion+i, near, far, r.values, r.otherValues)
+		rows, err := f.separate(ctx, r.otherValues, nil)
+		if rows == nil && err == nil {
+			rows, err = f.separate(ctx, r.values, nil)
+		}
+		if rows == nil || err != nil {
+			return r.unfold(r.values), r.unfold(r.otherValues), err
+		}
+		f.add(rows) // they end the range sooner, and leave the optimum as it is
+		status, err := f.Solve(ctx, math.Inf(1))
+		if status != simplex.Optimal {
+			return nil, nil, cmp.Or(err, ErrNumerical)
+		}
+	}
 }
 
 // EnsureProgress is for a loop that solves until its bounds reach their cutoffs. It lifts a bound that misses its

@@ -39,6 +39,7 @@ type Row struct {
 	Name         Name
 	Entries      []simplex.Entry
 	Lower, Upper float64
+	Lazy         *Lazy // nil unless the row comes from a LazyHandler
 }
 
 // Violation returns how far a point is from meeting the row; it is negative if the row has slack.

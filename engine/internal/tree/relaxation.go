@@ -199,6 +199,7 @@ func (r *Relaxation) enter(p Domain) {
 			r.lp.Upper[j] = min(r.lp.Upper[j], d.value)
 		}
 	}
+	r.dropForeignRows(p)
 }
 
 // resume enters a domain at the basis of a warm start, if there is one.

@@ -17,7 +17,24 @@
 //     and greedy.go separates such cuts at fractional points.
 //   - enumerate.go fixes x and imposes d·y ≥ φ(x), where decisions are few and branching is slow.
 //
-// The other files:
+// # Prices
+//
+// If the leader also sets prices p, which may be continuous, the gain of a block of the follower is
+//
+//	g = d·y + Σₖ pₖ·(qₖ·y),
+//
+// where qₖ·y is the signed quantity that price k applies to. The program has a column for g, and models.Linearize makes
+// its products linear. Each response ŷ then gives a value-function cut that is linear in g and p:
+//
+//	g ≥ d·ŷ + Σₖ pₖ·(qₖ·ŷ),   wherever x leaves ŷ feasible.
+//
+// With y fixed, these cuts bound the region of prices at which y is a best response. So they are the lazy rows of a face.
+//
+//   - blocks.go splits the follower into blocks, and priced_statement.go gives each its column g.
+//   - priced_oracle.go solves a block's MILP at any prices, and turns the response into a cut.
+//   - priced_handler.go separates the cuts, at nodes and within faces.
+//
+// # Other files
 //
 //   - statement.go splits the follower's rows into A and B, and adds the rows that branches bound.
 //   - handler.go chooses among the four forms.

@@ -187,11 +187,13 @@ func fix(p *program.Program, domain tree.Domain, variables []int, point []float6
 // Face returns the solutions in which the leader's integers have their values in x, and the follower's those
 // of one best response. It reports false if there is none.
 func Face(ctx context.Context, of tree.Handler, x []float64) (tree.Domain, bool) {
-	h, ok := of.Fork().(*handler)
-	if !ok {
-		return tree.Domain{}, false
+	switch h := of.Fork().(type) {
+	case *handler:
+		return h.respond(ctx, h.program.Unscale(x), tree.Domain{})
+	case *pricedHandler:
+		return h.respond(ctx, h.program.Unscale(x), tree.Domain{})
 	}
-	return h.respond(ctx, h.program.Unscale(x), tree.Domain{})
+	return tree.Domain{}, false
 }
 
 // bounds returns those of a variable of the program within a node, in the model's units.

@@ -93,7 +93,7 @@ func (o *followerMILP) solve(ctx context.Context, r *tree.Relaxation, domain tre
 	best, err := r.NewTreeWithin(domain).Minimize(ctx, tree.Query{
 		Reference: []float64{math.Inf(-1)}, Augmentation: []float64{1}, Spacing: o.Spacing(o.gain) / unit,
 	}, 0, start...)
-	if errors.Is(err, tree.ErrInfeasible) || errors.As(err, new(*tree.UnboundedError)) {
+	if hasNoOptimum(err) {
 		return response{}, nil
 	} else if err != nil {
 		return response{}, err
@@ -104,6 +104,10 @@ func (o *followerMILP) solve(ctx context.Context, r *tree.Relaxation, domain tre
 		errorBound = max(errorBound, best.ErrorBound*unit)
 	}
 	return response{point: found, gain: sum(o.gain, found), errorBound: errorBound}, nil
+}
+
+func hasNoOptimum(err error) bool {
+	return errors.Is(err, tree.ErrInfeasible) || errors.As(err, new(*tree.UnboundedError))
 }
 
 // rounding returns the error that the gain at a point may have because decimals were rounded to binary.

@@ -25,6 +25,8 @@ type Statement struct {
 	// continuousGain is the row of Model that holds the continuous terms of d·y, or −1 if there are none. In the gain's own
 	// row they could be lost in the rounding error of large integer terms.
 	continuousGain int
+
+	priced *pricedStatement // takes the place of the other private fields if the leader sets costs
 }
 
 // row is a row of the follower, lower ≤ Aᵢx + Bᵢy ≤ upper, in the model's units.
@@ -35,8 +37,11 @@ type row struct {
 	linkRow      int           // the row of Model that holds Aᵢx, or −1 if that has fewer than two terms
 }
 
-// State prepares a model without products.
+// State prepares a model that has no products, or that comes from models.Linearize.
 func State(m *models.Model) *Statement {
+	if len(m.Follower.Products) > 0 {
+		return statePriced(m)
+	}
 	stated := *m
 	stated.Rows = slices.Clip(m.Rows)
 	s := &Statement{Model: &stated}
@@ -113,13 +118,21 @@ func followerGain(m *models.Model, point []float64) (terms []models.Term) {
 // Handler returns the constraint handler for integrality and for d·y ≥ φ(x), given a program of Model. It is a
 // prototype: only its forks can enforce.
 func (s *Statement) Handler(p *program.Program) tree.Handler {
+	if s.priced != nil {
+		return s.priced.handler(p)
+	}
 	shared := &problem{Statement: s, program: p, milp: newFollowerMILP(s.Model, s.Model.Rows[s.gain].Terms, p.Refined)}
 	shared.decisions = shared.countDecisions()
 	shared.directions, shared.interdictions = shared.findDirections(), shared.findInterdictions()
 	if shared.interdictions != nil {
 		shared.packing = shared.findPacking()
 	}
-	links := *p
-	links.Integers = s.Links
-	return &handler{problem: shared, integrality: mip.Integrality(p), linkIntegrality: mip.Integrality(&links), effort: effort{enumerating: s.Enumerate}}
+	return &handler{problem: shared, integrality: mip.Integrality(p), linkIntegrality: integralityOf(p, s.Links), effort: effort{enumerating: s.Enumerate}}
+}
+
+// integralityOf returns a handler that makes only some of a program's integers integral.
+func integralityOf(p *program.Program, integers []int) tree.Handler {
+	some := *p
+	some.Integers = integers
+	return mip.Integrality(&some)
 }

@@ -22,6 +22,14 @@ const (
 	// fill the room that is left, which strengthens the cut.
 	interdictedWeight = 0.01
 
+	// pricedRounds limits the rounds of value-function cuts at a fractional node other than the root.
+	pricedRounds = 3
+	// maxKnownCuts limits the value-function cuts that a fork keeps for one block, since each node scans them all.
+	maxKnownCuts = 2000
+	// costScale is the size of the largest weight in a block's MILP. The tree's absolute gap of 1e-9 is then well
+	// within what Check allows.
+	costScale = 64
+
 	// maxCachedValues limits the numbers in a fork's cache of responses, to 8 MB.
 	maxCachedValues = 1 << 20
 	// treeMemory limits the tree of the follower's MILP, in bytes.

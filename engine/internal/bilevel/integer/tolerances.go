@@ -12,6 +12,10 @@ const (
 	errorFactor = 256
 	// minMultiplier is the share of the largest cost above which a multiplier is not rounding error.
 	minMultiplier = 1e-8
+	// priceError is the share of itself by which a computed price may miss the value at which two responses tie.
+	priceError = 1e-12
+	// leastPrice is the size that a price of zero counts as having, since it too was computed.
+	leastPrice = 1e-3
 	// simplexNoise is the error that the simplex leaves on a gain of zero, in the program's units.
 	simplexNoise = 1e-12
 )

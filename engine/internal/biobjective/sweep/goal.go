@@ -110,7 +110,10 @@ func (w goal) SearchFace(ctx context.Context, face tree.Domain) error {
 		}
 		l.Bound = lp.Bound()
 		if status == simplex.Optimal {
-			from, to := lp.Ranging(w.criterion, w.Clear()/2, longestRange)
+			from, to, err := lp.Ranging(ctx, w.criterion, w.Clear()/2, longestRange)
+			if err != nil {
+				return err
+			}
 			if w.Add(envelope.Segment{From: w.pointAt(from), To: w.pointAt(to)}) && !improved {
 				improved, w.recent = true, append(w.recent, face)
 				w.tree.Announce(from)

@@ -9,6 +9,7 @@
 //	walker.go     a sweep that is proved only as far as the steps need
 //	frontier.go   the exact frontier of two objectives, which is a sweep from one optimum to the other
 //	intervals.go  that sweep, shared out among threads
+//	parametric.go the exact frontier of a large LP, from one run of the parametric simplex
 //	sandwich.go   an approximation of an LP's frontier by a few chords
 //	epsilon.go    the ε-constraint method, for integral objectives whose steps are below a sweep's resolution
 package biobjective

@@ -2,6 +2,8 @@ package biobjective
 
 import (
 	"context"
+	"errors"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -37,6 +39,12 @@ func Frontier(ctx context.Context, table *scalarize.Table, cursor *Cursor, take 
 	if needsEpsilon(table) {
 		return r.enumerate(ctx)
 	}
+	if isLargeLP(table) {
+		err := r.follow(ctx)
+		if !errors.Is(err, tree.ErrNumerical) {
+			return err
+		}
+	}
 	return r.sweep(ctx)
 }
 
@@ -44,7 +52,8 @@ func Frontier(ctx context.Context, table *scalarize.Table, cursor *Cursor, take 
 type reader struct {
 	table    *scalarize.Table
 	envelope envelope.Envelope
-	after    envelope.Point // the end of the last piece that was passed on
+	after    envelope.Point   // the end of the last piece that was passed on
+	checked  problem.Solution // of after, if that was checked here
 	cursor   *Cursor
 	take     func(Piece) error
 }
@@ -109,18 +118,22 @@ func (r *reader) pass(ctx context.Context, p envelope.Piece) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	from, err := r.table.Problem.Check(ctx, p.From.X)
+	to, err := r.table.Problem.Check(ctx, p.To.X)
 	if err != nil {
 		return err
 	}
-	piece := Piece{{Solution: from}}
+	piece := Piece{{Solution: to}}
 	if !p.Isolated {
-		to, err := r.table.Problem.Check(ctx, p.To.X)
+		from := r.checked
+		if from.Variables == nil || !slices.Equal(p.From.X, r.after.X) {
+			from, err = r.table.Problem.Check(ctx, p.From.X)
+		}
 		if err != nil {
 			return err
 		}
 		piece = Piece{{from, p.OpenFrom}, {to, p.OpenTo}}
 	}
+	r.checked = to.Clone()
 	r.after, r.cursor.last = p.To, r.table.Problem.Program.Unscale(p.To.X)
 	return r.take(piece)
 }

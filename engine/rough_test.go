@@ -182,3 +182,20 @@ func TestStrategySaysWhyAFasterOneIsNotUsed(t *testing.T) {
 		}
 	}
 }
+
+// A row c·y ≤ φ(x) of this dispatch model is tight along a segment of the frontier, which lies on a facet between regions.
+func TestATightValueFunctionRowHidesNoSegment(t *testing.T) {
+	m := regionsModel(t, "tight-cost-row")
+	s := mustSolver(m, engine.Options{})
+	pieces, err := collect(s.Frontier(t.Context()))
+	if err = errors.Join(err, s.Used(bilevel.CriticalRegions)); err != nil {
+		t.Fatal(err)
+	}
+	for _, p := range pieces {
+		middle := halfway(p.Points[0].Objectives, last(p).Objectives)
+		best, err := s.Project(t.Context(), middle, engine.Preferences{Normalize: true})
+		if err != nil || math.Abs(best.Objectives[0]/middle[0]-1) > 1e-7 {
+			t.Errorf("%v is on the frontier, and projects to %v (%v)", middle, best.Objectives, err)
+		}
+	}
+}

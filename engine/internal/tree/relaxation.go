@@ -237,7 +237,7 @@ func (r *Relaxation) setCuts(p Domain, cuts []*Row) {
 // solve solves the LP. It turns the statuses that decide nothing into errors.
 func (r *Relaxation) solve(ctx context.Context, cutoff float64) (simplex.Status, error) {
 	r.starts.current = nil
-	status := r.lp.Solve(ctx, cutoff)
+	status := r.solveStably(ctx, cutoff)
 	return status, Failure(ctx, status)
 }
 

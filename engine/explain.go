@@ -45,11 +45,12 @@ func explainUnbounded(p *problem.Problem, u *scalarize.UnboundedError) error {
 	o := p.Model.Objectives[u.Objective]
 	e := &NoSolutionError{Objective: o.Name, kinds: []error{ErrUnbounded}}
 	var motions []string
-	largest := floats.Norm(u.Ray, math.Inf(1))
+	direction := p.Direction(u.Ray)
+	largest := floats.Norm(direction, math.Inf(1))
 	for j, v := range p.Model.Variables {
-		if math.Abs(u.Ray[j]) > moving*largest {
+		if math.Abs(direction[j]) > moving*largest {
 			e.Variables = append(e.Variables, v.Name)
-			motions = append(motions, v.Name+choose(u.Ray[j] > 0, " rises", " falls"))
+			motions = append(motions, v.Name+choose(direction[j] > 0, " rises", " falls"))
 		}
 	}
 	e.message = fmt.Sprintf("%s is unbounded: it improves without end as %s; %s%s",

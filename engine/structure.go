@@ -21,15 +21,14 @@ func (s *Solver) Structure() Structure {
 	if s.prepare(context.Background()) != nil || s.problem.Follower == nil {
 		return Structure{}
 	}
-	// An integer follower sees a factor of its products through digits, which the model does not have.
-	links := slices.DeleteFunc(slices.Clone(s.problem.Follower.Links), func(j int) bool { return j >= len(s.model.Variables) })
+	blocks, links := s.problem.Structure()
 	for _, p := range s.model.Follower.Products {
 		if j := choose(s.model.Variables[p.A].Owner == models.Leader, p.A, p.B); s.model.Variables[j].Lower < s.model.Variables[j].Upper {
 			links = append(links, j)
 		}
 	}
 	slices.Sort(links)
-	return Structure{Blocks: s.problem.Follower.Blocks(), Links: slices.Compact(links)}
+	return Structure{Blocks: blocks, Links: slices.Compact(links)}
 }
 
 // Strategy is how a solver makes the follower's response a best one.

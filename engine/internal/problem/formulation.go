@@ -2,12 +2,13 @@ package problem
 
 import (
 	"paretowalk/engine/internal/bilevel/integer"
+	"paretowalk/engine/internal/presolve"
 	"paretowalk/models"
 )
 
 // Formulation is a model together with the linear one that the trees search. It is never changed.
 type Formulation struct {
-	// Model is as the user wrote it. Searched starts with the same variables, and may have more variables and rows.
+	// Model is as the user wrote it. Searched starts with the variables of Model, or of its reduction, and may have more.
 	Model, Searched *models.Model
 	// BigM is nil unless Searched is the paper's program (6).
 	BigM *BigM
@@ -15,6 +16,8 @@ type Formulation struct {
 	Integer *integer.Statement
 
 	kkt *models.Reformulation // nil unless Searched holds the follower's multipliers and dual rows
+
+	reduction *presolve.Reduction // nil unless Searched states a reduced model
 }
 
 // Formulate states a valid model for the default method, which needs no big M.

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"cmp"
 	"context"
 
 	"paretowalk/engine/internal/bilevel"
@@ -62,19 +63,32 @@ type Problem struct {
 
 	handlers []tree.Handler
 	checker  *checker
+	own      *program.Program // the user's model, scaled; nil without a reduction
 }
 
-// New scales and presolves a formulation. That takes seconds for the largest, so it stops between the two if the
-// context has ended.
+// New reduces, scales and tightens a formulation. That takes seconds for the largest, so it stops on the way if the
+// context has ended. The columns do not depend on the settings, so the problems of one formulation share them.
 func New(ctx context.Context, f *Formulation, settings Settings) (*Problem, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	scaled := program.New(f.Searched)
+	reduced, err := f.reduced(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var own *program.Program
+	scaled := program.New(cmp.Or(reduced, f).Searched)
+	if reduced != nil {
+		own = program.New(f.Model)
+		// Substitutions can widen the range of the numbers, and refinement would cost more than they save.
+		if scaled.Strain().Excess > 1 && !f.unreduced(own).NeedsRefinement() {
+			reduced, scaled, own = nil, f.unreduced(own), nil
+		}
+	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	return fromProgram(f, scaled, settings.withDefaults()), nil
+	return fromProgram(cmp.Or(reduced, f), scaled, own, settings.withDefaults()), nil
 }
 
 func (s Settings) withDefaults() Settings {
@@ -95,10 +109,10 @@ type discard struct{}
 func (discard) Found([]float64)      {}
 func (discard) Bounded(int, float64) {}
 
-func fromProgram(f *Formulation, scaled *program.Program, settings Settings) *Problem {
+func fromProgram(f *Formulation, scaled, own *program.Program, settings Settings) *Problem {
 	prog := presolve.Tighten(scaled)
 	prog.Refined = prog.Refined || settings.Refinement == Always || settings.Refinement == WhereNeeded && prog.NeedsRefinement()
-	p := &Problem{Formulation: f, Settings: settings, Program: prog}
+	p := &Problem{Formulation: f, Settings: settings, Program: prog, own: own}
 	p.Threads = threadsFor(prog.Model, settings.Threads)
 	for _, o := range f.Searched.Objectives {
 		p.Gains = append(p.Gains, prog.Gain(o))
@@ -140,7 +154,7 @@ func (p *Problem) chooseHandlers() {
 func (p *Problem) Refined() *Problem {
 	refined := *p.Program
 	refined.Refined = true
-	return fromProgram(p.Formulation, &refined, p.Settings)
+	return fromProgram(p.Formulation, &refined, p.own, p.Settings)
 }
 
 // Rescaled returns the problem in units that suit some of its solutions, or nil if its own do. See program.Refit.
@@ -149,7 +163,7 @@ func (p *Problem) Rescaled(solutions [][]float64) *Problem {
 	if refitted == nil {
 		return nil
 	}
-	return fromProgram(p.Formulation, refitted, p.Settings)
+	return fromProgram(p.Formulation, refitted, p.refitOwn(solutions), p.Settings)
 }
 
 // HasStableBranching reports whether the handlers branch alike for every reference point, so that a tree never gains

@@ -38,9 +38,13 @@ type checker struct {
 
 func newChecker(p *Problem) *checker {
 	var own *program.Program
-	if p.Searched == p.Model {
+	switch {
+	case p.own != nil:
+		own = new(*p.own)
+		own.Refined = p.Program.Refined
+	case p.Searched == p.Model:
 		own = p.Program.Restate(p.Model)
-	} else {
+	default:
 		own = program.New(p.Model)
 		own.Refined = p.Program.Refined
 	}
@@ -53,7 +57,7 @@ func newChecker(p *Problem) *checker {
 // checked against the model's own rows and the follower's own problem.
 func (p *Problem) Check(ctx context.Context, x []float64) (Solution, error) {
 	point := p.Program.Unscale(x)
-	s := Solution{Variables: slices.Clip(point[:len(p.Model.Variables)])}
+	s := Solution{Variables: p.variables(point)}
 	p.checker.Lock()
 	defer p.checker.Unlock()
 	holds, err := p.checker.Check(ctx, s.Variables)
@@ -112,7 +116,7 @@ func TermSize(o models.Objective, point []float64) float64 {
 // is: a constraint that is tight there is tight all along, so the same multipliers serve.
 func (p *Problem) SpansSolutions(ctx context.Context, a, b []float64) bool {
 	for _, j := range p.Program.Integers {
-		if j < len(p.Model.Variables) && math.Abs(a[j]-b[j])*p.Program.Unit[j] > 0.5 {
+		if j < p.decisions() && math.Abs(a[j]-b[j])*p.Program.Unit[j] > 0.5 {
 			return false
 		}
 	}

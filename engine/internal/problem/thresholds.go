@@ -23,3 +23,11 @@ const (
 	// defaultTreeMemory holds some 50,000 leaves of a small model.
 	defaultTreeMemory = 32 << 20
 )
+
+// When a reduced model is searched.
+const (
+	// leastReducedSize is the number of variables and rows from which a model is reduced. Below it, LPs are cheap.
+	leastReducedSize = 500
+	// leastReduction is the share of its Size that a model must lose, to pay for a second copy and for postsolve.
+	leastReduction = 0.02
+)

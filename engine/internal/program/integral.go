@@ -37,9 +37,7 @@ func (p *Program) IsIntegral(terms []models.Term) bool {
 // roundedSides rounds the sides of an integral row inwards, to multiples of its Spacing. Any row with no such
 // multiple between its sides gets lower > upper: branching would never prove 2x − 2y = 7 infeasible.
 func (p *Program) roundedSides(r models.Row) (lower, upper float64) {
-	if slices.ContainsFunc(r.Terms, func(t models.Term) bool { return t.Coef != 0 && p.Model.Variables[t.Var].Integer }) {
-		r.Lower, r.Upper = denoisedSides(r)
-	}
+	r.Lower, r.Upper = Sides(p.Model, r)
 	step := p.Spacing(r.Terms)
 	if step == 0 || len(r.Products) > 0 {
 		return r.Lower, r.Upper
@@ -50,6 +48,22 @@ func (p *Program) roundedSides(r models.Row) (lower, upper float64) {
 	slop := func(side float64) float64 { return integralityTolerance + 4*decimalError*math.Abs(side/step) }
 	if math.Ceil(r.Lower/step-slop(r.Lower)) > math.Floor(r.Upper/step+slop(r.Upper)) {
 		return r.Upper + 1 + math.Abs(r.Upper), r.Upper
+	}
+	return r.Lower, r.Upper
+}
+
+// Bounds returns the bounds of a variable as the search reads them: those of an integer are rounded inwards.
+func Bounds(v models.Variable) (lower, upper float64) {
+	if v.Integer {
+		return math.Ceil(v.Lower - integralityTolerance), math.Floor(v.Upper + integralityTolerance)
+	}
+	return v.Lower, v.Upper
+}
+
+// Sides returns the sides of a model's row as the search reads them: without noise, if the row has an integer.
+func Sides(m *models.Model, r models.Row) (lower, upper float64) {
+	if slices.ContainsFunc(r.Terms, func(t models.Term) bool { return t.Coef != 0 && m.Variables[t.Var].Integer }) {
+		return denoisedSides(r)
 	}
 	return r.Lower, r.Upper
 }

@@ -74,9 +74,8 @@ func inUnits(m *models.Model, units []float64) *Program {
 	for j, v := range m.Variables {
 		if v.Integer {
 			p.Integers = append(p.Integers, j)
-			v.Lower, v.Upper = math.Ceil(v.Lower-integralityTolerance), math.Floor(v.Upper+integralityTolerance)
 		}
-		addBounds(v.Lower, v.Upper)
+		addBounds(Bounds(v))
 	}
 	for i, r := range m.Rows {
 		p.Integral[i] = len(r.Products) == 0 && p.IsIntegral(r.Terms)

@@ -19,14 +19,18 @@ func (s *Solver) dual(ctx context.Context, cutoff float64) Status {
 		if s.interrupted(ctx) {
 			return Stopped
 		}
-		s.computeRow(p)
+		s.factor.Row(p, &s.inverseRow)
+		if s.correctWeight(p) {
+			continue
+		}
+		s.a.price(&s.inverseRow, &s.row)
 		q, flips := s.chooseSoundEntering(s.basic[p] - target)
 		if q < 0 && math.Abs(s.basic[p]-target) <= Feasibility {
 			s.tolerate(p)
 			continue
 		}
 		if q < 0 {
-			s.unproved = !s.provesInfeasible(p, target)
+			s.unproved, s.unprovedVariable = !s.provesInfeasible(p, target), int(s.head[p])
 			if !s.unproved || s.factor.Age() == 0 && s.moved == 0 {
 				return Infeasible
 			}

@@ -52,32 +52,48 @@ type matrix struct {
 
 // fill makes a the matrix of the given rows over n columns.
 func (a *matrix) fill(n int, rows [][]Entry) {
-	a.M, a.N = len(rows), n
-	size := 0
-	// next[j+1] is where column j's next entry goes, which in the end is where column j+1 starts.
-	next := zeroed(a.Cols.Start, n+2)
+	a.M, a.N = 0, n
+	a.Rows = lu.Compressed{Start: zeroed(a.Rows.Start, 1), Index: a.Rows.Index[:0], Value: a.Rows.Value[:0]}
+	a.appendRows(rows)
+}
+
+// appendRows adds rows at the end, and derives the other forms of the matrix anew.
+func (a *matrix) appendRows(rows [][]Entry) {
+	at, size := len(a.Rows.Index), len(a.Rows.Index)
 	for _, row := range rows {
 		size += len(row)
+		a.Rows.Start = append(a.Rows.Start, int32(size))
+	}
+	index, value := extended(a.Rows.Index, size), extended(a.Rows.Value, size)
+	for _, row := range rows {
 		for _, e := range row {
-			next[e.Index+2]++
+			index[at], value[at] = int32(e.Index), -e.Value
+			at++
 		}
 	}
-	for j := range n {
+	a.M, a.Rows.Index, a.Rows.Value = a.M+len(rows), index, value
+	a.transpose()
+	a.spellOut()
+}
+
+func (a *matrix) transpose() {
+	// next[j+1] is where column j's next entry goes, which in the end is where column j+1 starts.
+	next, size := zeroed(a.Cols.Start, a.N+2), len(a.Rows.Index)
+	for _, j := range a.Rows.Index {
+		next[j+2]++
+	}
+	for j := range a.N {
 		next[j+2] += next[j+1]
 	}
-	a.Rows = lu.Compressed{Start: zeroed(a.Rows.Start, a.M+1), Index: zeroed(a.Rows.Index, size), Value: zeroed(a.Rows.Value, size)}
-	a.Cols = lu.Compressed{Start: next[:n+1], Index: zeroed(a.Cols.Index, size), Value: zeroed(a.Cols.Value, size)}
-	at := int32(0)
-	for i, row := range rows {
-		for _, e := range row {
-			a.Rows.Index[at], a.Rows.Value[at] = int32(e.Index), -e.Value
-			k := next[e.Index+1]
-			a.Cols.Index[k], a.Cols.Value[k] = int32(i), -e.Value
-			at, next[e.Index+1] = at+1, k+1
+	cols := lu.Compressed{Start: next[:a.N+1], Index: zeroed(a.Cols.Index, size), Value: zeroed(a.Cols.Value, size)}
+	for i := range a.M {
+		index, value := a.Rows.At(i)
+		for at, j := range index {
+			k := next[j+1]
+			cols.Index[k], cols.Value[k], next[j+1] = int32(i), value[at], k+1
 		}
-		a.Rows.Start[i+1] = at
 	}
-	a.spellOut()
+	a.Cols = cols
 }
 
 func (a *matrix) spellOut() {

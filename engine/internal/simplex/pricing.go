@@ -10,30 +10,29 @@ import (
 // While iterations are sparse, it keeps their merits in a tournament. While they are dense, its user scans them all.
 type pricing struct {
 	tournament
-	sparseRun int // iterations in a row that changed few merits
+	// saving is what a tournament would lately have saved, in merits computed, up to that of a few scans either way.
+	saving int
 }
 
 // restart forgets all merits.
-func (c *pricing) restart() { c.current, c.sparseRun = false, 0 }
+func (c *pricing) restart() { c.current, c.saving = false, 0 }
 
 // follows notes that some merits have changed, and reports whether the tournament is to be told of them.
 func (c *pricing) follows(changed, items int) bool {
-	if items < fewItems || changed*itemsPerChange > items {
-		c.restart()
-	}
+	c.saving = min(max(c.saving+items-changed*itemsPerChange, -fewScans*items), fewScans*items)
+	c.current = c.current && c.saving > -fewScans*items
 	return c.current
 }
 
-// isDue reports whether iterations have been sparse for so long that a tournament is worth starting.
-func (c *pricing) isDue() bool {
-	c.sparseRun++
-	return !c.current && c.sparseRun > sparseIterations
+// isDue reports whether iterations have been sparse for so long that a tournament of some items is worth starting.
+func (c *pricing) isDue(items int) bool {
+	return !c.current && items >= fewItems && c.saving >= fewScans*items
 }
 
 // chooseLeaving prices by dual steepest edge: it maximizes violation²/weight. It returns a position and the bound that
 // its variable violates, or −1 if the point is feasible.
 func (s *Solver) chooseLeaving() (position int, target float64) {
-	if s.candidates.isDue() {
+	if s.candidates.isDue(len(s.basic)) {
 		s.candidates.reset(len(s.basic))
 		for p := range int32(len(s.basic)) {
 			s.rateBasic(p)
@@ -107,16 +106,35 @@ func (s *Solver) rateBasics(changed *lu.Vector) {
 	}
 }
 
-// updateWeights is Forrest and Goldfarb's update (1992) of the weights wᵢ = ‖row i of B⁻¹‖² for a pivot at position p.
-// With ρ = row p of B⁻¹, τ = B⁻¹ρ and the ratio rᵢ = columnᵢ/columnₚ, wᵢ grows by rᵢ·(rᵢ·‖ρ‖² − 2τᵢ).
-func (s *Solver) updateWeights(p int) {
-	const least = 1e-6 // rounding can take a weight below zero
+// correctWeight sets the weight at position p to its true value, the squared norm of s.inverseRow. It reports whether
+// the old one was so much smaller that p should not have been chosen.
+func (s *Solver) correctWeight(p int) (misled bool) {
 	norm := 0.0
 	for _, i := range s.inverseRow.Nonzeros() {
 		norm += s.inverseRow.Value[i] * s.inverseRow.Value[i]
 	}
-	s.factor.Solve(&s.inverseRow, &s.aux)
-	column := s.column.Value
+	misled, s.weight[p] = !s.dense && s.weight[p] < weightError*norm && norm <= math.MaxFloat64, norm
+	if s.candidates.current {
+		s.rateBasic(int32(p))
+	}
+	return misled
+}
+
+// updateWeights is Forrest and Goldfarb's update (1992) of the weights wᵢ = ‖row i of B⁻¹‖² for a pivot at position p.
+// With ρ = row p of B⁻¹, τ = B⁻¹ρ and the ratio rᵢ = columnᵢ/columnₚ, wᵢ grows by rᵢ·(rᵢ·wₚ − 2τᵢ).
+//
+// A few dense columns in the basis can make τ dense while the rest of the iteration is sparse. Then τ is left out, as
+// if the rows of B⁻¹ were orthogonal, and correctWeight catches the errors that matter.
+func (s *Solver) updateWeights(p int) {
+	const least = 1e-6 // rounding can take a weight below zero
+	if s.tauSize > costlyTau*float64(len(s.column.Nonzeros())+len(s.row.Nonzeros())) {
+		s.aux.Clear()
+		s.tauSize *= 1 - tauMemory/10
+	} else {
+		s.factor.Solve(&s.inverseRow, &s.aux)
+		s.tauSize += tauMemory * (float64(len(s.aux.Nonzeros())) - s.tauSize)
+	}
+	column, norm := s.column.Value, s.weight[p]
 	weight, tau, reciprocal := s.weight[:len(column)], s.aux.Value[:len(column)], 1/column[p]
 	for _, i := range s.column.Nonzeros() {
 		ratio := column[i] * reciprocal
@@ -132,7 +150,7 @@ func (s *Solver) updateWeights(p int) {
 // chooseImproving prices by Devex (Harris, 1973): it maximizes (reduced cost)²/weight. It returns a variable whose move
 // lowers the objective, or −1.
 func (s *Solver) chooseImproving() (entering int) {
-	if s.candidates.isDue() {
+	if s.candidates.isDue(len(s.reduced)) {
 		s.candidates.reset(len(s.reduced))
 		for j := range int32(len(s.reduced)) {
 			s.rateNonbasic(j)

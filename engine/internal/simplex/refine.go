@@ -14,14 +14,15 @@ type refinement struct {
 	relaxed  []bool          // the variables for whose violation a row has been given slack
 	accepted map[int]float64 // violations within the data error that stand, because pivots only move them around
 	allowed  float64         // the violation that any variable may have
-	bland    bool            // choose by least index (Bland, 1977)
+	stalled  bool            // break ties in the dual ratio test at random
+	bland    bool            // choose by least index (Bland, 1977), which is slow, because a basis has come back
+	suspect  int             // the variable whose row the fast method took for a proof of infeasibility, or −1
 }
 
 // Refine solves in double-double, from the current basis. Solve calls it when a certificate fails its check.
 func (s *Solver) Refine(ctx context.Context, cutoff float64) Status { return s.refine(ctx, cutoff, 0) }
 
 func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
-	const greedyPivots, mostReturns = 50, 10
 	for j, lower := range s.Lower {
 		if lower-s.Upper[j] > s.RowError {
 			s.row.Clear()
@@ -29,6 +30,10 @@ func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 		}
 	}
 	r := refinement{precise: s.precisely(), relaxed: make([]bool, len(s.value)), accepted: map[int]float64{}, allowed: allowed}
+	r.suspect = -1
+	if s.unproved {
+		r.suspect = s.unprovedVariable
+	}
 	r.slack.clear()
 	defer s.removeShifts()
 	visits := map[uint64]int{} // the slack of the rows changes, which can make even Bland's rule cycle
@@ -36,15 +41,18 @@ func (s *Solver) refine(ctx context.Context, cutoff, allowed float64) Status {
 		if ctx.Err() != nil {
 			return Stopped
 		}
-		r.bland, r.diverged = step > greedyPivots, false
+		r.stalled, r.diverged = step > plainSteps, false
 		pivots := s.Pivots
 		status, done := r.iterate(cutoff)
 		switch {
 		case !r.diverged && done:
 			r.publish()
 			return status
-		case !r.diverged && r.bland && s.Pivots > pivots:
-			if visits[s.fingerprint()]++; visits[s.fingerprint()] > mostReturns {
+		case !r.diverged && r.stalled && (s.Pivots > pivots || !r.bland):
+			basis := s.fingerprint()
+			visits[basis]++
+			r.bland = r.bland || visits[basis] > 1
+			if visits[basis] > mostReturns {
 				return Failed
 			}
 		case !r.diverged:
@@ -138,23 +146,40 @@ func (r *refinement) chooseImproving() (entering int, sign float64) {
 	return entering, sign
 }
 
-// chooseViolated returns a position and the bound that its variable breaks, or −1.
+// chooseViolated returns a position and the bound that its variable violates, or −1.
 func (r *refinement) chooseViolated() (position int, target float64) {
 	position = -1
-	worst := r.allowed
+	best := 0.0
 	for j, at := range r.position {
 		if at < 0 {
 			continue
 		}
-		bound, miss := r.lowerAt[at], -r.point.value[j].minus(r.lowerAt[at])
-		if miss <= 0 {
-			bound, miss = r.upperAt[at], r.point.value[j].minus(r.upperAt[at])
+		bound, miss := r.violationAt(int(at))
+		if miss <= r.allowed || miss <= r.accepted[j] {
+			continue
 		}
-		if miss > max(negligibleShare*math.Abs(bound), worst) && (position < 0 || !r.bland) && miss > r.accepted[j] {
-			position, target, worst = int(at), bound, miss
+		if j == r.suspect {
+			r.suspect = -1
+			return int(at), bound
+		}
+		if position < 0 || !r.bland && miss > best {
+			position, target, best = int(at), bound, miss
 		}
 	}
 	return position, target
+}
+
+// violationAt returns the bound that the basic variable at a position violates and by how much, or zero.
+func (r *refinement) violationAt(position int) (bound, miss float64) {
+	v := r.point.value[r.head[position]]
+	bound, miss = r.lowerAt[position], -v.minus(r.lowerAt[position])
+	if miss <= 0 {
+		bound, miss = r.upperAt[position], v.minus(r.upperAt[position])
+	}
+	if !(miss > negligibleShare*math.Abs(bound)) {
+		return bound, 0
+	}
+	return bound, miss
 }
 
 // dualStep removes the violation of the basic variable at a position, or reports false and leaves the Farkas
@@ -171,11 +196,45 @@ func (r *refinement) dualStep(position int, target float64) bool {
 	if row >= 0 && r.relaxed[leaving] && r.bland {
 		r.accepted[int(leaving)] = math.Abs(excess)
 	} else if row >= 0 {
-		// Moving the variable alone would pass the error on to rows whose own terms are far smaller.
-		r.slack.at(int32(row)).Add(1, excess/r.tableauRow.value[r.a.N+row].Hi)
-		r.relaxed[leaving] = true
+		r.relax(int(leaving), row, excess)
+		if !r.dense {
+			r.relaxOthers()
+		}
 	}
 	return row >= 0
+}
+
+// relax removes the excess of r.tableauRow's variable j by giving slack to a row, and lets the point follow. Moving the
+// variable alone would pass the error on to rows whose own terms are far smaller.
+func (r *refinement) relax(j, row int, excess float64) {
+	slack := excess / r.tableauRow.value[r.a.N+row].Hi
+	r.slack.at(int32(row)).Add(1, slack)
+	r.relaxed[j] = true
+	if r.dense {
+		return
+	}
+	r.edge.clear()
+	r.residual.at(int32(row)).Hi = slack
+	r.solveBasics(&r.edge)
+	for _, k := range r.edge.index {
+		r.point.at(k).addProduct(Sum{Hi: 1}, r.edge.value[k])
+	}
+}
+
+// relaxOthers relaxes, in one pass, every basic variable whose first violation the data error explains. A large
+// degenerate LP has hundreds, and each would otherwise cost a step that computes everything anew.
+func (r *refinement) relaxOthers() {
+	for position, j := range r.head {
+		bound, miss := r.violationAt(position)
+		if miss <= r.allowed || r.relaxed[j] || miss > Feasibility*(1+math.Abs(bound)) {
+			continue
+		}
+		excess := r.point.value[j].minus(bound)
+		r.computeTableauRow(position)
+		if row := r.explainingRow(int(j), excess); row >= 0 && !r.diverged {
+			r.relax(int(j), row, excess)
+		}
+	}
 }
 
 // explainingRow returns the row i with the largest share |yᵢ|·εᵢ of the data error in the basic variable j, or −1 if
@@ -218,6 +277,9 @@ func (r *refinement) pivotOut(position int, target, sign float64) bool {
 		row[j] = sign * a.Hi
 		if r.mayMove(j, -r.reduced[j]) {
 			r.shiftCost(j, -r.reduced[j])
+		}
+		if r.stalled && !r.bland && r.reduced[j] == 0 && r.move[j]*row[j] > 0 {
+			r.shiftCost(j, r.move[j]*tieBreak*r.jitter())
 		}
 	}
 	for q := r.dualRatioTest(); q >= 0; q = r.dualRatioTest() {

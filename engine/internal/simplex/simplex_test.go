@@ -166,7 +166,12 @@ func TestEveryAnswerIsProvedThroughChangesAndWarmStarts(t *testing.T) {
 			}
 			seen[status]++
 			bases = append(bases, s.Basis())
-			switch j := r.IntN(n + m); r.IntN(4) {
+			switch j := r.IntN(n + m); r.IntN(5) {
+			case 4:
+				more := randomProblem(r, 1+r.IntN(2), n, density)
+				s.AddRows(more.rows, more.lower[n:], more.upper[n:])
+				p.rows, p.cost, p.lower, p.upper = append(p.rows, more.rows...), append(p.cost, more.cost[n:]...), s.Lower, s.Upper
+				bases = []Basis{s.Basis()}
 			case 0:
 				p.cost[j] = float64(r.IntN(9) - 4)
 				s.SetCosts(p.cost)

@@ -64,9 +64,11 @@ type Solver struct {
 	free               []int32   // variables without bounds that were not basic at the start
 	boxLower, boxUpper []float64 // the bounds of the dual phase 1
 	candidates         pricing
+	tauSize            float64 // a moving average of the nonzeros of τ: see updateWeights
 	pivotLimit         int64
 	rayVariable        int
 	unproved           bool    // the certificate of infeasibility has failed its check
+	unprovedVariable   int     // the basic variable in whose row it lies
 	refined            bool    // the result is that of Refine
 	errorBound         float64 // of the objective, if refined
 
@@ -93,19 +95,23 @@ func New(n int, rows [][]Entry, lower, upper []float64) *Solver {
 // Replace gives the solver another problem, as New does, in the memory of the last one. The
 // precisions and the count of work stay; snapshots become invalid.
 func (s *Solver) Replace(n int, rows [][]Entry, lower, upper []float64) {
-	m := len(rows)
 	s.a.fill(n, rows)
-	s.Lower, s.Upper = lower, upper
-	for _, v := range []*[]float64{&s.cost, &s.value, &s.reduced, &s.move, &s.shift, &s.weightOf} {
-		*v = zeroed(*v, n+m)
-	}
-	for _, v := range []*[]float64{&s.basic, &s.weight, &s.lowerAt, &s.upperAt} {
-		*v = zeroed(*v, m)
-	}
-	s.head, s.position, s.wanted = zeroed(s.head, m), zeroed(s.position, n+m), zeroed(s.wanted, n+m)
-	s.free = s.free[:0]
+	s.Lower, s.Upper, s.free = lower, upper, s.free[:0]
+	s.resize(0, 0)
 	s.chooseFactor(s.a.suitsInverse())
 	s.Reset()
+}
+
+// resize fits the solver's arrays to the matrix. It keeps the entries of the first variables and positions.
+func (s *Solver) resize(variables, positions int) {
+	m, total := s.a.M, s.a.N+s.a.M
+	for _, v := range []*[]float64{&s.cost, &s.value, &s.reduced, &s.move, &s.shift, &s.weightOf} {
+		*v = extended((*v)[:variables], total)
+	}
+	for _, v := range []*[]float64{&s.basic, &s.weight, &s.lowerAt, &s.upperAt} {
+		*v = extended((*v)[:positions], m)
+	}
+	s.head, s.position, s.wanted = extended(s.head[:positions], m), extended(s.position[:variables], total), zeroed(s.wanted, total)
 }
 
 // chooseFactor readies the explicit inverse, whose vectors are all dense, or else the sparse factorization.
@@ -130,8 +136,14 @@ func (s *Solver) AlwaysRefine() {
 
 // zeroed returns a slice of zeros, in the memory of v if that is large enough.
 func zeroed[T bool | int32 | int64 | float64 | Sum](v []T, size int) []T {
-	v = slices.Grow(v[:0], size)[:size]
-	clear(v)
+	return extended(v[:0], size)
+}
+
+// extended pads v with zeros to a size.
+func extended[T bool | int32 | int64 | float64 | Sum](v []T, size int) []T {
+	old := len(v)
+	v = slices.Grow(v, size-old)[:size]
+	clear(v[old:])
 	return v
 }
 
@@ -183,7 +195,7 @@ func (s *Solver) SolveWithin(ctx context.Context, cutoff float64, pivots int) St
 	if s.cold && !s.dense {
 		s.coldStart(ctx)
 	}
-	s.cold = false
+	s.cold, s.tauSize = false, 0
 	for range maxRounds {
 		if !s.prepare() {
 			s.removeShifts()

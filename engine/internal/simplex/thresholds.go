@@ -11,9 +11,14 @@ const (
 	rowsPerExchange = 200
 	// A row of the tableau is computed as a dense vector if it takes a product for every columnsPerProduct columns.
 	columnsPerProduct = 3
-	// Pricing scans all candidates if they are fewer than fewItems, or if one in itemsPerChange has just changed.
-	// After sparseIterations others in a row it starts a tournament, which costs about as much as that many scans.
-	fewItems, itemsPerChange, sparseIterations = 256, 8, 4
+	// Pricing scans all candidates if they are fewer than fewItems. A change in a tournament costs as much as a scan of
+	// itemsPerChange, and starting one as much as fewScans scans.
+	fewItems, itemsPerChange, fewScans = 256, 3, 4
+	// A row is chosen again if its weight was below weightError of the true one.
+	weightError = 0.25
+	// The steepest-edge update does without τ while that has costlyTau times the nonzeros of the pivot's row and column,
+	// in a moving average that gives each new τ the share tauMemory.
+	costlyTau, tauMemory = 10, 0.05
 	// A cold start moves each cost by about costPerturbation of its size.
 	costPerturbation = 5e-7
 
@@ -22,6 +27,9 @@ const (
 	stallLength, variablesPerStall = 30, 500
 	// maxRounds bounds the alternations of dual and primal simplex in one solve.
 	maxRounds = 20
+	// After plainSteps, refinement breaks ties in the dual ratio test by shifts of tieBreak times the usual perturbation,
+	// which are too small to reorder anything else. It fails once a basis has come back mostReturns times.
+	plainSteps, tieBreak, mostReturns = 20, 1e-7, 10
 	// The ratio test passes breakpoints group by group. After fewGroups it skips ahead by selection, until at most
 	// fewBreakpoints are left before the one at which the slope turns.
 	fewGroups, fewBreakpoints = 3, 8

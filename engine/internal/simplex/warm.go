@@ -99,6 +99,35 @@ func (s *Solver) exchangeWanted() bool {
 	return true
 }
 
+// AddRows appends rows, such as cuts, with their bounds. Their logicals are basic, so an optimal basis stays dual
+// feasible. A sparse factorization is extended, and keeps its steepest-edge weights. Snapshots become invalid.
+func (s *Solver) AddRows(rows [][]Entry, lower, upper []float64) {
+	first, wasDense := s.a.M, s.dense
+	s.a.appendRows(rows)
+	s.Lower, s.Upper = append(s.Lower, lower...), append(s.Upper, upper...)
+	s.resize(s.a.N+first, first)
+	s.chooseFactor(s.a.suitsInverse())
+	s.factorStale, s.primalStale = s.factorStale || wasDense || s.dense, true
+	sparse, _ := s.factor.(*sparseFactor)
+	for i := first; i < s.a.M; i++ {
+		s.head[i], s.position[s.a.N+i], s.weight[i] = int32(s.a.N+i), int32(i), 1
+		if s.factorStale {
+			continue
+		}
+		s.rhs.Clear()
+		index, value := s.a.Rows.At(i)
+		for k, j := range index {
+			if p := s.position[j]; p >= 0 {
+				s.rhs.Add(int(p), value[k])
+			}
+		}
+		sparse.AppendRow(&s.rhs)
+	}
+	if s.factorStale || s.factor.Worn() {
+		s.refactor()
+	}
+}
+
 // Snapshot is a basis with its factorization and values. It is large, and quick to restore.
 // The zero value is ready to be saved to.
 type Snapshot struct{ state }

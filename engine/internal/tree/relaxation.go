@@ -226,7 +226,18 @@ func (r *Relaxation) addCuts(p Domain, cuts []*Row, dropSlack bool) {
 			kept = append(kept, cut)
 		}
 	}
-	r.setCuts(p, append(kept, cuts...))
+	if len(kept) < len(r.cuts) {
+		r.setCuts(p, append(kept, cuts...))
+		return
+	}
+	// The LP only grows, so it keeps its factorization.
+	rows, variables := len(r.rows), len(r.lower)
+	r.lay(shape{r.local, append(kept, cuts...)})
+	r.setSides()
+	r.lp.AddRows(r.rows[rows:], r.lower[variables:], r.upper[variables:])
+	r.values = slices.Grow(r.values[:0], len(r.lower))[:len(r.lower)]
+	r.setCosts()
+	r.enter(p)
 }
 
 func (r *Relaxation) setCuts(p Domain, cuts []*Row) {

@@ -82,7 +82,7 @@ func (c *Checker) Check(ctx context.Context, point []float64) (holds []Hold, err
 			if !b.IsConstraint(k) {
 				continue
 			}
-			multiplier := reducedCost(b, lp, k)
+			multiplier := c.reducedCost(b, k)
 			if isSlack(lp, k, multiplier) {
 				return nil, fmt.Errorf("the follower could do better in %s", c.name(j))
 			}
@@ -207,9 +207,18 @@ func confine(lp *simplex.Solver) {
 
 // reducedCost returns that of variable k in a block's solved LP, or zero if rounding error explains it. Costs that
 // the leader sets were computed, and an optimal price leaves the follower just indifferent.
-func reducedCost(b *block.Block, lp *simplex.Solver, k int) float64 {
+//
+// The reduced cost is Σ cⱼ·Δyⱼ along the edge Δy of k, so only the errors of those costs can explain it. A penalty
+// elsewhere in the block, however large, does not.
+func (c *Checker) reducedCost(b *block.Block, k int) float64 {
+	lp := c.responder.LP(b)
 	cost := lp.SignificantReducedCost(k)
-	if b.Charges == nil || math.Abs(cost) > block.Indifferent {
+	if b.Charges == nil || cost == 0 || math.Abs(cost) > block.Indifferent {
+		return cost
+	}
+	edge := make([]float64, len(b.Variables))
+	lp.Edge(k, edge)
+	if math.Abs(cost) > b.CostError(edge, tolerance, func(link int) float64 { return c.allowance(link, checkedDust) }) {
 		return cost
 	}
 	return 0

@@ -58,3 +58,23 @@ func TestCheckerRefusesWhatIsNoSolution(t *testing.T) {
 		}
 	}
 }
+
+// The follower leaves the road at a toll of 0.02, whatever the penalty that it does not pay.
+func TestAPenaltyElsewhereDoesNotMakeTheFollowerIndifferent(t *testing.T) {
+	for _, penalty := range []string{"1", "1e4", "1e7", "1e9"} {
+		text := "max toll * road\nfollower min 0.01 road + toll * road + 0.03 lane + " + penalty + " unserved\n" +
+			"follower st\n demand: road + lane + unserved = 1\nfollower variables road lane unserved\nbounds\n toll <= 0.1\nend"
+		loaded, err := format.Read(strings.NewReader(text), "test.lp", format.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		p := program.New(loaded.Model)
+		p.Refined = p.NeedsRefinement()
+		for toll, best := range map[float64]bool{0.0199: true, 0.02: true, 0.02 + 1e-14: true, 0.02 + 3e-7: false} {
+			_, err := bilevel.NewChecker(p).Check(t.Context(), []float64{toll, 1, 0, 0})
+			if (err == nil) != best {
+				t.Errorf("penalty %s, toll %v: %v", penalty, toll, err)
+			}
+		}
+	}
+}

@@ -17,5 +17,6 @@
 //   - follower.go is what a search uses, strategy.go lists the strategies, and choice.go picks one by the numbers
 //     in thresholds.go;
 //   - check.go is the final check, which relies on no strategy, with prices.go for shadow prices and tolerances.go;
-//   - ties.go measures what the leader loses if the follower breaks its ties the other way.
+//   - ties.go measures what the leader loses if the follower breaks its ties the other way;
+//   - rates.go finds the one-sided derivatives of the follower's value function.
 package bilevel

@@ -1,6 +1,7 @@
 package bilevel
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -29,7 +30,7 @@ func (c *Checker) Rates(ctx context.Context, point []float64) ([]Rate, error) {
 	}
 	var rates []Rate
 	for _, b := range c.blocks {
-		own, err := blockRates(ctx, b, c.responder.LP(b))
+		own, err := c.blockRates(ctx, b)
 		if err != nil {
 			return nil, err
 		}
@@ -40,8 +41,8 @@ func (c *Checker) Rates(ctx context.Context, point []float64) ([]Rate, error) {
 }
 
 // blockRates takes a block's centered LP as Check has left it.
-func blockRates(ctx context.Context, b *block.Block, lp *simplex.Solver) (rates []Rate, err error) {
-	costs := tangentCone(b, lp)
+func (c *Checker) blockRates(ctx context.Context, b *block.Block) (rates []Rate, err error) {
+	lp, costs := c.responder.LP(b), c.tangentCone(b)
 	lp.SetCosts(costs)
 	defer func() {
 		lp.SetCosts(make([]float64, len(costs)))
@@ -49,7 +50,7 @@ func blockRates(ctx context.Context, b *block.Block, lp *simplex.Solver) (rates 
 	}()
 	status := lp.Solve(ctx, math.Inf(1))
 	if status != simplex.Optimal {
-		return nil, tree.Failure(ctx, status)
+		return nil, cmp.Or(ctx.Err(), tree.ErrNumerical)
 	}
 	for i, ambiguous := range degenerateRows(b, lp) {
 		k, j := b.Columns()+i, b.Rows[i]
@@ -75,10 +76,10 @@ func blockRates(ctx context.Context, b *block.Block, lp *simplex.Solver) (rates 
 
 // tangentCone drops the sides of a solved, centered LP that are not tight. It returns the reduced costs d, for which
 // d·Δ = c·Δy. Unlike c they are free of rounding error along the follower's ties, where the cone has no end.
-func tangentCone(b *block.Block, lp *simplex.Solver) []float64 {
-	costs := make([]float64, len(b.Variables))
+func (c *Checker) tangentCone(b *block.Block) []float64 {
+	lp, costs := c.responder.LP(b), make([]float64, len(b.Variables))
 	for k := range costs {
-		cost := reducedCost(b, lp, k)
+		cost := c.reducedCost(b, k)
 		if b.IsConstraint(k) && (cost > 0 && lp.Lower[k] == 0 || cost < 0 && lp.Upper[k] == 0) {
 			costs[k] = cost
 		}
@@ -118,7 +119,7 @@ func slope(ctx context.Context, lp *simplex.Solver, costs []float64, k int, t fl
 		return t * math.Inf(1), nil
 	}
 	if status != simplex.Optimal {
-		return 0, tree.Failure(ctx, status)
+		return 0, cmp.Or(ctx.Err(), tree.ErrNumerical)
 	}
 	change, size := 0.0, 0.0
 	for j, cost := range costs {

@@ -37,7 +37,7 @@ func (c *Checker) Losses(ctx context.Context, point []float64, gains []program.L
 // binding lists the variables of a block's solved LP that have a nonzero reduced cost.
 func (c *Checker) binding(b *block.Block) (variables []int) {
 	for k := range b.Variables {
-		if reducedCost(b, c.responder.LP(b), k) != 0 {
+		if c.reducedCost(b, k) != 0 {
 			variables = append(variables, k)
 		}
 	}

@@ -54,6 +54,18 @@ func (b *Block) CostsAt(x []float64) []float64 {
 	return costs
 }
 
+// CostError bounds the error of c(x)·Δy, if each constant cost may be off by a share of itself and each link by
+// linkError. The move Δy starts with the block's own columns.
+func (b *Block) CostError(move []float64, share float64, linkError func(link int) float64) (total float64) {
+	for k, cost := range b.Cost {
+		total += share * math.Abs(cost*move[k])
+	}
+	for _, c := range b.Charges {
+		total += linkError(c.link) * math.Abs(c.rate*move[c.own])
+	}
+	return total
+}
+
 // McCormick returns a linear relaxation of sign·c(x)·y ≤ 0 within some bounds. Each product is replaced by the one
 // of its two underestimators that is higher at a point. It reports false if a product has none, since its bounds
 // exceed MaxMagnitude.

@@ -13,7 +13,7 @@ const (
 	// Precision is the feasibility tolerance of a block's LP. Critical regions and cuts are derived from its
 	// solutions, so it must be well below the tolerance of a node's LP.
 	Precision = 1e-13
-	// Indifferent is the reduced cost up to which the follower is indifferent, where its costs were computed.
+	// Indifferent is the most that a reduced cost can be while the follower is indifferent, where its costs were computed.
 	Indifferent = 1e-9
 	// Cancellation is the share of Σ|tᵢ| up to which a sum Σtᵢ is rounding error.
 	Cancellation = 1e-13

@@ -7,6 +7,7 @@ import (
 	"iter"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 	"time"
 
@@ -15,6 +16,7 @@ import (
 	"paretowalk/engine"
 	"paretowalk/engine/report"
 	"paretowalk/models"
+	"paretowalk/models/format"
 )
 
 // computeFlags are those that the commands that solve share.
@@ -25,12 +27,14 @@ type computeFlags struct {
 	options   engine.Options
 	json, csv bool
 	stats     bool
+	variables []string
 	timeLimit time.Duration
 }
 
 func (f *computeFlags) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.json, "json", false, "write one JSON object, at full precision")
 	cmd.Flags().BoolVar(&f.csv, "csv", false, "write a CSV table, at full precision")
+	cmd.Flags().StringArrayVar(&f.variables, "variables", nil, "show only this `LIST`, as in 'leader,flow(*)'")
 	addFlag(cmd, &f.timeLimit, parseDuration, "time-limit", "stop after `TIME`, such as 30s, with what is proved")
 	f.fixes.register(cmd)
 	f.model.register(cmd)
@@ -83,16 +87,36 @@ func (f *computeFlags) format() report.Format {
 	}
 }
 
+// shownVariables returns those of --variables, or nil without that flag.
+func (f *computeFlags) shownVariables(m *models.Model) ([]int, error) {
+	if f.variables == nil {
+		return nil, nil
+	}
+	shown, err := format.SelectVariables(m, strings.Join(f.variables, "\n"))
+	if err != nil {
+		return nil, usagef("--variables: %w", err)
+	}
+	return shown, nil
+}
+
 // A computation is a solver at work for a command.
 type computation struct {
 	*engine.Solver
 	// err is the error that ended it. A streamed result sets it while it is written.
 	err error
+	// notes follow the result, on standard error.
+	notes []string
+	// afterwards, if set, runs once a complete result has been written.
+	afterwards func()
 }
 
 // compute writes the document that ask makes, under the time limit and until an interrupt.
 // The error says how the computation ended, unless the result could not be written.
 func (f *computeFlags) compute(ctx context.Context, c *console, m *models.Model, ask func(context.Context, *computation) report.Document) error {
+	shown, err := f.shownVariables(m)
+	if err != nil {
+		return err
+	}
 	began := time.Now()
 	ctx, stop := f.stoppable(ctx)
 	defer stop()
@@ -102,7 +126,14 @@ func (f *computeFlags) compute(ctx context.Context, c *console, m *models.Model,
 	}
 	work, progress := &computation{Solver: solver}, showProgress(c, solver.Progress)
 	document := ask(ctx, work)
-	document.Warnings = solver.Warnings
+	document.Warnings, document.Variables, document.Summary = solver.Warnings, shown, true
+	document.ShadowPrices = func(s engine.Solution) ([]engine.ShadowPrice, error) {
+		prices, err := engine.ShadowPrices(ctx, m, s)
+		if err != nil && ctx.Err() == nil {
+			work.notes = append(work.notes, err.Error())
+		}
+		return prices, err
+	}
 	statistics := func() report.Statistics {
 		return report.Statistics{Stats: solver.Stats(), Seconds: time.Since(began).Seconds(), Strategy: solver.Strategy()}
 	}
@@ -112,6 +143,12 @@ func (f *computeFlags) compute(ctx context.Context, c *console, m *models.Model,
 	err = document.Write(progress, f.format())
 	progress.stop()
 
+	if work.afterwards != nil && work.err == nil && err == nil {
+		work.afterwards()
+	}
+	for _, note := range work.notes {
+		c.tellf("note: %s", note)
+	}
 	for _, warning := range solver.Warnings() {
 		c.tellf("warning: %s", warning)
 	}

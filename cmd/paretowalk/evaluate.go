@@ -34,6 +34,9 @@ there is one. The leader's variables that are not held are chosen as by solve.`,
 			return f.compute(cmd.Context(), c, m, func(ctx context.Context, work *computation) report.Document {
 				evaluation, err := work.Evaluate(ctx, decision, preferences)
 				work.err = err
+				if err == nil && evaluation.Better != nil {
+					f.suggestNormalize(ctx, work, m, preferences)
+				}
 				return report.Evaluation(m, evaluation, err)
 			})
 		},

@@ -145,7 +145,7 @@ func (f *frontierFlags) checkPlot(c *console) error {
 func outline(piece engine.Piece) engine.Piece {
 	ends := slices.Clone(piece.Points)
 	for i := range ends {
-		ends[i].Variables = nil
+		ends[i].Solution = engine.Solution{Objectives: ends[i].Objectives}
 	}
 	return engine.Piece{Points: ends}
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -48,21 +49,15 @@ func (f *solveFlags) solve(ctx context.Context, c *console, name string) error {
 	if err = cmp.Or(checkReference(m, f.reference), err); err != nil {
 		return err
 	}
-	var table engine.Payoff
-	err = f.compute(ctx, c, m, func(ctx context.Context, work *computation) report.Document {
+	return f.compute(ctx, c, m, func(ctx context.Context, work *computation) report.Document {
 		solution, err := work.Project(ctx, f.reference, preferences)
+		work.err = err
 		if err == nil {
 			solution.WorstCase = worstCase(ctx, c, m, solution)
-		}
-		if work.err = err; err == nil && f.reference == nil {
-			table, _ = work.Payoff(ctx) // the ideal point came from it, so it costs nothing
+			f.suggestNormalize(ctx, work, m, preferences)
 		}
 		return report.Projection(m, f.reference, solution, err)
 	})
-	if err == nil && !preferences.Normalize && f.format() == report.Text {
-		suggestNormalize(c, m, table)
-	}
-	return err
 }
 
 // worstCase returns that of a solution, or nil with a note. The solution stands either way.
@@ -75,9 +70,13 @@ func worstCase(ctx context.Context, c *console, m *models.Model, solution engine
 }
 
 // suggestNormalize explains a lopsided solution: with equal weights, the objective with the
-// largest numbers gets its way.
-func suggestNormalize(c *console, m *models.Model, table engine.Payoff) {
+// largest numbers gets its way. It follows a projection, which has left the payoff table known.
+func (f *computeFlags) suggestNormalize(ctx context.Context, work *computation, m *models.Model, p engine.Preferences) {
 	const lopsided = 10
+	if p.Normalize || f.format() != report.Text {
+		return
+	}
+	table, _ := work.Payoff(ctx) // it is empty if only limits bound the objectives
 	spread := func(i int) float64 { return math.Abs(table.Ideal[i] - table.Worst[i]) }
 	var varying []int
 	for i := range table.Ideal {
@@ -87,7 +86,7 @@ func suggestNormalize(c *console, m *models.Model, table engine.Payoff) {
 	}
 	slices.SortFunc(varying, func(i, j int) int { return cmp.Compare(spread(i), spread(j)) })
 	if n := len(varying); n > 1 && spread(varying[n-1]) > lopsided*spread(varying[0]) {
-		c.tellf("note: %s has over ten times the range of %s; --normalize evens that out",
-			m.Objectives[varying[n-1]].Name, m.Objectives[varying[0]].Name)
+		work.notes = append(work.notes, fmt.Sprintf("%s has over ten times the range of %s; --normalize evens that out",
+			m.Objectives[varying[n-1]].Name, m.Objectives[varying[0]].Name))
 	}
 }

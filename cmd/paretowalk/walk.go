@@ -59,6 +59,9 @@ func (f *walkFlags) walk(ctx context.Context, c *console, name string) error {
 		return err
 	}
 	return f.compute(ctx, c, m, func(ctx context.Context, work *computation) report.Document {
+		if f.reference != nil || len(m.Objectives) > 2 { // otherwise the weights do not choose the path
+			work.afterwards = func() { f.suggestNormalize(ctx, work, m, preferences) }
+		}
 		steps := -1
 		solutions := watched(work, work.Walk(ctx, f.reference, direction, preferences), func(engine.Solution) bool {
 			steps++

@@ -14,14 +14,16 @@ import (
 type csvWriter struct {
 	stream
 	model      *models.Model
+	names      []string // of the variables
 	variables  *vectorText
 	references bool
 	// worstCases adds columns at the end. It must be set before the header.
 	worstCases bool
 }
 
-func newCSVWriter(w io.Writer, m *models.Model) *csvWriter {
-	return &csvWriter{stream: stream{w: w}, model: m, variables: newVectorText(slices.Repeat([]string{","}, len(m.Variables)))}
+func newCSVWriter(w io.Writer, m *models.Model, chosen []int) *csvWriter {
+	names := variableNames(m, chosen)
+	return &csvWriter{stream: stream{w: w}, model: m, names: names, variables: newVectorText(slices.Repeat([]string{","}, len(names)), chosen)}
 }
 
 // header names the columns. Programs look columns up by name, so a name that is taken gets
@@ -48,8 +50,8 @@ func (c *csvWriter) header(references bool, labels ...string) {
 			add("reference "+o.Name, "reference")
 		}
 	}
-	for _, v := range c.model.Variables {
-		add(v.Name, "variable")
+	for _, name := range c.names {
+		add(name, "variable")
 	}
 	for _, o := range c.model.Objectives {
 		if c.worstCases {

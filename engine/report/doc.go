@@ -13,7 +13,7 @@
 //     and how a computation ended.
 //   - payoff.go, projection.go, walk.go, frontier.go, cover.go, evaluation.go, entries.go,
 //     statistics.go: one kind of result each.
-//   - page.go, style.go, table.go, variables.go, decisions.go: documents for people.
+//   - page.go, style.go, table.go, variables.go, decisions.go, follower.go, digest.go: documents for people.
 //   - json.go, csv.go, stream.go: documents for programs.
 //   - number.go, escape.go: numbers rounded so that different ones look different, and safe text.
 //   - picture.go, scatter.go, paths.go, matrix.go: what a picture shows, and its three kinds.

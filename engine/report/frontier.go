@@ -2,8 +2,10 @@ package report
 
 import (
 	"iter"
+	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"paretowalk/engine"
 )
@@ -12,26 +14,41 @@ type frontier struct {
 	pieces iter.Seq2[engine.Piece, error]
 }
 
+// listedPiece is a piece with, for each end, whether it has the decision of the end before it.
+type listedPiece struct {
+	engine.Piece
+	tied []bool
+}
+
 func (c frontier) compose(p *page) error {
-	decisions := newDecisionLog(p.model, 0)
-	var pieces []engine.Piece
+	table, ties := newPieceTable(p), newTieWatch(p.model)
+	rows := newDigest(p, table.add)
+	var pieces []engine.Piece // without their variables
 	err := each(c.pieces, func(_ int, piece engine.Piece) bool {
-		ends := slices.Clone(piece.Points)
-		for i := range ends {
-			decisions.add(ends[i].Variables)
-			p.listed = append(p.listed, ends[i].Objectives)
-			ends[i].Solution = engine.Solution{Objectives: ends[i].Objectives}
+		ends, tied := make([]engine.End, len(piece.Points)), make([]bool, len(piece.Points))
+		for k, end := range piece.Points {
+			if k == 0 && len(p.listed) > 0 && sameValues(p.listed[len(p.listed)-1], end.Objectives) {
+				ties.last = nil // a corner that two segments share is no move
+			}
+			ends[k], tied[k] = engine.End{Solution: engine.Solution{Objectives: end.Objectives}, Open: end.Open}, ties.next(end.Variables)
+			p.listed = append(p.listed, end.Objectives)
 		}
 		pieces = append(pieces, engine.Piece{Points: ends})
+		rows.add(listedPiece{piece, tied})
 		return true
 	})
 	if len(pieces) == 0 {
 		return err
 	}
-	// The plot comes last, where it is still on the screen after a long table.
+	// The plot comes last, where it is still on the screen after the table.
 	p.title("Frontier")
-	p.pieceTable(pieces, decisions.columns())
-	decisions.explain(p)
+	rows.flush()
+	if len(p.model.Objectives) > 2 {
+		table.kinds = column{} // all are points
+	}
+	p.table(slices.Concat([]column{table.numbers, table.kinds}, p.objectiveColumns(table.objectives), table.decisions.columns(), []column{table.remarks})...)
+	rows.explain("piece", "--csv")
+	table.decisions.explain(p)
 	if p.plot != nil {
 		p.blocks = append(p.blocks, func(style) []string { return p.plot(pieces) })
 	}
@@ -39,28 +56,46 @@ func (c frontier) compose(p *page) error {
 	if err == nil {
 		p.distance(pieces)
 	}
+	ties.warn(p, "move")
 	return err
 }
 
-func (p *page) pieceTable(pieces []engine.Piece, decisions []column) {
-	numbers, kinds, remarks := column{head: "piece", numeric: true}, textColumn(""), textColumn("")
-	var objectives [][]float64
-	for i, piece := range pieces {
-		for k, end := range piece.Points {
-			number, kind, remark := strconv.Itoa(i+1), "point", ""
-			if k > 0 {
-				number, kind = "", "to"
-			} else if len(piece.Points) > 1 {
-				kind = "from"
-			}
-			if end.Open {
-				remark = "open"
-			}
-			numbers.cells, kinds.cells, remarks.cells = append(numbers.cells, number), append(kinds.cells, kind), append(remarks.cells, remark)
-			objectives = append(objectives, end.Objectives)
+// sameValues reports whether two points differ by no more than a solution may miss its rows.
+func sameValues(a, b []float64) bool {
+	const share = 1e-9
+	return slices.EqualFunc(a, b, func(x, y float64) bool { return !differ(x, y, share*math.Abs(x)) })
+}
+
+// pieceTable has a row for each end of the pieces that are listed.
+type pieceTable struct {
+	numbers, kinds, remarks column
+	objectives              [][]float64
+	decisions               *decisionLog
+}
+
+func newPieceTable(p *page) *pieceTable {
+	return &pieceTable{numbers: column{head: "piece", numeric: true}, decisions: newDecisionLog(p, 0)}
+}
+
+func (t *pieceTable) add(i int, piece listedPiece) {
+	for k, end := range piece.Points {
+		number, kind := strconv.Itoa(i+1), "point"
+		if k > 0 {
+			number, kind = "", "to"
+		} else if len(piece.Points) > 1 {
+			kind = "from"
 		}
+		var remarks []string
+		if end.Open {
+			remarks = append(remarks, "open")
+		}
+		if piece.tied[k] {
+			remarks = append(remarks, tieRemark)
+		}
+		t.numbers.cells, t.kinds.cells = append(t.numbers.cells, number), append(t.kinds.cells, kind)
+		t.remarks.cells, t.objectives = append(t.remarks.cells, strings.Join(remarks, listSeparator)), append(t.objectives, end.Objectives)
+		t.decisions.add(end.Variables)
 	}
-	p.table(slices.Concat([]column{numbers, kinds}, p.objectiveColumns(objectives), decisions, []column{remarks})...)
 }
 
 func (p *page) pieceSummary(pieces []engine.Piece) {

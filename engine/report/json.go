@@ -16,26 +16,33 @@ type jsonWriter struct {
 	model     *models.Model
 	variables *vectorText
 	within    func() []float64
+	prices    pricer
 }
 
-func newJSONWriter(w io.Writer, m *models.Model) *jsonWriter {
-	keys := make([]string, len(m.Variables))
+func newJSONWriter(w io.Writer, m *models.Model, chosen []int) *jsonWriter {
+	names := variableNames(m, chosen)
+	keys := make([]string, len(names))
 	var key []byte
-	for i, v := range m.Variables {
+	for i, name := range names {
 		key = key[:0]
 		if i > 0 {
 			key = append(key, ',')
 		}
-		key = append(appendJSONString(key, v.Name), ':')
+		key = append(appendJSONString(key, name), ':')
 		keys[i] = string(key)
 	}
-	j := &jsonWriter{stream: stream{w: w}, model: m, variables: newVectorText(keys)}
+	j := &jsonWriter{stream: stream{w: w}, model: m, variables: newVectorText(keys, chosen)}
 	j.raw(`{"objectives":[`)
 	for i, o := range m.Objectives {
 		j.comma(i)
 		j.raw(`{"name":`)
 		j.string(o.Name)
-		j.raw(`,"sense":"` + o.Sense.String() + `"}`)
+		j.raw(`,"sense":"` + o.Sense.String() + `"`)
+		if o.Unit != "" {
+			j.raw(`,"unit":`)
+			j.string(o.Unit)
+		}
+		j.raw("}")
 	}
 	j.raw("]")
 	return j
@@ -137,22 +144,6 @@ func (j *jsonWriter) arrival(s engine.Solution) {
 	j.numbers(s.Reference)
 	j.raw(`,"crossedGap":`)
 	j.bool(s.CrossedGap)
-}
-
-// follower adds to an open solution the follower's objective and the rows that hold it.
-func (j *jsonWriter) follower(s engine.Solution) {
-	if j.model.Follower == nil {
-		return
-	}
-	j.raw(`,"follower":{"objective":`)
-	j.buf = appendValue(j.buf, j.model.Follower.Value(s.Variables))
-	j.raw(`,"heldBy":`)
-	j.strings(heldBy(j.model, s))
-	if len(s.ShadowPrices) == len(s.HeldBy) {
-		j.raw(`,"shadowPrices":`)
-		j.numbers(append([]float64{}, s.ShadowPrices...))
-	}
-	j.raw("}")
 }
 
 // worstCase adds to an open solution its worst case, if that is known.

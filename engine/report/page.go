@@ -21,7 +21,11 @@ type page struct {
 	plot   func([]engine.Piece) []string
 	within func() []float64
 	share  float64
-	blocks []func(style) []string
+	prices pricer
+	chosen []int // the variables that the user has asked for, or nil
+	// summary says that long tables are cut short.
+	summary bool
+	blocks  []func(style) []string
 }
 
 func (p *page) write(w io.Writer, s style) error {
@@ -64,7 +68,7 @@ func (p *page) table(columns ...column) {
 func (p *page) objectiveColumns(points [][]float64) []column {
 	var columns []column
 	for i, o := range p.model.Objectives {
-		columns = append(columns, numberColumn(label(o), component(points, i)))
+		columns = append(columns, numberColumn(label(o), component(points, i)).in(o.Unit))
 	}
 	return columns
 }
@@ -91,9 +95,9 @@ func (p *page) unproved(err error) {
 	p.standings(p.open)
 	p.best(partial)
 	p.provedSoFar(partial)
-	if n := len(partial.Candidates); n > 0 {
+	if len(partial.Candidates) > 0 {
 		p.sayf("Not proved: these candidates are solutions, but others may beat them.")
-		p.table(append([]column{counter("candidate", n)}, p.objectiveColumns(objectivesOf(partial.Candidates))...)...)
+		p.candidates(partial.Candidates)
 	}
 	var bounds []string
 	for i, bound := range partial.Bounds {
@@ -104,6 +108,20 @@ func (p *page) unproved(err error) {
 	if len(bounds) > 0 {
 		p.sayf("Bounds that no solution beats, not proved to be reached: %s.", strings.Join(bounds, ", "))
 	}
+}
+
+func (p *page) candidates(all []engine.Solution) {
+	numbers := column{head: "candidate", numeric: true}
+	var points [][]float64
+	rows := newDigest(p, func(i int, point []float64) {
+		numbers.cells, points = append(numbers.cells, strconv.Itoa(i+1)), append(points, point)
+	})
+	for _, s := range all {
+		rows.add(s.Objectives)
+	}
+	rows.flush()
+	p.table(append([]column{numbers}, p.objectiveColumns(points)...)...)
+	rows.explain("candidate", "--json")
 }
 
 // caveats adds what a command says on standard error, for a page that is read on its own.
@@ -118,15 +136,6 @@ func (p *page) caveats(err error, warnings []string) {
 
 // label names an objective with its sense, as in "cost (min)".
 func label(o models.Objective) string { return o.Name + " (" + o.Sense.String() + ")" }
-
-// counter returns a column that counts from 1 to n.
-func counter(head string, n int) column {
-	c := column{head: head, numeric: true}
-	for i := range n {
-		c.cells = append(c.cells, strconv.Itoa(i+1))
-	}
-	return c
-}
 
 func component(points [][]float64, i int) []float64 {
 	values := make([]float64, len(points))

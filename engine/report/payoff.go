@@ -4,11 +4,7 @@ import (
 	"slices"
 
 	"paretowalk/engine"
-	"paretowalk/models"
 )
-
-// payoffVariables is the most variables with which a payoff table lists the follower's; more would bury it.
-const payoffVariables = 30
 
 type payoff struct {
 	table engine.Payoff
@@ -22,16 +18,7 @@ func (c payoff) compose(p *page) error {
 		return c.err
 	}
 	p.title("Payoff table")
-	heads := p.payoffTable(c.table)
-	used := nonzeroVariables(p.model, rows)
-	if len(used) <= payoffVariables || p.model.Follower == nil {
-		p.variables(heads, rows)
-		return c.err
-	}
-	choosers := p.model.Choosers()
-	decisions := slices.DeleteFunc(used, func(j int) bool { return choosers[j] != models.Leader })
-	p.variableTable(heads, rows, decisions)
-	p.sayf("JSON and CSV list the follower's variables too, and any at 0.")
+	p.variables(p.payoffTable(c.table), rows)
 	return c.err
 }
 

@@ -23,10 +23,10 @@ func (c projection) compose(p *page) error {
 
 // solution adds one solution in full.
 func (p *page) solution(s engine.Solution) {
-	names, verdicts := textColumn("objective"), textColumn("")
+	names, units, verdicts := textColumn("objective"), unitColumn(), textColumn("")
 	values, references := column{head: "value", numeric: true}, column{head: "reference", numeric: true}
 	for i, o := range p.model.Objectives {
-		names.cells = append(names.cells, label(o))
+		names.cells, units.cells = append(names.cells, label(o)), append(units.cells, o.Unit)
 		if s.Reference == nil {
 			values.cells = append(values.cells, Number(s.Objectives[i]))
 			continue
@@ -35,7 +35,7 @@ func (p *page) solution(s engine.Solution) {
 		values.cells, references.cells = append(values.cells, pair[0]), append(references.cells, pair[1])
 		verdicts.cells = append(verdicts.cells, verdict(o.Sense, s.Objectives[i], s.Reference[i]))
 	}
-	p.table(names, values, worstColumn(s, "at worst"), references, verdicts)
+	p.table(names, values, units, worstColumn(s, "at worst"), references, verdicts)
 	p.ties(s)
 	p.variables([]string{"value"}, []engine.Solution{s})
 	p.follower(s)
@@ -57,11 +57,8 @@ func worstColumn(s engine.Solution, head string) column {
 // ties adds a note on the pessimistic values, if the follower has several best responses that differ for the leader.
 func (p *page) ties(solutions ...engine.Solution) {
 	if slices.ContainsFunc(solutions, func(s engine.Solution) bool { return !worstColumn(s, "").empty() }) {
-		p.sayf("The follower has other answers that are just as good for it. " +
+		p.sayf("The follower has other responses that are just as good for it. " +
 			"The values count on the one that suits you best; another could give those under \"at worst\".")
-		if len(p.model.Follower.Products) > 0 {
-			p.sayf("A best price is often at this margin: a hair less keeps the follower, and a hair more moves it.")
-		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"iter"
@@ -24,6 +25,12 @@ type Document struct {
 	Share float64
 	// Statistics, if set, is called once the result is known. JSON includes them.
 	Statistics func() Statistics
+	// Summary cuts the long tables of Text short, and points to the flags that give them whole.
+	Summary bool
+	// Variables are the indices of those to show. Nil means all for JSON and CSV, and a summary for people.
+	Variables []int
+	// ShadowPrices, if set, is called in place of engine.ShadowPrices, for example to give that a deadline.
+	ShadowPrices func(engine.Solution) ([]engine.ShadowPrice, error)
 
 	model   *models.Model
 	content content
@@ -104,8 +111,8 @@ func History(r *study.Record) Document {
 func (d Document) Write(w io.Writer, format Format) error {
 	switch format {
 	case JSON:
-		out := newJSONWriter(w, d.model)
-		out.within = d.Within
+		out := newJSONWriter(w, d.model, d.Variables)
+		out.within, out.prices = d.Within, d.prices
 		err := d.content.json(out)
 		if d.Within != nil {
 			out.member("within")
@@ -116,15 +123,15 @@ func (d Document) Write(w io.Writer, format Format) error {
 		}
 		return out.finish(err, d.warnings())
 	case CSV:
-		out := newCSVWriter(w, d.model)
+		out := newCSVWriter(w, d.model, d.Variables)
 		_ = d.content.csv(out) // a table has no place for a status
 		return out.flush()
 	case Text:
-		p := &page{model: d.model, plot: d.Plot, within: d.Within, share: d.Share}
+		p := &page{model: d.model, plot: d.Plot, within: d.Within, share: d.Share, prices: d.prices, chosen: d.Variables, summary: d.Summary}
 		p.unproved(d.content.compose(p))
 		return p.write(w, textStyle{})
 	case Markdown:
-		p := &page{model: d.model, within: d.Within, share: d.Share}
+		p := &page{model: d.model, within: d.Within, share: d.Share, prices: d.prices, chosen: d.Variables}
 		err := d.content.compose(p)
 		p.unproved(err)
 		p.caveats(err, d.warnings())
@@ -132,6 +139,13 @@ func (d Document) Write(w io.Writer, format Format) error {
 	default:
 		return fmt.Errorf("a table cannot be written as %v: use .csv, .json, .md or .txt", format)
 	}
+}
+
+func (d Document) prices(s engine.Solution) ([]engine.ShadowPrice, error) {
+	if d.ShadowPrices != nil {
+		return d.ShadowPrices(s)
+	}
+	return engine.ShadowPrices(context.Background(), d.model, s)
 }
 
 func (d Document) warnings() []string {

@@ -39,17 +39,26 @@ func (s *stream) flush() error {
 // values is copied from the previous vector's.
 type vectorText struct {
 	prefixes   []string
+	chosen     []int // the places of the values to write, or nil for all
+	gathered   []float64
 	values     []float64
 	text, next []byte
 	ends       []int // where each value ends in text
 }
 
-func newVectorText(prefixes []string) *vectorText {
-	return &vectorText{prefixes: prefixes, ends: make([]int, len(prefixes))}
+func newVectorText(prefixes []string, chosen []int) *vectorText {
+	return &vectorText{prefixes: prefixes, chosen: chosen, ends: make([]int, len(prefixes))}
 }
 
 // render returns the text of a vector, which is valid until the next call.
 func (t *vectorText) render(values []float64) []byte {
+	if t.chosen != nil && len(values) > 0 {
+		t.gathered = t.gathered[:0]
+		for _, j := range t.chosen {
+			t.gathered = append(t.gathered, values[j])
+		}
+		values = t.gathered
+	}
 	next, old, ends := t.next[:0], t.values, t.ends
 	from := 0 // where the text of value i starts in t.text
 	for i := 0; i < len(values); {

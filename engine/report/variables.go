@@ -2,7 +2,6 @@ package report
 
 import (
 	"slices"
-	"strings"
 
 	"paretowalk/engine"
 	"paretowalk/models"
@@ -13,6 +12,8 @@ const (
 	fewColumns = 6
 	// fewRows is how many variables are listed even if they are 0, which is a decision too.
 	fewRows = 16
+	// mostRows is how many variables a summary lists. Of more, it keeps to the leader's.
+	mostRows = 30
 )
 
 // nonzeroVariables returns the variables that some solution uses, the leader's first. A model
@@ -31,16 +32,47 @@ func nonzeroVariables(m *models.Model, solutions []engine.Solution) []int {
 	return used
 }
 
-// variables adds a table of the nonzero variables, with a column for each solution.
+// variables adds a table of the chosen or else the nonzero variables, with a column for each solution.
 func (p *page) variables(heads []string, solutions []engine.Solution) {
+	if p.chosen != nil {
+		p.variableTable(heads, solutions, p.chosen)
+		return
+	}
 	used := nonzeroVariables(p.model, solutions)
-	p.variableTable(heads, solutions, used)
+	shown, zeros := used, len(p.model.Variables)-len(used)
+	if p.summary && len(used) > mostRows {
+		choosers := p.model.Choosers()
+		shown = slices.DeleteFunc(slices.Clone(used[:mostRows]), func(j int) bool { return choosers[j] != models.Leader })
+	}
+	p.variableTable(heads, solutions, shown)
 	switch {
 	case len(used) == 0:
 		p.sayf("Every variable is 0.")
-	case len(used) < len(p.model.Variables):
-		p.sayf("Not listed: %s at 0.", count(len(p.model.Variables)-len(used), "variable"))
+	case len(shown) < len(used):
+		p.sayf("Not listed: %s, and %d at 0. --csv lists them all, and --variables those that you name.",
+			count(len(used)-len(shown), "more variable"), zeros)
+	case zeros > 0:
+		p.sayf("Not listed: %s at 0.", count(zeros, "variable"))
 	}
+}
+
+// variableNames returns the names of the chosen variables, or of all for nil.
+func variableNames(m *models.Model, chosen []int) (names []string) {
+	if chosen == nil {
+		chosen = allVariables(m)
+	}
+	for _, j := range chosen {
+		names = append(names, m.Variables[j].Name)
+	}
+	return names
+}
+
+func allVariables(m *models.Model) []int {
+	all := make([]int, len(m.Variables))
+	for j := range all {
+		all[j] = j
+	}
+	return all
 }
 
 // leaderVariables lists the variables of the leader.
@@ -58,12 +90,14 @@ func (p *page) variableTable(heads []string, solutions []engine.Solution, used [
 	for _, head := range heads {
 		columns = append(columns, column{head: head, numeric: true})
 	}
+	units := unitColumn()
 	values, choosers := make([]float64, len(solutions)), p.model.Choosers()
 	for _, j := range used {
 		v := p.model.Variables[j]
 		for i, s := range solutions {
 			values[i] = s.Variables[j]
 		}
+		units.cells = append(units.cells, v.Unit)
 		owner := ""
 		if choosers[j] != v.Owner {
 			owner = "price"
@@ -74,32 +108,5 @@ func (p *page) variableTable(heads []string, solutions []engine.Solution, used [
 			columns[i].cells = append(columns[i].cells, cell)
 		}
 	}
-	p.table(columns...)
-}
-
-// follower says what the follower gets, and what keeps it from doing better.
-func (p *page) follower(s engine.Solution) {
-	f := p.model.Follower
-	if f == nil {
-		return
-	}
-	held := ""
-	if rows := heldBy(p.model, s); len(rows) > 0 {
-		for i, price := range s.ShadowPrices {
-			rows[i] += " (" + Number(price) + ")"
-		}
-		held = " It is held there by " + strings.Join(rows, ", ") + "."
-		if s.ShadowPrices != nil {
-			held += " In brackets is the shadow price: the change in " + f.Name + " if the row's side rises by 1."
-		}
-	}
-	p.sayf("The follower's best answer has %s at %s.%s", label(*f), Number(f.Value(s.Variables)), held)
-}
-
-func heldBy(m *models.Model, s engine.Solution) []string {
-	names := make([]string, len(s.HeldBy))
-	for i, row := range s.HeldBy {
-		names[i] = m.Rows[row].Name
-	}
-	return names
+	p.table(append(columns, units)...)
 }

@@ -9,20 +9,21 @@ import (
 	"paretowalk/models"
 )
 
-// SelectVariables reports for each of a model's variables whether it is in a list, which is written as in Roles.
-// The words "leader" and "follower" stand for all of that player's variables.
-func SelectVariables(m *models.Model, list string) ([]bool, error) {
+// SelectVariables returns, in order, the indices of the variables in a list, which is written as in Roles. The words
+// "leader" and "follower" stand for all that this player chooses. Without an error the result is not nil.
+func SelectVariables(m *models.Model, list string) ([]int, error) {
 	index := newNameIndex(variableNames(m))
-	for _, player := range []models.Player{models.Leader, models.Follower} {
-		places := index.places[player.String()]
-		for j, v := range m.Variables {
-			if v.Owner == player {
-				places = append(places, j)
-			}
-		}
-		index.places[player.String()] = places
+	for j, player := range m.Choosers() {
+		index.places[player.String()] = append(index.places[player.String()], j)
 	}
-	return index.pick(list, "variable")
+	chosen, err := index.pick(list, "variable")
+	var selected []int
+	for j := range chosen {
+		if chosen[j] {
+			selected = append(selected, j)
+		}
+	}
+	return selected, err
 }
 
 // nameIndex finds names by pattern. A script may list thousands of plain names, so those are looked up.

@@ -227,6 +227,10 @@ func (c *Cover) Within() []float64 {
 	}
 	amounts := c.margins(share)
 	for i, criterion := range c.criteria {
+		if c.settings.Criteria == nil && c.grid[i].Step == 0 {
+			// Without a payoff table a criterion's unit may be that of a penalty, and its error no small share of the range.
+			amounts[i] += 3 * c.grid[i].Error
+		}
 		amounts[i] *= criterion.Scale
 		if c.grid[i].Step > 0 {
 			step := c.problem.Spacing(i)

@@ -65,3 +65,27 @@ func TestACoverKeepsToItsMemory(t *testing.T) {
 		t.Errorf("it has %d zones (%v)", len(c.zones), err)
 	}
 }
+
+// The penalty sets the unit of the first criterion, in which the two solutions differ by less than its error.
+func TestARoughCoverAdmitsWhatItCannotResolve(t *testing.T) {
+	m := &models.Model{
+		Variables: []models.Variable{{Name: "x", Upper: 1}, {Name: "shortage", Upper: 1}},
+		Objectives: []models.Objective{
+			{Name: "income", Sense: models.Maximize, Terms: []models.Term{{Var: 0, Coef: 1}, {Var: 1, Coef: -1e12}}},
+			{Name: "noise", Terms: []models.Term{{Var: 0, Coef: 1}}},
+		},
+	}
+	p, err := problem.New(t.Context(), problem.Formulate(m), problem.Settings{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := New(t.Context(), p, [][]float64{make([]float64, p.Program.Columns)}, []float64{1, 0}, Settings{Threads: 1})
+	best := 0.0
+	err = c.Points(t.Context(), 0.1, func(s problem.Solution) error {
+		best = max(best, s.Objectives[0])
+		return nil
+	})
+	if within := c.Within(); err != nil || best+within[0] < 1 {
+		t.Errorf("an income of %v is said to be within %v of 1 (%v)", best, within, err)
+	}
+}

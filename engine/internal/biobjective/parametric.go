@@ -28,7 +28,7 @@ func (r *reader) follow(ctx context.Context) error {
 			return r.pass(ctx, envelope.Piece{Segment: envelope.Segment{From: r.after, To: corner}})
 		case !passed: // the payoff row has left something to gain within its tolerance
 			corner.X = slices.Clone(corner.X)
-r.after = corner
+			r.after = corner
 		}
 		return nil
 	}

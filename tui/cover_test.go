@@ -45,11 +45,11 @@ func TestTheCoverFillsInWhileTheUserSteers(t *testing.T) {
 
 func TestAFiniteSetGivesTheTrueWorstAndCanBeSorted(t *testing.T) {
 	u := visitText(t, sites).sees("worst 1 2 1").misses("estimate").keys("f").sees("The whole frontier: 5 choices")
-	u.keys("F").sees("best fish first").keys("3").sees("› 1 3 9 ◆ 5 5 5 2 9 4 9 2 3 7 7 1")
+	u.keys("F").sees("best fish first").keys("3").sees("› [ ] 1 3 9 0 0 1 0 [ ] ◆ 5 5 5 0 0 0 1 [ ] 2 9 4")
 	u.keys("3").sees("worst wood first").keys("enter").isAt(7, 7, 1).misses("est. worst")
 	u = visitText(t, strings.Replace(sites, " wood: 3 a + 4 b + 9 c + 5 d + 1 e\n", "", 1))
 	u.keys("enter F").sees("3 choices").keys("2 enter").isAt(2, 9)
-	visit(t, "example1").keys("enter F").sees("Only a whole frontier of separate points")
+	visit(t, "example1").keys("enter F tab").sees("corners of the frontier", "open end")
 }
 
 func TestLimitsDimChoicesAndArrowsSkipThem(t *testing.T) {
@@ -131,7 +131,7 @@ func TestTheBestSoFarCanBeAcceptedAndStaysUnproved(t *testing.T) {
 	u.sees("Press a to accept the best so far, unproved: mine").hurry("a")
 	idle()
 	u.hasVisited(2).sees("Solution 2 unproved", "Unproved: another", "enter prove")
-	u.hurry("b good enter h").sees("unproved ★ good").hurry("esc c").sees("unproved ★ good")
+	u.hurry("b good enter h").sees("unproved · ★ good").hurry("esc c").sees("unproved · ★ good")
 	for _, format := range []report.Format{report.Markdown, report.CSV, report.JSON} {
 		for _, d := range []report.Document{report.Entry(u.Study.Record, 1), report.History(u.Study.Record), report.Bookmarks(u.Study.Record)} {
 			var text strings.Builder

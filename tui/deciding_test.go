@@ -11,7 +11,7 @@ import (
 func TestUndoRedoAndJumps(t *testing.T) {
 	u := visitText(t, line).keys("2 u").sees("no earlier solution").keys("1 1 1")
 	u.keys("u u").isAt(1, 0.5).sees("Solution 2 of 4").keys("U").isAt(2, 1).keys("U U").sees("nothing to redo")
-	u.keys("h").sees("History", "1 0 0 payoff row", "◆ 4 3 1.5 step gain")
+	u.keys("h").sees("History", "1 0 0 0 payoff row", "◆ 4 3 1.5 1.5 step gain")
 	u.keys("home down enter").isAt(1, 0.5).keys("u").isAt(3, 1.5)
 	u.keys("U + 1").isAt(3, 1.5).hasVisited(5).sees("+2")
 }
@@ -24,19 +24,19 @@ func TestALongHistoryScrolls(t *testing.T) {
 func TestBookmarks(t *testing.T) {
 	u := visitText(t, line).keys("2 B").sees("no bookmarks yet")
 	u.keys("b nothing enter 1 1 b some enter 1").sees("★ bookmark")
-	u.keys("B").sees("1 0 0 ★ nothing", "3 2 1 ★ some").misses("step gain")
+	u.keys("B").sees("1 0 0 0 ★ nothing", "3 2 1 1 ★ some").misses("step gain")
 	u.keys("down b thing enter").sees("★ something").keys("enter").isAt(2, 1).sees("Solution 3 of 4 ★", "something")
-	u.keys("B x").sees("Its note was: nothing").misses("★ nothing").keys("x").sees("Frontier")
+	u.keys("B home x").sees("Its note was: nothing").misses("★ nothing").keys("x").sees("no bookmarks yet")
 }
 
 func TestSideBySide(t *testing.T) {
 	u := visit(t, "quotas").keys("1 c").sees("Comparing takes two")
 	u.keys("b cheap enter p 2 c").sees("Solution 1 › Solution 2", "★ cheap current")
-	u.sees("cost ✓ 40000 58250", "emissions 200 ✓ 86.5", "industry_cost 40000 58250", "hydrogen 0 45")
+	u.sees("cost ✓ 40000 58250 +18250", "emissions 200 ✓ 86.5 -113.5", "industry_cost 40000 58250", "hydrogen (Mt a year) 0 45")
 	u.keys("left enter").isAt(40000, 200)
 	u.keys("2 2 h space up space home space c").sees("Solution 1 Solution 3 › Solution 4")
-	u.keys("esc esc 2 2 h home space down space down space down space down space c").sees("1 to 3 of 5")
-	u.keys("right right right right").sees("3 to 5 of 5")
+	u.keys("esc esc 2 2 h home space down space down space down space down space c").sees("3 of 5 in sight")
+	u.keys("right right right right").sees("Solution 1 Solution 4 › Solution 5")
 }
 
 func TestExportsOfData(t *testing.T) {

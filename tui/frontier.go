@@ -27,7 +27,7 @@ func DrawFrontier(m *models.Model, pieces []engine.Piece, width, height int, asc
 		Markers:  t.Markers,
 	}
 	look := plot.Look{ASCII: ascii}
-	lines := append(scatter.Draw(width, height-1, look), widgets.Legend(look, t.Marks(), width))
+	lines := append(scatter.Draw(width, height-1, look), widgets.Legend(look, t.Marks(), "", width))
 	for i, line := range lines {
 		lines[i] = strings.TrimRight(line, " ")
 	}

@@ -43,6 +43,7 @@ func TestGoldenViews(t *testing.T) {
 		"two-payoff":      func() *user { return visit(t, "example1") },
 		"two-exploring":   func() *user { return visit(t, "example1").keys(two) },
 		"two-reference":   func() *user { return visit(t, "example1").keys(two + " r") },
+		"two-decision":    func() *user { return visit(t, "quotas").keys("enter v v") },
 		"two-steps":       func() *user { return visit(t, "example1").keys(two + " v") },
 		"three-payoff":    func() *user { return visitText(t, triangle) },
 		"three-exploring": func() *user { return visitText(t, triangle).keys(three) },

@@ -3,7 +3,9 @@ package tui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/screens/explore"
+	"paretowalk/tui/internal/session"
 )
 
 func (a *app) onMouse(msg tea.MouseMsg) {
@@ -11,9 +13,14 @@ func (a *app) onMouse(msg tea.MouseMsg) {
 		return
 	}
 	e, exploring := a.top().(*explore.Screen)
+	clickable, takesClicks := a.top().(screens.Clickable)
 	switch {
 	case exploring:
 		e.OnMouse(msg)
+	case msg.Button == tea.MouseButtonLeft && takesClicks && a.Jobs.Awaited() == nil:
+		const margin, header = 1, 1
+		a.Notice = session.Notice{}
+		clickable.Click(msg.X-margin, msg.Y-header)
 	case msg.Button == tea.MouseButtonWheelUp && a.Jobs.Awaited() == nil:
 		a.press(tea.KeyMsg{Type: tea.KeyUp})
 	case msg.Button == tea.MouseButtonWheelDown && a.Jobs.Awaited() == nil:

@@ -43,8 +43,8 @@ func TestAMessageKeepsTheCaseOfAName(t *testing.T) {
 func TestNineObjectivesCanAllBeRead(t *testing.T) {
 	u := visitText(t, nineObjectives()).keys("enter 1 b mine enter v")
 	u.sees("1 2 3 4 5 6 7 8 9", "worsens 7 others.")
-	u.keys("h").sees("objectives 1 to 3 of 9", "objective_0", "★ mine", "← → more", "esc close").misses("objective_8")
-	u.keys(strings.Repeat("right ", 12)).sees("objective_8", "★ mine").keys("left").sees("objectives 6 to 8 of 9")
+	u.keys("h").sees("objective_0", "★ mine", "← → more", "esc close").misses("objective_8")
+	u.keys(strings.Repeat("right ", 6)).sees("objective_8", "★ mine").keys("left").sees("objective_7")
 }
 
 func TestNothingIsSaidToHoldAnIntegerFollower(t *testing.T) {

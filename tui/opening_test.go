@@ -44,10 +44,10 @@ func TestReload(t *testing.T) {
 	u.keys("R").sees("was not reloaded", "gain").keys("esc 2").hasVisited(2)
 
 	writeFile(t, "model.lp", strings.Replace(line, "100", "10", 1))
-	u.keys("R").sees("Reloaded", "old version").isAt(20, 10).hasVisited(1)
+	u.keys("R").sees("Reloaded", "no solution · ★ mine").keys("esc").isAt(20, 10).hasVisited(1)
 
 	writeFile(t, "model.lp", line)
-	u.keys("R").hasVisited(2).keys("B").sees("★ mine")
+	u.keys("R").hasVisited(2).keys("B").sees("★ mine").misses("no solution")
 }
 
 func TestAModelWithoutSolutionsCanBeMended(t *testing.T) {
@@ -146,7 +146,7 @@ func TestScreensOfTheOldModelCloseWhenAReloadEnds(t *testing.T) {
 		release := u.slowly()
 		u.hurry("R " + look).loseTime().misses("Solution 1")
 		release()
-		u.settle().sees("Reloaded", "Solution 1")
+		u.settle().sees("Reloaded", "[Bookmarks]").keys("esc").sees("Solution 1")
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/screens/explore"
 	"paretowalk/tui/internal/screens/help"
+	"paretowalk/tui/internal/screens/list"
 	"paretowalk/tui/internal/screens/payoff"
 	"paretowalk/tui/internal/screens/problem"
 	"paretowalk/tui/internal/screens/start"
@@ -20,6 +21,8 @@ func (a *app) deliver() {
 			a.showExplorer()
 		case session.Arrived:
 			a.showExplorer()
+		case session.Carried:
+			list.ShowBookmarks(a.Context)
 		case session.Halted:
 			a.typed = nil
 		case session.Problem:
@@ -47,6 +50,8 @@ func (a *app) grant(request screens.Request) {
 	case screens.Frontier:
 		a.showExplorer()
 		a.explorer.ShowFrontier()
+	case screens.Report:
+		a.explorer.AskReport()
 	case screens.Help:
 		a.open(help.New(a.Context, a.keyGroups()))
 	case screens.CloseTop:

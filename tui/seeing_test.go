@@ -24,13 +24,13 @@ func TestChartsOfTwoObjectives(t *testing.T) {
 		t.Error("f should only bring the frontier forward")
 	}
 	u.keys("f").sees("Frontier", "○ open end", "⠢ frontier")
-	u.keys("2 2 v").sees("Steps 1 to 3", "cost ↓ better").keys("v").sees("Frontier")
+	u.keys("2 2 v").sees("Steps 1 to 3", "cost ↓ better").keys("v v").sees("Frontier")
 	u.keys("x").sees("no other objective")
 }
 
 func TestChartsOfThreeObjectives(t *testing.T) {
 	u := visit(t, "irrigation").sees("est. worst").keys("enter").sees("est. worst", "river_flow", "↑", "jobs", "→")
-	u.keys("v").sees("Value paths").keys("z").sees("v changes the chart").keys("v v")
+	u.keys("v").sees("Value paths").keys("z").sees("v changes the chart").keys("v v v")
 	u.keys("y").sees("nitrate ↓ better").keys("x").sees("river_flow (million m3 a year) → better")
 	u.keys("v v").sees("Steps 1 to 1")
 }
@@ -95,7 +95,7 @@ func TestHelpListsEveryKey(t *testing.T) {
 		bindings := u.top().Bindings()
 		u.keys("?")
 		for _, b := range bindings {
-			if b.Help == "" && !strings.Contains("dshbfp", b.Label) { // a menu shows its own keys
+			if b.Help == "" && !strings.Contains("drshbfp", b.Label) { // a menu shows its own keys
 				t.Errorf("after %q, %q has no help", way, b.Label)
 			}
 			u.sees(strings.TrimSpace(widgets.HintIf(b.Help != "", b.Label+" "+b.Help)))

@@ -52,7 +52,7 @@ func TestAWorstCaseIsSaidMarkedComparedAndExported(t *testing.T) {
 		t.Errorf("%d marks of a worst case, with the legend's:\n%s", n, u.screen())
 	}
 	u.keys("r 0 tab 0 enter").misses("could fall", "▒", "▽").sees("✓ its best")
-	u.keys("c").sees("At worst 1 max yield 0 the same")
+	u.keys("c").sees("Worst case 1 max yield 0 the same")
 	u.keys("esc e h tab enter")
 	if text := readFile(t, "model-history.csv"); !strings.Contains(text, "worst case yield") {
 		t.Errorf("the export is\n%s", text)
@@ -85,7 +85,7 @@ func TestATriedDecisionIsAnsweredAndBeaten(t *testing.T) {
 	if strings.Count(u.screen(), "▲") != 2 {
 		t.Errorf("the decision is not on the plot:\n%s", u.screen())
 	}
-	u.keys("c").sees("yours").keys("esc w enter").isAt(7.5, 2.5).sees("No decision beats yours").keys("enter").hasVisited(4)
+	u.keys("c").sees("baseline").keys("esc w enter").isAt(7.5, 2.5).sees("No decision beats yours").keys("enter").hasVisited(4)
 	u.keys("w 4 tab backspace enter").sees("No decision beats yours")
 }
 

@@ -17,6 +17,8 @@ type Cover struct {
 	// Share is zero for the whole of a finite set. Within is the same in the objectives' units.
 	Share  float64
 	Within []float64
+	// Decisions are not known of a cover that comes from a study.
+	Decisions Decisions
 }
 
 func newCover(pieces []engine.Piece, share float64, within []float64) Cover {

@@ -7,12 +7,15 @@ import (
 	"sync"
 
 	"paretowalk/engine"
+	"paretowalk/models"
 )
 
 // A Search is one run of a solver along its frontier. One goroutine may watch while another runs it.
 type Search struct {
 	Solver *engine.Solver
 	share  float64
+	// recorder belongs to Run until that has ended.
+	recorder *Recorder
 	// ended is closed once err is set.
 	ended chan struct{}
 	err   error
@@ -39,8 +42,8 @@ func bare(piece engine.Piece) engine.Piece {
 
 // NewSearch prepares a search for a cover to within a share of each objective's range or, if the
 // share is zero, for the whole frontier.
-func NewSearch(solver *engine.Solver, share float64) *Search {
-	return &Search{Solver: solver, share: share, ended: make(chan struct{})}
+func NewSearch(solver *engine.Solver, m *models.Model, share float64) *Search {
+	return &Search{Solver: solver, share: share, recorder: NewRecorder(m), ended: make(chan struct{})}
 }
 
 // Run does the search, once, and returns what ended it early.
@@ -55,6 +58,7 @@ func (s *Search) Run(ctx context.Context) error {
 			s.err = err
 			break
 		}
+		s.recorder.Add(piece)
 		if len(piece.Points[0].Objectives) == 2 && outgrows(len(s.pieces)+1, len(piece.Points[0].Variables)) {
 			piece = bare(piece)
 		}
@@ -82,9 +86,13 @@ func (s *Search) SoFar() Trace {
 // Trace is the result of a search with two objectives that has ended.
 func (s *Search) Trace() Trace {
 	t := s.SoFar()
-	t.Complete = s.err == nil
+	t.Complete, t.Decisions = s.err == nil, s.recorder.Decisions()
 	return t
 }
 
 // Cover is the result of a search with more objectives that has ended. After an error it proves nothing.
-func (s *Search) Cover() Cover { return newCover(s.pieces, s.share, s.Solver.Within()) }
+func (s *Search) Cover() Cover {
+	c := newCover(s.pieces, s.share, s.Solver.Within())
+	c.Decisions = s.recorder.Decisions()
+	return c
+}

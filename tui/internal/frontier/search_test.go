@@ -20,7 +20,7 @@ func TestALargeTraceKeepsOnlySoManyVariables(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	search := NewSearch(solver, 0)
+	search := NewSearch(solver, m, 0)
 	if err := search.Run(t.Context()); err != nil {
 		t.Fatal(err)
 	}

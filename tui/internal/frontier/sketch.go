@@ -18,9 +18,10 @@ type Sketch struct {
 
 // NewSketch returns the sketch of a cover.
 func NewSketch(c study.Cover) Sketch {
-	var t Trace
-	t.Add(c.Pieces)
-	return Sketch{c, t.Outline()}
+	if len(c.Pieces) == 0 {
+		return Sketch{}
+	}
+	return Sketch{c, Other{Pieces: c.Pieces}.Outline(0, 1)}
 }
 
 // Approximate finds a sketch to within a share of each objective's range.

@@ -14,6 +14,8 @@ type Trace struct {
 	Pieces   []engine.Piece
 	Complete bool
 	Failure  error // what ended the last attempt early
+	// Decisions are known once a search has ended.
+	Decisions Decisions
 
 	Segments           []plot.Segment
 	Markers            []plot.Marker
@@ -103,18 +105,4 @@ func (t *Trace) Summary() string {
 // LacksVariables reports whether some pieces have only their objectives: those from a study, and the later ones of a large model.
 func (t *Trace) LacksVariables() bool {
 	return len(t.Pieces) > 0 && t.Pieces[len(t.Pieces)-1].Points[0].Variables == nil
-}
-
-// Outline returns the whole trace as segments, those of isolated points without length.
-func (t *Trace) Outline() []plot.Segment {
-	if t.isolated == 0 {
-		return t.Segments
-	}
-	outline := slices.Clone(t.Segments)
-	for _, m := range t.Markers {
-		if m.Mark == plot.Isolated {
-			outline = append(outline, plot.Segment{From: m.Point, To: m.Point})
-		}
-	}
-	return outline
 }

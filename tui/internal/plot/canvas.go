@@ -180,8 +180,8 @@ func (c *canvas) shown(at cell) rune {
 		return noDots + rune(at.dots)
 	case at.mark > Frontier:
 		return 'o'
-	case at.mark == Unpinned:
-		return c.look.glyph(Unpinned)
+	case at.mark == Other:
+		return c.look.glyph(Other)
 	case at.dots&lowerHalf == 0:
 		return '\''
 	case at.dots&upperHalf == 0:

@@ -18,8 +18,8 @@ const (
 	Path
 	// Faint only paints: it is the colour of a frontier that stays in the background.
 	Faint
-	// Unpinned is the frontier that another is compared with.
-	Unpinned
+	// Other is the frontier that another is compared with.
+	Other
 	// Sketch approximates a frontier that is still to be traced.
 	Sketch
 	Frontier
@@ -110,7 +110,7 @@ func (l Look) glyph(m Mark) rune {
 		return l.either('▲', 'T')
 	case WorstCase:
 		return l.either('▽', 'W')
-	case Unpinned, Sketch:
+	case Other, Sketch:
 		return l.either('⠡', ':')
 	default:
 		return l.either('⠢', '-')

@@ -119,7 +119,7 @@ func TestASecondFrontierIsDottedHoweverShortItsSegments(t *testing.T) {
 		segments = append(segments, Segment{Point{x, 5}, Point{x + 0.01, 5}})
 	}
 	solid, dotted := unitScatter(), unitScatter()
-	solid.Segments, dotted.Unpinned = segments, segments
+	solid.Segments, dotted.Other = segments, segments
 	all, some := len(find(solid.Draw(60, 24, Look{}), isBraille)), len(find(dotted.Draw(60, 24, Look{}), isBraille))
 	if some < all/2 || some > all*3/4 {
 		t.Errorf("the dotted line takes %d of %d cells", some, all)

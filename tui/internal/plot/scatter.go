@@ -23,8 +23,8 @@ type Marker struct {
 type Scatter struct {
 	X, Y     Axis
 	Segments []Segment
-	// Unpinned is a second frontier, drawn dotted. An isolated point is a segment of no length.
-	Unpinned []Segment
+	// Other is a second frontier, drawn dotted. An isolated point is a segment of no length.
+	Other []Segment
 	// Sketch approximates the frontier, and is drawn in the same way.
 	Sketch  []Segment
 	Markers []Marker
@@ -125,9 +125,9 @@ func (s Scatter) shares(of Segment) (x0, y0, x1, y1 float64) {
 }
 
 func (s Scatter) stampSegments(c *canvas) {
-	for _, segment := range s.Unpinned {
+	for _, segment := range s.Other {
 		x0, y0, x1, y1 := s.shares(segment)
-		c.dotted(x0, y0, x1, y1, Unpinned)
+		c.dotted(x0, y0, x1, y1, Other)
 	}
 	for _, segment := range s.Sketch {
 		x0, y0, x1, y1 := s.shares(segment)

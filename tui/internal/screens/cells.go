@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"paretowalk/engine/report"
 	"paretowalk/engine/study"
 	"paretowalk/models"
 	"paretowalk/tui/internal/session"
@@ -13,10 +12,16 @@ import (
 	"paretowalk/tui/internal/words"
 )
 
-// SolutionTitle gives the current solution's number, starred if it is bookmarked.
+// SolutionTitle gives the current solution's number, starred if it is bookmarked, and its role.
 func (c Context) SolutionTitle() string {
-	title := fmt.Sprintf("Solution %d", c.Study.Position()+1)
-	if n := len(c.Study.History()); c.Study.Position() < n-1 {
+	at, role := c.Study.Position(), ""
+	title := fmt.Sprintf("Solution %d", at+1)
+	switch n := len(c.Study.History()); {
+	case c.Same(at, c.Study.Final()):
+		role = " " + c.Theme.Warning.Render("final choice")
+	case c.Same(at, c.Study.Baseline()):
+		role = " " + c.Theme.Reference.Render("baseline")
+	case at < n-1:
 		title += fmt.Sprintf(" of %d", n)
 	}
 	title = c.Theme.Strong.Render(title)
@@ -26,16 +31,7 @@ func (c Context) SolutionTitle() string {
 	if _, marked := c.Study.Note(c.Study.Position()); marked {
 		title += " " + c.Theme.Good.Render("★")
 	}
-	return title
-}
-
-// NoteLabel gives a bookmark's note, which never hides that its solution is unproved.
-func (c Context) NoteLabel(entry int, note string) string {
-	label := c.Theme.Good.Render("★ " + report.Printable(note))
-	if c.Study.History()[entry].Move.Kind == study.Unproved {
-		return c.Theme.Warning.Render("unproved") + " " + label
-	}
-	return label
+	return title + role
 }
 
 // ObjectiveLabel gives an objective's key, sense and name.
@@ -45,21 +41,6 @@ func (c Context) ObjectiveLabel(j int) string {
 		name = t.Strong.Render(name)
 	}
 	return t.Accent.Render(strconv.Itoa(j+1)) + " " + t.Faint.Render(c.Model().Objectives[j].Sense.String()) + " " + name
-}
-
-// ValueColumns returns for each objective its values in some entries of the history.
-func (c Context) ValueColumns(entries []int) []widgets.Column {
-	history := c.Study.History()
-	columns := make([]widgets.Column, c.Scale.Objectives())
-	for j := range columns {
-		value := func(i int) float64 { return history[entries[min(max(i, 0), len(entries)-1)]].Objectives[j] }
-		cells := make([]string, len(entries))
-		for i := range cells {
-			cells[i] = c.Scale.Number(j, value(i), value(i-1), value(i+1))
-		}
-		columns[j] = widgets.NewColumn(cells, 0, true)
-	}
-	return columns
 }
 
 // RankedVariables lists a player's variables, those that the last move changed first.

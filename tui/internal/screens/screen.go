@@ -30,6 +30,11 @@ type Backdrop interface {
 	DrawBehind(width, height int) []string
 }
 
+// A Clickable screen takes a click on a cell of what it last drew.
+type Clickable interface {
+	Click(column, line int)
+}
+
 // Context is all that a screen sees. It asks the root model for the rest with Send.
 type Context struct {
 	*session.Session
@@ -49,6 +54,7 @@ const (
 	Explorer
 	Frontier // the explorer, with the whole frontier
 	LeaveStart
+	Report // asks where to write it
 	Help
 	CloseTop
 	CloseAll

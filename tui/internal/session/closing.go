@@ -27,7 +27,7 @@ func (s *Session) ShutDown() (farewell string, unsaved error) {
 	if s.opened == nil {
 		return "", nil
 	}
-	s.keepFrontier()
+	s.KeepFrontier()
 	path := s.Study.Path()
 	if err := s.Study.Close(); err != nil {
 		return "", err

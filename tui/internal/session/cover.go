@@ -51,7 +51,7 @@ func (s *Session) coverAhead() {
 	if c.solver == nil {
 		return
 	}
-	search := frontier.NewSearch(c.solver, c.shares[0])
+	search := frontier.NewSearch(c.solver, s.explored, c.shares[0])
 	s.Jobs.Start(&jobs.Job{Slot: Covering, Progress: c.solver.Progress, OnTick: func() {}}, func(ctx context.Context) func() {
 		err := search.Run(ctx)
 		cover := search.Cover()

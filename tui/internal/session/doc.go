@@ -13,6 +13,7 @@
 //
 //	session.go    Session, the slots of its background work, and CatchUp
 //	history.go    what follows from a study's entries and pins
+//	distinct.go   which entries hold the same solution
 //	notice.go     the answer to the last key
 //	messages.go   what the root model is told
 //
@@ -20,13 +21,14 @@
 //
 //	loading.go    from the configuration to a model with its study, without a session
 //	opening.go    picking a model and resuming a study
-//	reload.go     reading an edited model again
+//	reload.go     reading an edited model again; edit.go tries the bookmarks in it
 //	closing.go    the end
 //	table.go      the payoff table
 //	steering.go   projections and steps; stride.go lengthens a step until it shows on the plot
 //	settings.go   limits, weights and the size of a step
 //	pins.go       holding some of the leader's variables
 //	exporting.go  the frontier as a document
+//	choosing.go   the frontier's decisions, and going to one of them
 //	trying.go     evaluating a decision of the user's own
 //
 // Background work, some of which the user can also wait for:

@@ -8,6 +8,8 @@ type (
 	Began struct{}
 	// Arrived says that there may be a solution to look at.
 	Arrived struct{}
+	// Carried says that the bookmarks have been tried in an edited model.
+	Carried struct{}
 	// Halted says that the user has stopped the work, and with it the keys that wait for it.
 	Halted struct{}
 	// Problem is an error that needs more room than a notice has.

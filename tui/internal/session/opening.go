@@ -74,7 +74,7 @@ func (s *Session) open(next opening) {
 func (s *Session) begin(next *opened) {
 	s.Jobs.DropBackground()
 	if s.IsOpen() && s.Study != next.Study {
-		s.keepFrontier()
+		s.KeepFrontier()
 		s.Check(s.Study.Close())
 	}
 	s.opened = next

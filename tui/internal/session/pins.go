@@ -130,11 +130,12 @@ func (s *Session) refusePins(pins []engine.Fix, preferences engine.Preferences, 
 
 // switchTo goes on with a narrowed model and its payoff table.
 func (s *Session) switchTo(n narrowed, t table) {
-	s.keepFrontier()
+	s.KeepFrontier()
 	if len(s.Pins()) == 0 {
 		s.Unpinned = s.Frontier
 	}
 	s.Configure(func(s *study.Settings) { s.Pins = n.pins })
+	s.Edit.frontier = frontier.Other{} // it was traced under the old pins
 	s.explore(n)
 	s.takeTable(t)
 	if len(n.pins) == 0 {

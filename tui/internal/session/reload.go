@@ -6,8 +6,9 @@ import (
 	"slices"
 
 	"paretowalk/engine"
-	"paretowalk/models"
+	"paretowalk/tui/internal/frontier"
 	"paretowalk/tui/internal/jobs"
+	"paretowalk/tui/internal/words"
 )
 
 // Reload reads the model again. Nothing changes unless the new one has a payoff table.
@@ -38,7 +39,8 @@ func notReloaded(err error) Problem {
 	return Problem{"The model was not reloaded", err, "Nothing has changed here. Mend the file, then press R again."}
 }
 
-// replaceModel goes on with a reloaded model. If it has the same objectives, the old reference point is projected in it.
+// replaceModel goes on with a reloaded model. The bookmarked decisions are tried in it and, if it has the same
+// objectives, the old reference point is projected.
 func (s *Session) replaceModel(l loaded, t table) {
 	err := t.err
 	if StoppedEarly(err) {
@@ -47,6 +49,7 @@ func (s *Session) replaceModel(l loaded, t table) {
 	}
 	record, hadPayoff, hadSolution, reference := s.Study.Record, s.Scale.HasPayoff(), s.HasSolution(), s.Reference()
 	if err == nil {
+		s.KeepFrontier()
 		err = s.Study.Replace(l.model, l.source)
 	}
 	if err != nil {
@@ -55,23 +58,54 @@ func (s *Session) replaceModel(l loaded, t table) {
 	}
 	if s.Study.Record == record && hadPayoff {
 		s.Say("The model has not changed.")
+		if slices.ContainsFunc(s.Edit.Lost, Lost.Untried) {
+			s.Edit.Lost = nil
+			s.carryOver(s.showChanges)
+		}
 		return
 	}
 	if !t.unbounded && len(s.Study.Settings().Pins) == 0 {
 		s.Check(s.Study.SetPayoff(t.payoff))
 	}
-	s.begin(&opened{Study: s.Study, Solver: l.solver, Notes: l.notes, knownPath: s.knownPath})
+	edit, sameGoals := Edit{before: record}, slices.EqualFunc(record.Model().Objectives, l.model.Objectives, sameGoal)
+	if sameGoals {
+		edit.frontier = frontier.NewOther("before the edit", slices.Concat(s.Frontier.Pieces, s.Cover.Pieces))
+	}
+	s.begin(&opened{Study: s.Study, Solver: l.solver, Notes: l.notes, knownPath: s.knownPath, Edit: edit})
 	s.Say("Reloaded.")
-	sameGoals := slices.EqualFunc(record.Model().Objectives, l.model.Objectives,
-		func(a, b models.Objective) bool { return a.Name == b.Name && a.Sense == b.Sense })
-	if hadSolution && !s.HasSolution() {
+	if !hadSolution || s.Study.Record == record {
+		return
+	}
+	fresh := !s.HasSolution()
+	if fresh {
 		s.Say("Reloaded. The solutions so far belong to the old version. " + keptAside)
-		if sameGoals {
-			s.Jobs.WhenIdle(func() {
-				if s.Scale.HasPayoff() {
-					s.Project(reference, nil)
-				}
-			})
+	}
+	s.Jobs.WhenIdle(func() {
+		if !s.Scale.HasPayoff() {
+			return
 		}
+		s.carryOver(func() {
+			if fresh && sameGoals {
+				s.Project(reference, s.showChanges)
+			} else {
+				s.showChanges()
+			}
+		})
+	})
+}
+
+// showChanges sums up what the edit has done to the bookmarks, if there were any, and has them listed.
+func (s *Session) showChanges() {
+	kept := len(s.Edit.before.Kept())
+	if kept == 0 {
+		return
+	}
+	s.Say("Reloaded. Beside each value is what the edit has changed.")
+	if lost := len(s.Edit.Lost); lost > 0 {
+		s.Warn("Reloaded. %d of your %s could not be carried over.", lost, words.Count(kept, "decision"))
+	}
+	s.Send(Arrived{})
+	if s.HasSolution() {
+		s.Send(Carried{})
 	}
 }

@@ -60,6 +60,8 @@ type opened struct {
 
 	// Frontier is that of two objectives, and Unpinned the same without the pins, if there are any.
 	Frontier, Unpinned frontier.Trace
+	// Edit is what the last reload has left of the version before.
+	Edit Edit
 	// Sketch approximates a Frontier that is slow to trace.
 	Sketch frontier.Sketch
 	// FrontierAsked is set once the user has asked for the frontier, which until then is only a backdrop.

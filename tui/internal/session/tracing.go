@@ -40,14 +40,14 @@ func (s *Session) trace(slot jobs.Slot, search *frontier.Search, run func(contex
 			if !s.Frontier.Complete {
 				s.Frontier.Failure = err
 			}
-			s.keepFrontier()
+			s.KeepFrontier()
 			done(err)
 		}
 	})
 }
 
-// keepFrontier puts what is proved into the study, unless that holds only within some limits.
-func (s *Session) keepFrontier() {
+// KeepFrontier puts what is proved into the study, unless that holds only within some limits.
+func (s *Session) KeepFrontier() {
 	if len(s.Frontier.Pieces) > 0 && s.TableLimits == nil && s.tracer.begun {
 		s.Check(s.Study.SetFrontier(s.Pins(), s.Frontier.ToKeep()))
 	}
@@ -68,7 +68,7 @@ func (s *Session) traceAhead() {
 	if err != nil {
 		return // TraceFrontier tries again, and reports a failure
 	}
-	s.tracer.search = frontier.NewSearch(solver, 0)
+	s.tracer.search = frontier.NewSearch(solver, s.explored, 0)
 	s.trace(Tracing, s.tracer.search, s.tracer.search.Run, func(error) {})
 }
 
@@ -116,7 +116,7 @@ func (s *Session) TraceDecisions(next func()) {
 			return
 		}
 	}
-	search = frontier.NewSearch(solver, 0)
+	search = frontier.NewSearch(solver, s.explored, 0)
 	s.trace(jobs.Awaited, search, search.Run, done)
 }
 
@@ -132,7 +132,7 @@ func (s *Session) traceUnpinned() {
 		if err != nil {
 			return nil
 		}
-		search := frontier.NewSearch(solver, 0)
+		search := frontier.NewSearch(solver, m, 0)
 		_ = search.Run(ctx) // a failure leaves the trace partial
 		return func() {
 			if s.Unpinned.Advance(search.Trace()) {

@@ -21,7 +21,7 @@ func (s *Session) Try(decision []engine.Fix, refused func()) error {
 		evaluation, err := solver.Evaluate(ctx, decision, preferences)
 		return func() {
 			if err == nil {
-				s.Check(s.Study.Try(evaluation))
+				s.keepTried(evaluation)
 				s.Send(Arrived{})
 				return
 			}
@@ -32,6 +32,17 @@ func (s *Session) Try(decision []engine.Fix, refused func()) error {
 		}
 	})
 	return nil
+}
+
+// keepTried makes a decision the current solution. The first is most often today's policy, and so becomes the baseline.
+func (s *Session) keepTried(evaluation engine.Evaluation) {
+	isFirst := !slices.ContainsFunc(s.Study.History(), func(e study.Entry) bool { return e.Move.Kind == study.Tried && e.Origin == nil })
+	err := s.Study.Try(evaluation)
+	if err == nil && isFirst && s.Study.Baseline() == study.None {
+		s.Say("This is now the baseline: c shows how other solutions differ from it.")
+		err = s.Study.SetBaseline(s.Study.Position())
+	}
+	s.Check(err)
 }
 
 // GoToBetter leaves a tried decision for the solution that beats it.

@@ -15,11 +15,15 @@ func AxisOf(o models.Objective) plot.Axis {
 	return plot.Axis{Name: o.Name, Unit: report.Printable(o.Unit), Maximize: o.Sense == models.Maximize}
 }
 
-// Legend explains the marks that fit in a width; the first ones matter most.
-func Legend(look plot.Look, marks []plot.Mark, width int) string {
+// Legend explains the marks that fit in a width; the first ones matter most. Other names the second frontier.
+func Legend(look plot.Look, marks []plot.Mark, other string, width int) string {
 	var entries []string
 	for _, mark := range marks {
-		entry := look.Key(mark) + " " + MarkName(mark)
+		name := MarkName(mark)
+		if mark == plot.Other {
+			name = other
+		}
+		entry := look.Key(mark) + " " + name
 		width -= ansi.StringWidth(entry)
 		if width < 0 {
 			break
@@ -57,8 +61,8 @@ func MarkName(mark plot.Mark) string {
 		return "your decision"
 	case plot.WorstCase:
 		return "worst case"
-	case plot.Unpinned:
-		return "without pins"
+	case plot.Other:
+		return "other frontier"
 	case plot.Sketch:
 		return "approximate"
 	default:

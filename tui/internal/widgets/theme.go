@@ -110,7 +110,7 @@ func (t *Theme) Look() plot.Look {
 
 func (t *Theme) styleOf(mark plot.Mark) lipgloss.Style {
 	switch mark {
-	case plot.Frame, plot.Path, plot.Faint, plot.Unpinned, plot.Sketch:
+	case plot.Frame, plot.Path, plot.Faint, plot.Other, plot.Sketch:
 		return t.Faint
 	case plot.Excluded:
 		return t.dim

@@ -156,6 +156,8 @@ func (s *Scale) DescribeMove(e study.Entry) string {
 		return "crossed a gap"
 	case e.Move.Kind == study.Stepped:
 		return "step " + s.Name(e.Move.Objective)
+	case e.Origin != nil:
+		return "from before the edit"
 	case e.Move.Kind == study.Tried:
 		return "your decision"
 	case e.Move.Kind == study.Unproved:

@@ -1,4 +1,4 @@
-// Package compare sets solutions side by side.
+// Package compare sets solutions side by side, with their differences from a baseline.
 package compare
 
 import (
@@ -7,7 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"paretowalk/engine"
+	"paretowalk/engine/report"
 	"paretowalk/engine/study"
 	"paretowalk/models"
 	"paretowalk/tui/internal/screens"
@@ -18,139 +18,71 @@ import (
 // screen sets solutions side by side, one in each column.
 type screen struct {
 	screens.Context
-	entries   []int
-	solutions []engine.Solution
-	variables []comparedRow
-	columns   widgets.List
-	page      widgets.Page
+	// entries has for each column the entries of the history that hold its solution.
+	entries [][]int
+	// variables are each player's, those that differ first.
+	variables map[models.Player][]int
+	// columns has the cursor, and others scrolls through all but the first, which stays in sight.
+	columns, others widgets.List
+	page            widgets.Page
+	// edges are where the columns in sight were last drawn: the left edge of each, and the end of the last.
+	edges []int
 }
 
-// comparedRow is a label, and unless it is a heading, a cell for each solution.
-type comparedRow struct {
-	label string
-	cell  func(column int) string
-}
-
-// Shortlist compares the bookmarks and the current solution or, if that makes only
-// one, the current solution and the one before it.
-func Shortlist(c screens.Context) {
-	entries := []int{c.Study.Position()}
-	for _, b := range c.Study.Bookmarks() {
-		if b.Entry != entries[0] {
-			entries = append(entries, b.Entry)
-		}
-	}
-	if from := c.Current().From; len(entries) == 1 && from >= 0 {
-		entries = append(entries, from)
+// Kept compares the bookmarks, the baseline, the final choice and the current solution or, if
+// that makes only one, the current solution and the one before it.
+func Kept(c screens.Context) {
+	entries := append(c.Study.Kept(), c.Study.Position())
+	if !slices.ContainsFunc(entries, func(entry int) bool { return !c.Same(entry, entries[0]) }) {
+		entries = append(entries, c.Current().From)
 	}
 	Show(c, entries)
 }
 
-// Show compares some entries of the history.
+// Show compares some entries of the history with each other and with the baseline, which comes first.
 func Show(from screens.Context, entries []int) {
-	if len(entries) < 2 {
-		from.Warn("Comparing takes two solutions: bookmark some with b, or tick them in the history.")
+	c := &screen{Context: from}
+	for _, group := range from.Distinct() {
+		switch {
+		case slices.Contains(group, from.Study.Baseline()):
+			c.entries = slices.Insert(c.entries, 0, group)
+		case slices.ContainsFunc(group, func(entry int) bool { return slices.Contains(entries, entry) }):
+			c.entries = append(c.entries, group)
+		}
+	}
+	if len(c.entries) < 2 {
+		from.Warn("Comparing takes two solutions: bookmark some with b, or tick them in the list.")
 		return
 	}
-	slices.Sort(entries)
-	c := &screen{Context: from, entries: entries}
-	for _, entry := range entries {
-		c.solutions = append(c.solutions, from.Study.History()[entry].Solution)
-	}
-	c.columns.Cursor = max(0, slices.Index(entries, from.Study.Position()))
-	c.variables = slices.Concat(c.variableRows(models.Leader), c.variableRows(models.Follower))
+	c.columns.Cursor = max(0, c.columnOf(from.Study.Position()))
+	c.variables = c.rankVariables()
 	from.Open(c)
 }
 
-func (c *screen) values(of func(engine.Solution) float64) []float64 {
-	values := make([]float64, len(c.solutions))
-	for i, s := range c.solutions {
-		values[i] = of(s)
-	}
-	return values
+func (c *screen) columnOf(entry int) int {
+	return slices.IndexFunc(c.entries, func(group []int) bool { return slices.Contains(group, entry) })
 }
 
-// objectiveRows ticks the best value of each objective, unless all are the same.
-func (c *screen) objectiveRows() []comparedRow {
-	t := c.Theme
-	rows := []comparedRow{{label: t.Strong.Render("Objectives")}}
-	for j := range c.Scale.Objectives() {
-		values := c.values(func(s engine.Solution) float64 { return s.Objectives[j] })
-		best, worst := slices.Max(values), slices.Min(values)
-		if c.Scale.Sign(j) < 0 {
-			best, worst = worst, best
-		}
-		rows = append(rows, comparedRow{c.ObjectiveLabel(j), func(i int) string {
-			text := c.Scale.Number(j, values[i], values...)
-			if c.Scale.Better(j, best, worst) && !c.Scale.Better(j, best, values[i]) {
-				return t.Good.Render("✓ " + text)
-			}
-			return text
-		}})
+// toggleBaseline moves a new baseline to the first column, which the differences are taken from.
+func (c *screen) toggleBaseline(entry int) {
+	c.ToggleBaseline(entry)
+	if at := c.columnOf(c.Study.Baseline()); at > 0 {
+		baseline := c.entries[at]
+		c.entries, c.columns.Cursor = slices.Insert(slices.Delete(c.entries, at, at+1), 0, baseline), 0
 	}
-	return rows
 }
 
-// worstRows has a row for each objective that is at risk in some solution. It reads the
-// study, since a worst case may arrive after the screen has opened.
-func (c *screen) worstRows() []comparedRow {
-	t, history := c.Theme, c.Study.History()
-	rows := []comparedRow{{}, {label: t.Strong.Render("At worst")}}
-	for j := range c.Scale.Objectives() {
-		if !slices.ContainsFunc(c.entries, func(entry int) bool { return c.Scale.AtRisk(j, history[entry].Solution) }) {
-			continue
-		}
-		rows = append(rows, comparedRow{c.ObjectiveLabel(j), func(i int) string {
-			switch s := history[c.entries[i]].Solution; {
-			case s.WorstCase == nil:
-				return t.Faint.Render("not known")
-			case c.Scale.AtRisk(j, s):
-				return t.Warning.Render(c.Scale.WorstNumber(j, s))
-			default:
-				return t.Faint.Render("the same")
-			}
-		}})
-	}
-	if len(rows) == 2 {
-		return nil
-	}
-	return rows
-}
-
-func (c *screen) variableRows(owner models.Player) []comparedRow {
-	m := c.Model()
-	variables := words.Ranked(m, owner, c.solutions...)
-	if len(variables) == 0 {
-		return nil
-	}
-	rows := []comparedRow{{}, {label: c.Theme.Strong.Render(c.Scale.Heading(owner))}}
-	if owner == models.Follower {
-		rows = append(rows, c.numberRow(screens.FollowerLabel(m.Follower, c.Theme), func(s engine.Solution) float64 {
-			return m.Follower.Value(s.Variables)
-		}))
-	}
-	for _, v := range variables {
-		rows = append(rows, c.numberRow(m.Variables[v].Name, func(s engine.Solution) float64 { return s.Variables[v] }))
-	}
-	return rows
-}
-
-// numberRow is faint where all solutions agree.
-func (c *screen) numberRow(label string, of func(engine.Solution) float64) comparedRow {
-	return comparedRow{label, func(i int) string {
-		value := of(c.solutions[i])
-		other := slices.IndexFunc(c.solutions, func(s engine.Solution) bool { return words.Shift(value, of(s)) != 0 })
-		if other < 0 {
-			return c.Theme.Faint.Render(words.VariableText(value, value))
-		}
-		return words.VariableText(value, of(c.solutions[other]))
-	}}
+func (c *screen) entry(column int) study.Entry {
+	return c.Study.History()[c.Foremost(c.entries[column])]
 }
 
 func (c *screen) Bindings() []widgets.Binding {
+	onChosen := func(do func(entry int)) func() { return func() { do(c.Foremost(c.entries[c.columns.Cursor])) } }
 	return append([]widgets.Binding{
-		{Keys: []string{"left", "right"}, Label: "← →", Hint: "choose", Help: "choose a solution", Do: c.sideways},
-		widgets.On("enter", "go there", func() { c.Jump(c.entries[c.columns.Cursor]) }).Explained("go to the chosen solution"),
+		{Keys: []string{"left", "right"}, Label: "← →", Hint: "choose", Help: "choose a solution; or click it", Do: c.sideways},
+		screens.FinalKey(onChosen(c.Decide)),
+		screens.BaselineKey(onChosen(c.toggleBaseline)),
+		widgets.On("enter", "go there", onChosen(c.Jump)).Explained("go to the chosen solution"),
 		c.page.Binding(),
 		widgets.On("esc", "close", c.Close).Or("c"),
 	}, c.CommonKeys()...)
@@ -164,41 +96,86 @@ func (c *screen) sideways(key tea.KeyMsg) {
 	}
 }
 
-func (c *screen) Draw(width, height int) []string {
-	const leastCell, mostCell, headings = 15, 26, 2
-	t := c.Theme
-	rows := slices.Concat(c.objectiveRows(), c.worstRows(), c.variables)
-	from, to := c.page.Window(len(rows), height-1-headings)
-	labels := make([]string, headings, headings+to-from)
-	for _, row := range rows[from:to] {
-		labels = append(labels, row.label)
-	}
-	columns := []widgets.Column{widgets.NewColumn(labels, 12, false).AtMost(width / 3)}
-	room := width - columns[0].Width
-	first, last := c.columns.Window(len(c.entries), room/(leastCell+widgets.ColumnGap))
-	cellWidth := min(room/(last-first)-widgets.ColumnGap, mostCell)
-	for i := first; i < last; i++ {
-		cells := c.headings(i)
-		for _, row := range rows[from:to] {
-			cells = append(cells, "")
-			if row.cell != nil {
-				cells[len(cells)-1] = row.cell(i)
-			}
+// Click implements screens.Clickable.
+func (c *screen) Click(column, _ int) {
+	if n, _ := slices.BinarySearch(c.edges, column+1); n > 0 && n < len(c.edges) {
+		c.columns.Cursor = n - 1
+		if n > 1 {
+			c.columns.Cursor += c.others.Top
 		}
-		columns = append(columns, widgets.Column{Cells: cells, Width: cellWidth, Right: true})
 	}
-	more := widgets.HintIf(last-first < len(c.entries), fmt.Sprintf("%d to %d of %d", first+1, last, len(c.entries)))
-	heading := t.Rule(words.Phrases(t.Strong.Render("Side by side"), more, t.Good.Render("✓")+" the best of these"), width)
+}
+
+// headingLines are a solution's number, and what the user has made of it.
+const headingLines = 2
+
+func (c *screen) Draw(width, height int) []string {
+	const leastCell, mostCell = 17, 26
+	t, rows := c.Theme, c.rows()
+	from, to := c.page.Window(len(rows), height-1-headingLines)
+	needed := len(c.entries) * (leastCell + widgets.ColumnGap)
+	columns := []widgets.Column{c.labels(rows[from:to], min(max(width/4+3, width-needed), width/2))}
+	const leastFirst = 14 // it has no differences
+	room := width - columns[0].Width - leastFirst - widgets.ColumnGap
+	c.others.Cursor = max(0, c.columns.Cursor-1)
+	first, last := c.others.Window(len(c.entries)-1, room/(leastCell+widgets.ColumnGap))
+	cellWidth := min(room/(last-first)-widgets.ColumnGap, mostCell)
+	spare := room - (last-first)*(cellWidth+widgets.ColumnGap)
+	columns = append(columns, c.column(0, rows[from:to], min(leastFirst+spare, mostCell)))
+	c.edges = []int{columns[0].Width, widgets.TableWidth(columns...)}
+	for i := first + 1; i <= last; i++ {
+		columns = append(columns, c.column(i, rows[from:to], cellWidth))
+		c.edges = append(c.edges, widgets.TableWidth(columns...))
+	}
+	more := widgets.HintIf(1+last-first < len(c.entries), fmt.Sprintf("%d of %d in sight", 1+last-first, len(c.entries)))
+	base := fmt.Sprintf("differences from solution %d", c.Foremost(c.entries[0])+1)
+	heading := t.Rule(words.Phrases(t.Strong.Render("Side by side"), more, base, t.Good.Render("✓")+" best"), width)
 	return append([]string{heading}, widgets.Table(columns...)...)
 }
 
-func (c *screen) headings(i int) []string {
-	t, entry := c.Theme, c.entries[i]
-	e := c.Study.History()[entry]
-	remark := t.Faint.Render(words.Phrases(widgets.HintIf(e.Move.Kind == study.Unproved, "unproved"), widgets.HintIf(entry == c.Study.Position(), "current"),
-		widgets.HintIf(e.Move.Kind == study.Tried, "yours"), widgets.HintIf(len(e.Pins) > 0, "pinned")))
-	if note, marked := c.Study.Note(entry); marked {
-		remark = c.NoteLabel(entry, note)
+// labels names some rows, each with its unit if that fits or has the line to itself.
+func (c *screen) labels(rows []row, width int) widgets.Column {
+	labels := make([]string, headingLines, headingLines+len(rows))
+	for _, row := range rows {
+		label, unit := row.label, " ("+report.Printable(row.unit)+")"
+		if label == "" {
+			unit = "  " + report.Printable(row.unit)
+		}
+		if row.unit != "" && (label == "" || widgets.WidthOf(label+unit) <= width) {
+			label += c.Theme.Faint.Render(widgets.Cut(unit, width))
+		}
+		labels = append(labels, label)
 	}
-	return []string{c.columns.Pointer(i, t) + " " + t.Strong.Render(fmt.Sprintf("Solution %d", entry+1)), remark}
+	return widgets.NewColumn(labels, 12, false).AtMost(width)
+}
+
+// column sets a solution's values under each other, and beside them their differences.
+func (c *screen) column(i int, rows []row, width int) widgets.Column {
+	values, differences := make([]string, len(rows)), make([]string, len(rows))
+	for n, row := range rows {
+		if row.cell != nil {
+			values[n], differences[n] = row.cell(i)
+		}
+	}
+	cells, beside := c.headings(i, width), widgets.NewColumn(differences, 0, true).Width
+	for n, value := range values {
+		switch {
+		case beside > 0 && widgets.WidthOf(value)+1+beside <= width:
+			value += " " + widgets.FitRight(differences[n], beside)
+		case widgets.WidthOf(differences[n]) > 0 && widgets.WidthOf(value+" "+differences[n]) <= width: // else it gives way, since a number must not be cut
+			value += " " + differences[n]
+		}
+		cells = append(cells, value)
+	}
+	return widgets.Column{Cells: cells, Width: width, Right: true}
+}
+
+func (c *screen) headings(i, width int) []string {
+	t, e := c.Theme, c.entry(i)
+	remark := c.Roles(c.entries[i])
+	if remark == "" {
+		remark = t.Faint.Render(words.Phrases(widgets.HintIf(e.Move.Kind == study.Unproved, "unproved"),
+			widgets.HintIf(e.Move.Kind == study.Tried, "your decision"), widgets.HintIf(i == c.columnOf(c.Study.Position()), "current")))
+	}
+	return []string{c.columns.Pointer(i, t) + " " + t.Strong.Render(fmt.Sprintf("Solution %d", c.Foremost(c.entries[i])+1)), widgets.Cut(remark, width)}
 }

@@ -21,8 +21,10 @@ func (e *Screen) drawChart(width, height int) ([]string, []plot.Mark) {
 	case pathsChart:
 		const linesPerPath = 3 // more paths would only blot the chart
 		return e.paths(height/linesPerPath).Draw(width, height, look), slices.DeleteFunc(e.marksInUse(), func(m plot.Mark) bool {
-			return m == plot.Visited || m == plot.Payoff || m == plot.Limit || m == plot.Tried || m == plot.Unpinned
+			return m == plot.Visited || m == plot.Payoff || m == plot.Limit || m == plot.Tried || m == plot.Other
 		})
+	case profilesChart:
+		return e.profiles(width, height), []plot.Mark{plot.Current, plot.Frontier}
 	default:
 		return e.steps(width, height), []plot.Mark{plot.Current}
 	}
@@ -30,7 +32,7 @@ func (e *Screen) drawChart(width, height int) ([]string, []plot.Mark) {
 
 // look keeps the frontier faint until the user asks for it, or has a second to tell it from.
 func (e *Screen) look() plot.Look {
-	if e.FrontierAsked || len(e.Unpinned.Pieces) > 0 {
+	if e.FrontierAsked || len(e.OtherFrontier().Pieces) > 0 {
 		return e.Theme.Look()
 	}
 	return e.Theme.Look().Faintly()
@@ -41,6 +43,8 @@ func (e *Screen) chartTitle() string {
 	switch {
 	case e.view.chart == stepsChart:
 		title = fmt.Sprintf("Steps 1 to %d", len(e.Study.History()))
+	case e.view.chart == profilesChart:
+		return e.profilesTitle()
 	case e.view.chart == pathsChart:
 		return words.Phrases(e.Theme.Strong.Render("Value paths"), widgets.HintIf(len(e.Cover.Points) > 0, e.Choices().Count()))
 	case e.Scale.Objectives() > 2:
@@ -76,7 +80,7 @@ func (e *Screen) marksInUse() []plot.Mark {
 	add(plot.Choice, e.view.chart == pathsChart && len(e.Cover.Points) > 0)
 	add(plot.Excluded, len(e.Cover.Points) > 0 && len(e.Choices().Remaining()) < len(e.Cover.Points))
 	add(plot.WorstCase, e.Scale.Risks(e.Current().Solution) != nil)
-	add(plot.Unpinned, len(e.Unpinned.Pieces) > 0)
+	add(plot.Other, len(e.OtherFrontier().Pieces) > 0)
 	add(plot.Sketch, e.Sketch.Outline != nil)
 	add(plot.Tried, e.surveyed().tried > 1 || e.surveyed().tried == 1 && e.Current().Move.Kind != study.Tried)
 	add(plot.Visited, len(e.Study.History()) > 1)
@@ -113,7 +117,7 @@ func (e *Screen) surveyed() *survey {
 	return s
 }
 
-// extent returns the axis that holds an objective's range, with and without pins, and every
+// extent returns the axis that holds an objective's range, also on the other frontier, and every
 // value that was visited or tried.
 func (e *Screen) extent(j int) plot.Axis {
 	values := []float64{e.Scale.Nadir[j], e.Scale.Payoff.Ideal[j]}
@@ -123,10 +127,8 @@ func (e *Screen) extent(j int) plot.Axis {
 	if c := e.Cover; len(c.Points) > 0 {
 		values = append(values, c.Low[j], c.High[j])
 	}
-	if pieces := e.Unpinned.Pieces; len(pieces) > 0 {
-		for _, end := range slices.Concat(pieces[0].Points, pieces[len(pieces)-1].Points) {
-			values = append(values, end.Objectives[j])
-		}
+	if low, high, known := e.OtherFrontier().Range(j); known {
+		values = append(values, low, high)
 	}
 	return widgets.AxisOf(e.Model().Objectives[j]).Spanning(slices.Min(values), slices.Max(values))
 }
@@ -166,7 +168,7 @@ func (e *Screen) scatter() plot.Scatter {
 	}
 	mark(now.Objectives, plot.Current)
 
-	scatter := plot.Scatter{Segments: e.Frontier.Segments, Unpinned: e.Unpinned.Outline(), Sketch: e.Sketch.Outline, Markers: markers}
+	scatter := plot.Scatter{Segments: e.Frontier.Segments, Other: e.OtherFrontier().Outline(e.view.x, e.view.y), Sketch: e.Sketch.Outline, Markers: markers}
 	scatter.X, scatter.Y = e.axes()
 	if len(e.Cover.Points) > 0 {
 		scatter.Graded = e.Scale.Name(e.view.shaded())

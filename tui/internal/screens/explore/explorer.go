@@ -83,7 +83,7 @@ func (e *Screen) withChart(lines []string, width, height int) []string {
 	for i, line := range widgets.Fill(chart, e.chartArea.height) {
 		lines = append(lines, widgets.Fit(line, e.chartArea.width)+bar+pane[i])
 	}
-	return append(lines, t.Rule(widgets.Legend(e.look(), key, width-4), width))
+	return append(lines, t.Rule(widgets.Legend(e.look(), key, e.OtherFrontier().Name, width-4), width))
 }
 
 // Remark is what is worth saying about the current solution when there is no notice.
@@ -110,7 +110,7 @@ func (e *Screen) Remark() session.Notice {
 	case len(e.Study.History()) == 2 && e.Scale.Objectives() > 2:
 		return session.Notice{Text: "The arrows move among the choices, F lists them, f says what they prove.", Tone: session.Tip}
 	case len(e.Study.History()) <= 3:
-		return session.Notice{Text: "g keeps stepping, b bookmarks, h shows the history, c compares, e exports.", Tone: session.Tip}
+		return session.Notice{Text: "b bookmarks, h lists the solutions, c compares, ! makes the final choice.", Tone: session.Tip}
 	case len(e.Study.History()) <= 5:
 		return session.Notice{Text: "w tries a decision of your own, P pins a variable, k keeps a gain.", Tone: session.Tip}
 	default:

@@ -41,6 +41,7 @@ func (e *Screen) offerExport() {
 	}
 	position := record.Position()
 	choices := []screens.Choice{
+		{Key: "r", Text: "the report of your decision", Pick: e.AskReport},
 		{Key: "s", Text: "this solution", Pick: data(fmt.Sprintf("solution %d", position+1), func() report.Document { return report.Entry(record, position) })},
 	}
 	if len(record.Bookmarks()) > 0 {
@@ -64,6 +65,15 @@ func (e *Screen) offerExport() {
 	e.Offer("Export", append(choices, screens.Choice{Key: "p", Text: "the plot, as a picture", Pick: func() {
 		e.askPath(export{what: "plot", formats: pictures, content: func() report.Writable { return e.picture() }})
 	}})...)
+}
+
+// AskReport asks where to write the report.
+func (e *Screen) AskReport() {
+	record := e.Study.Record
+	e.KeepFrontier()
+	e.WithWorstCases(func() {
+		e.askPath(export{what: "report", formats: []report.Format{report.HTML, report.Markdown}, content: func() report.Writable { return report.Briefing{Record: record} }})
+	})
 }
 
 // frontierChoice exports as much of the frontier as is proved, and traces it if that is nothing or still growing.

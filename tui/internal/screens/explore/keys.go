@@ -3,14 +3,11 @@ package explore
 import (
 	"strconv"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"paretowalk/engine/study"
 	"paretowalk/tui/internal/screens"
-	"paretowalk/tui/internal/screens/choices"
 	"paretowalk/tui/internal/screens/compare"
 	"paretowalk/tui/internal/screens/details"
-	"paretowalk/tui/internal/screens/history"
+	"paretowalk/tui/internal/screens/list"
 	"paretowalk/tui/internal/widgets"
 )
 
@@ -52,24 +49,13 @@ func (e *Screen) steeringKeys() []widgets.Binding {
 		widgets.On("g", widgets.HintIf(e.Scale.Objectives() > 2, "go on"), e.Hold).Explained("go on stepping until esc").Timed(widgets.InTurn),
 		{Keys: []string{"+", "-", "=", "_"}, Label: "+ -", Help: "longer, shorter steps", Timing: widgets.Adjusting, Do: e.resizeStep},
 		widgets.On("r", e.TradingHint("reference"), e.AskReference).Explained("reference point; or click").Timed(widgets.Prompting),
-		{
-			Keys: []string{"f", "F"}, Label: "f", Hint: widgets.HintIf(e.Scale.Objectives() == 2, "frontier"),
-			Help: "whole frontier; F lists it", Timing: widgets.InTurn, Do: e.frontierKey,
-		},
+		widgets.On("f", widgets.HintIf(e.Scale.Objectives() == 2, "frontier"), e.ShowFrontier).Explained("the whole frontier").Timed(widgets.InTurn),
 		widgets.On("l", "", func() { e.AskLimits(true) }).Explained("limits on objectives").Timed(widgets.Prompting),
 		widgets.On("k", "", e.keep).Explained("keep what was just improved").Timed(widgets.Prompting),
 		e.PinKey("", screens.AnyName),
 		widgets.On("n", "", func() { e.ToggleWeights(true) }).Explained("normalized weights on, off").Timed(widgets.InTurn),
 		widgets.On("esc", "", e.StopAll).Explained("stop, or close what is open"),
 	}...)
-}
-
-func (e *Screen) frontierKey(key tea.KeyMsg) {
-	if key.String() == "F" {
-		choices.Show(e.Context)
-	} else {
-		e.ShowFrontier()
-	}
 }
 
 // keep holds the objective that was last improved, or asks which one.
@@ -86,14 +72,16 @@ func (e *Screen) keep() {
 }
 
 func (e *Screen) decidingKeys() []widgets.Binding {
+	final := screens.FinalKey(func() { e.Decide(e.Study.Position()) })
+	final.Hint = e.TradingHint(final.Hint)
 	return []widgets.Binding{
 		widgets.On("u", e.TradingHint("back"), e.Undo).Explained("back to the previous solution").Timed(widgets.InTurn),
 		widgets.On("U", "", e.Redo).Or("ctrl+r").Explained("forward again (redo)").Timed(widgets.InTurn),
 		e.TryKey("what if", screens.AnyName),
 		widgets.On("b", "bookmark", func() { e.AskNote(e.Study.Position()) }).Explained("bookmark, with a note").Timed(widgets.Prompting),
-		widgets.On("h", e.TradingHint("history"), func() { history.Show(e.Context) }).Explained("history; jump back into it"),
-		widgets.On("B", "", func() { history.ShowBookmarks(e.Context) }).Explained("the bookmarks"),
-		widgets.On("c", e.TradingHint("compare"), func() { compare.Shortlist(e.Context) }).Explained("compare side by side"),
+		list.Keys(e.Context),
+		widgets.On("c", e.TradingHint("compare"), func() { compare.Kept(e.Context) }).Explained("compare side by side"),
+		final,
 		widgets.On("e", "export", e.offerExport).Explained("export data or a picture").Timed(widgets.Prompting),
 	}
 }

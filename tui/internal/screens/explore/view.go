@@ -14,6 +14,7 @@ const (
 	scatterChart chartKind = iota
 	pathsChart
 	stepsChart
+	profilesChart
 )
 
 // chartsFor lists the charts that suit a number of objectives, the most telling first.
@@ -22,9 +23,9 @@ func chartsFor(objectives int) []chartKind {
 	case 1:
 		return []chartKind{stepsChart}
 	case 2:
-		return []chartKind{scatterChart, stepsChart}
+		return []chartKind{scatterChart, stepsChart, profilesChart}
 	default:
-		return []chartKind{scatterChart, pathsChart, stepsChart}
+		return []chartKind{scatterChart, pathsChart, stepsChart, profilesChart}
 	}
 }
 
@@ -35,6 +36,8 @@ type view struct {
 	x, y int
 	// third is the objective that shades the choices, unless it has an axis.
 	third int
+	// page counts through the profiles of the decision, when not all of them fit.
+	page int
 	// zoom halves the axes so many times around centre.
 	zoom   int
 	centre plot.Point
@@ -89,6 +92,10 @@ func (e *Screen) nextAxis(key tea.KeyMsg) {
 		return
 	}
 	k, v := e.Scale.Objectives(), &e.view
+	if v.chart == profilesChart && key.String() == "y" {
+		v.page++
+		return
+	}
 	if k <= 2 {
 		e.Warn("There is no other objective to put on that axis.")
 		return

@@ -51,7 +51,7 @@ func (p *Screen) plot(width, height int) []string {
 		return m == plot.Isolated && !p.Frontier.IsolatedInside()
 	})
 	look := p.Theme.Look()
-	key := widgets.Legend(look, marks, width)
+	key := widgets.Legend(look, marks, "", width)
 	switch {
 	case p.Jobs.Running(session.Tracing) && p.Sketch.Outline != nil:
 		key = p.Theme.Faint.Render("within " + words.Percent(p.Sketch.Share) + "; tracing the frontier")

@@ -14,7 +14,8 @@
 //   - branch.go branches on it for a best response (Xu and Wang, 2014).
 //   - direction.go branches on it for ŷ = y + Δ, which needs no MILP (Wang and Xu, 2017).
 //   - interdiction.go turns it into one cut if the follower is monotone (Fischetti, Ljubić, Monaci and Sinnl, 2019),
-//     and greedy.go separates such cuts at fractional points.
+//     and greedy.go separates such cuts at fractional points. substitutes.go lifts them, and prunes by dominance
+//     among the items; exchange.go is a local search for the leader.
 //   - enumerate.go fixes x and imposes d·y ≥ φ(x), where decisions are few and branching is slow.
 //
 // # Prices

@@ -11,6 +11,7 @@ import (
 type effort struct {
 	nodes                  int64 // that the handler has seen
 	responses, followerLPs int64 // the follower's MILPs that it has solved, and their LPs
+	roundings, nextSearch  int64 // the calls of Round, and the one that is next to search locally
 	enumerating            bool
 }
 

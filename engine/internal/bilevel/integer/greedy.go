@@ -25,6 +25,9 @@ type item struct {
 	weight     float64       // Σᵢ |Bᵢⱼ| / roomᵢ
 }
 
+// byEfficiency puts the greater gain per weight first.
+func byEfficiency(a, b item) int { return cmp.Compare(b.gain*a.weight, a.gain*b.weight) }
+
 // findPacking returns nil unless the follower's lower bounds are a feasible response to start from.
 func (p *problem) findPacking() *packing {
 	m, uses, caps := p.Model, map[int][]models.Term{}, map[int]float64{}
@@ -90,7 +93,7 @@ func (p *problem) packGreedily(n *tree.Node) response {
 		}
 		it.gain *= open
 	}
-	slices.SortFunc(items, func(a, b item) int { return cmp.Compare(b.gain*a.weight, a.gain*b.weight) })
+	slices.SortFunc(items, byEfficiency)
 	point, room := slices.Clone(k.least), slices.Clone(k.room)
 	for _, it := range items {
 		amount := it.most

@@ -18,6 +18,8 @@ type problem struct {
 	milp       *followerMILP
 	directions []direction
 	packing    *packing
+	targets    []target
+	budgets    []budget // nil unless the leader is opposed to the follower
 	// decisions is the number of values that the links can take together.
 	decisions     float64
 	interdictions map[int][]interdiction // by variable of the follower; nil unless interdiction cuts are valid
@@ -122,6 +124,9 @@ func (h *handler) enforceOptimality(ctx context.Context, n *tree.Node) (tree.Ver
 // cut is violated, it accepts the face of the follower's best response, whatever the node's y. That loses nothing
 // if the leader cares only about d·y. If it does lose, the tree asks again with Node.Strict set.
 func (h *handler) enforceInterdiction(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
+	if n.Rounds == 0 && h.propagateDominance(n) {
+		return tree.Branch(tree.Child{Domain: n.Domain}), nil
+	}
 	if n.Rounds < nodeRounds || n.Domain.IsRoot() && n.Rounds < maxRounds {
 		found := h.separate(n)
 		if len(found) > 0 {
@@ -151,7 +156,9 @@ func (h *handler) separate(n *tree.Node) []*tree.Row {
 	if h.packing == nil {
 		return h.pool.Violated(n.Point, minViolation, maxPoolCuts)
 	}
-	cut := h.interdictionCut(h.packGreedily(n))
+	packed := h.packGreedily(n)
+	cut := h.interdictionCut(packed)
+	h.lift(n, cut, packed)
 	if cut.Violation(n.Point) > minViolation {
 		h.pool.Add(cut)
 		return []*tree.Row{cut}
@@ -159,9 +166,15 @@ func (h *handler) separate(n *tree.Node) []*tree.Row {
 	return nil
 }
 
-// Round completes the rounded x with a best response.
+// Round completes the rounded x with a best response. Now and then, it first improves x by a local search.
 func (h *handler) Round(ctx context.Context, n *tree.Node, face tree.Domain) (tree.Domain, bool) {
-	return h.respond(ctx, h.unscale(n), face)
+	point := h.unscale(n)
+	h.effort.roundings++
+	if h.budgets != nil && h.effort.roundings >= h.effort.nextSearch {
+		h.effort.nextSearch += searchEvery + h.effort.nextSearch/searchEvery
+		h.searchLocally(n, point)
+	}
+	return h.respond(ctx, point, face)
 }
 
 // respond overwrites the point's y with a best response, and narrows a face to the best responses with its integers.

@@ -127,7 +127,15 @@ func (s *Statement) Handler(p *program.Program) tree.Handler {
 	if shared.interdictions != nil {
 		shared.packing = shared.findPacking()
 	}
-	return &handler{problem: shared, integrality: mip.Integrality(p), linkIntegrality: integralityOf(p, s.Links), effort: effort{enumerating: s.Enumerate}}
+	if shared.packing != nil {
+		shared.targets = shared.findTargets()
+	}
+	budgets, opposed := shared.findBudgets()
+	if opposed && shared.targets != nil {
+		shared.budgets = budgets
+		shared.findDominance()
+	}
+	return &handler{problem: shared, integrality: mip.Integrality(p), linkIntegrality: integralityOf(p, s.Links), effort: effort{enumerating: s.Enumerate, nextSearch: searchEvery}}
 }
 
 // integralityOf returns a handler that makes only some of a program's integers integral.

@@ -22,6 +22,14 @@ const (
 	// fill the room that is left, which strengthens the cut.
 	interdictedWeight = 0.01
 
+	// maxTargets limits the items that are compared in pairs, for lifting and dominance.
+	maxTargets = 1000
+	// searchEvery is the number of roundings before the first local search, so that easy models do without. The gaps
+	// then grow, by one part in searchEvery of the roundings so far.
+	searchEvery = 16
+	// maxExchanges limits the moves that one local search tries, to some milliseconds.
+	maxExchanges = 100_000
+
 	// pricedRounds limits the rounds of value-function cuts at a fractional node other than the root.
 	pricedRounds = 3
 	// maxKnownCuts limits the value-function cuts that a fork keeps for one block, since each node scans them all.

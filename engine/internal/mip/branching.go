@@ -1,8 +1,10 @@
 package mip
 
 import (
+	"cmp"
 	"context"
 	"math"
+	"slices"
 
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
@@ -20,7 +22,10 @@ type candidate struct {
 	floor       float64    // ⌊x̄ⱼ⌋, in the model's units
 	distance    [2]float64 // fⱼ and 1 − fⱼ
 	pseudocosts *[2]tree.Pseudocost
+	score       float64 // by the pseudocosts
 }
+
+func (c candidate) observations() int { return min(c.pseudocosts[down].Count, c.pseudocosts[up].Count) }
 
 // gain estimates how much the LP's optimum rises on one side: the pseudocost times the distance.
 func (c candidate) gain(side int) float64 { return c.pseudocosts[side].Rate * c.distance[side] }
@@ -30,26 +35,60 @@ func score(downGain, upGain float64) float64 {
 	return max(downGain, leastGain) * max(upGain, leastGain)
 }
 
-// choose returns the candidate with the best score. Gains count up to the node's gap, at which a child is
-// pruned. They come from pseudocosts, or from strong branching while a side has no observation.
+// choose returns the candidate with the best score. Gains count up to the node's gap, at which a child is pruned.
+// They come from pseudocosts. Candidates whose pseudocosts are not yet reliable are measured by strong branching,
+// the most promising first, until lookahead of them in a row have failed to be the best.
 func (h *integrality) choose(ctx context.Context, n *tree.Node, candidates []candidate) (best candidate) {
 	if len(candidates) == 1 || n.Ray != nil {
 		return candidates[0]
 	}
-	bestScore := math.Inf(-1)
+	search, before := n.Work()
+	needed := 1
+	if search > longSearch && float64(h.strongWork) < strongShare*float64(before) {
+		needed = reliability
+	}
+	bestScore, unreliable := math.Inf(-1), candidates[:0]
 	for _, c := range candidates {
-		s := score(min(n.Gap, c.gain(down)), min(n.Gap, c.gain(up)))
-		if min(c.pseudocosts[down].Count, c.pseudocosts[up].Count) == 0 {
-			if ctx.Err() != nil {
-				return c // any branching is valid, and the search stops at its next node
-			}
-			s = score(h.strongBranch(ctx, n, c, down), h.strongBranch(ctx, n, c, up))
-		}
-		if !(s <= bestScore) {
-			best, bestScore = c, s
+		c.score = score(min(n.Gap, c.gain(down)), min(n.Gap, c.gain(up)))
+		switch {
+		case c.observations() < needed:
+			unreliable = append(unreliable, c)
+		case !(c.score <= bestScore):
+			best, bestScore = c, c.score
 		}
 	}
+	if len(unreliable) == 0 {
+		return best
+	}
+	rank(unreliable)
+	failures := 0
+	for _, c := range unreliable {
+		if ctx.Err() != nil {
+			return c // any branching is valid, and the search stops at its next node
+		}
+		s := score(h.strongBranch(ctx, n, c, down), h.strongBranch(ctx, n, c, up))
+		failures++
+		if !(s <= bestScore) {
+			best, bestScore, failures = c, s, 0
+		}
+		if failures == lookahead {
+			break
+		}
+	}
+	_, after := n.Work()
+	h.strongWork += after - before
 	return best
+}
+
+// rank sorts candidates for strong branching: those without an observation first, the most fractional leading, and
+// then the others by their scores.
+func rank(candidates []candidate) {
+	slices.SortStableFunc(candidates, func(a, b candidate) int {
+		if a.observations() == 0 && b.observations() == 0 {
+			return cmp.Compare(b.distance[down]*b.distance[up], a.distance[down]*a.distance[up])
+		}
+		return cmp.Or(cmp.Compare(min(a.observations(), 1), min(b.observations(), 1)), cmp.Compare(b.score, a.score))
+	})
 }
 
 // strongBranch measures the gain on one side with a few pivots, and records it in the pseudocost.

@@ -7,12 +7,19 @@
 //	Ψⱼ⁻ fⱼ · Ψⱼ⁺ (1 − fⱼ),
 //
 // where the pseudocosts Ψⱼ are the observed gains of the LP's optimum per unit of change. Strong branching
-// initializes them. This is reliability branching with a threshold of one observation (Achterberg, Koch and
-// Martin, 2005), with the product score (Achterberg, 2007).
+// initializes them. This is reliability branching (Achterberg, Koch and Martin, 2005), with the product score
+// (Achterberg, 2007).
+//
+// The handler also propagates each node's bounds. Once a search is long, it runs primal heuristics on a program without
+// a follower. They only propose faces, which the tree's goal then solves as it does any other.
 //
 //	integrality.go   the handler, and rounding
 //	branching.go     pseudocost and strong branching
 //	fixing.go        reduced-cost fixing
+//	propagate.go     the propagation of a node, by package propagation
+//	portfolio.go     which heuristic runs, and when
+//	diving.go        dives; pump.go has the feasibility pump
+//	neighbourhood.go RENS and RINS; subprogram.go has the small program that they search
 //	thresholds.go    the numbers that steer them
 //
 // Cutting planes are a handler of their own, in package cuts.

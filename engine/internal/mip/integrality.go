@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"paretowalk/engine/internal/mip/propagation"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
@@ -12,33 +13,50 @@ import (
 
 // Integrality returns the handler that makes a program's integer variables integral. No local LP may fold them.
 func Integrality(p *program.Program) tree.Handler {
-	return &integrality{Program: p, pseudocosts: make([][2]tree.Pseudocost, len(p.Integers))}
+	if p.Model.Follower != nil {
+		return newIntegrality(p, portfolio{}) // integral points need not be solutions
+	}
+	return newIntegrality(p, newPortfolio(slices.Concat(dives, neighbourhoods), longSearch))
+}
+
+func newIntegrality(p *program.Program, primal portfolio) *integrality {
+	isInteger := make([]bool, p.Columns)
+	for _, j := range p.Integers {
+		isInteger[j] = true
+	}
+	return &integrality{Program: p, isInteger: isInteger, pseudocosts: make([][2]tree.Pseudocost, len(p.Integers)), primal: primal}
 }
 
 type integrality struct {
 	*program.Program
-	pseudocosts [][2]tree.Pseudocost // down and up, for each of Integers
-	candidates  []candidate          // scratch
+	isInteger   []bool                  // by column
+	pseudocosts [][2]tree.Pseudocost    // down and up, for each of Integers
+	candidates  []candidate             // scratch
+	propagator  *propagation.Propagator // nil until it is needed
+	backoff     backoff
+	primal      portfolio
+	strongWork  int64        // spent on strong branching
+	work        simplex.Work // of the neighbourhood searches
 }
 
 func (h *integrality) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
 	fractional := h.fractional(n)
 	if len(fractional) == 0 {
-		return tree.Accept(h.rounded(n, n.Face)), nil
+		return tree.Accept(h.rounded(n.Point, n.Face)), nil
 	}
 	fixByReducedCost(h.Program, n)
 	return h.branch(n, h.choose(ctx, n, fractional)), nil
 }
 
 func (h *integrality) Round(_ context.Context, n *tree.Node, face tree.Domain) (tree.Domain, bool) {
-	return h.rounded(n, face), true
+	return h.rounded(n.Point, face), true
 }
 
 func (h *integrality) Fork() tree.Handler {
-	return &integrality{Program: h.Program, pseudocosts: slices.Clone(h.pseudocosts)}
+	return &integrality{Program: h.Program, isInteger: h.isInteger, pseudocosts: slices.Clone(h.pseudocosts), primal: h.primal.fork()}
 }
 
-func (*integrality) Work() simplex.Work { return simplex.Work{} }
+func (h *integrality) Work() simplex.Work { return h.work }
 
 // fractional lists the integer variables that are fractional at the node's point.
 func (h *integrality) fractional(n *tree.Node) []candidate {
@@ -53,16 +71,16 @@ func (h *integrality) fractional(n *tree.Node) []candidate {
 		floor := math.Floor(x * h.Unit[j])
 		fraction := x*h.Unit[j] - floor
 		if min(fraction, 1-fraction) > tolerance {
-			h.candidates = append(h.candidates, candidate{j, floor, [2]float64{fraction, 1 - fraction}, &h.pseudocosts[i]})
+			h.candidates = append(h.candidates, candidate{j, floor, [2]float64{fraction, 1 - fraction}, &h.pseudocosts[i], 0})
 		}
 	}
 	return h.candidates
 }
 
-// rounded narrows a face by fixing each integer variable at the integer nearest to the node's point.
-func (h *integrality) rounded(n *tree.Node, face tree.Domain) tree.Domain {
+// rounded narrows a face by fixing each integer variable at the integer nearest to a point.
+func (h *integrality) rounded(point []float64, face tree.Domain) tree.Domain {
 	for _, j := range h.Integers {
-		v := h.Nearest(j, n.Point[j])
+		v := h.Nearest(j, point[j])
 		if v > h.Lower[j] {
 			face = face.AtLeast(j, v)
 		}

@@ -14,3 +14,32 @@ const (
 	// leastGain stands in for a gain of zero, so that the other side still decides the score.
 	leastGain = 1e-9
 )
+
+// These decide how much work goes where. Work is in the units of tree.Relaxation.Work. They too are rules of thumb.
+const (
+	// longSearch is the work of a search after which heuristics, and more strong branching, begin.
+	longSearch = 1500
+	// A pseudocost needs one observation, or reliability of them in a long search in which strong branching has taken
+	// less than strongShare of all work. That ends after lookahead candidates in a row that were not the best.
+	reliability, strongShare, lookahead = 4, 0.2, 8
+	// failuresPerSkip is the number of fruitless propagations in a row for which one more node is skipped.
+	failuresPerSkip = 8
+
+	// Heuristics take from leastShare to mostShare of the work, by their rate of success. That is a moving average which
+	// starts at firstSuccess, and gives the newest run successWeight.
+	leastShare, mostShare, firstSuccess, successWeight = 0.03, 0.6, 0.7, 0.2
+	// A run may take leastRun and runShare of the search's work so far, and a dive diveFactor times that. It is charged
+	// runOverhead beside its pivots.
+	leastRun, runShare, diveFactor, runOverhead = 1000, 0.1, 3, 20
+	// The pump weighs the distance by firstPumpWeight, times pumpGrowth in each of at most mostPumpRounds. A rounding
+	// that repeats has its fractions moved by up to pumpNoise.
+	firstPumpWeight, pumpGrowth, mostPumpRounds, pumpNoise = 0.1, 1.3, 40, 0.5
+	// A neighbourhood first fixes firstFixRate of the integers that it could. The rate falls by leastFixStep or more, down
+	// to leastFixRate.
+	firstFixRate, leastFixStep, leastFixRate = 0.9, 0.05, 0.3
+	// fixedWidth is the range within which a subprogram takes a continuous variable for fixed. It exceeds the margin
+	// of propagation.
+	fixedWidth = 1e-5
+	// subResolution and subMemory are the Resolution and the Memory of a subprogram's tree.
+	subResolution, subMemory = 1e-8, 4 << 20
+)

@@ -30,6 +30,8 @@
 //
 //	query.go, bound.go        the program, and its dual bound
 //	handler.go, node.go       the seam for constraints, with domain.go, local.go and pseudocost.go
+//	propagate.go              the step of a handler that tightens bounds
+//	heuristic.go, dive.go     the steps that look for solutions
 //	goal.go, leaf.go, face.go the seam for questions
 //	lazy.go                   faces whose rows are too many to list
 //	minimize.go               the goal of one query

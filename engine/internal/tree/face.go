@@ -39,7 +39,7 @@ func (r *Relaxation) clearCuts() {
 func (f *FaceLP) Solve(ctx context.Context, cutoff float64) (simplex.Status, error) {
 	for {
 		status, err := f.r.solve(ctx, cutoff)
-		if status == simplex.Optimal {
+		if status == simplex.Optimal && !f.r.setup.Unchecked {
 			status = f.r.lp.Confirm(ctx)
 			err = Failure(ctx, status)
 		}
@@ -99,8 +99,9 @@ func (f *FaceLP) EnsureProgress(b *Bound, cutoff float64) error {
 	return cmp.Or(f.guard.liftBound(b, cutoff), f.guard.checkProgress())
 }
 
-// Announce shows a new incumbent to Setup.Found.
+// Announce shows a new incumbent to the heuristics, and to Setup.Found.
 func (r *Relaxation) Announce(x []float64) {
+	r.incumbent = append(r.incumbent[:0], x...)
 	if r.setup.Found != nil {
 		r.setup.Found(slices.Clip(x))
 	}

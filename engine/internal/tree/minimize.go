@@ -43,8 +43,13 @@ type Result struct {
 
 // Minimize solves a query, starting from known solutions. A positive limit bounds its Work.
 func (t *Tree) Minimize(ctx context.Context, q Query, limit int64, known ...Solution) (Result, error) {
+	return t.MinimizeBelow(ctx, q, math.Inf(1), limit, known...)
+}
+
+// MinimizeBelow is Minimize over the solutions whose objective is below a cutoff.
+func (t *Tree) MinimizeBelow(ctx context.Context, q Query, cutoff float64, limit int64, known ...Solution) (Result, error) {
 	t.Prepare(q)
-	g := &minimum{Relaxation: t.Relaxation, best: Result{Value: math.Inf(1), Bound: math.Inf(-1)}}
+	g := &minimum{Relaxation: t.Relaxation, best: Result{Value: cutoff, Bound: math.Inf(-1)}}
 	for _, s := range known {
 		g.consider(s)
 	}

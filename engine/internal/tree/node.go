@@ -25,6 +25,7 @@ type Node struct {
 	Strict bool
 
 	tree     *Tree
+	began    int64          // the Work at the start of the search
 	headroom func() float64 // the goal's, for this leaf
 	start    *warmStart     // nil until the LP has to leave the node's basis
 }

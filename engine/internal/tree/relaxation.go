@@ -23,8 +23,10 @@ type Setup struct {
 	Resolution float64
 	// CheapNodes says that a node takes few pivots, so that keeping a factorization counts for more than the best bound.
 	CheapNodes bool
-	Memory     int64 // the bytes that the leaves of one tree may take
-	Meter      *Meter
+	// Unchecked says that the search is a heuristic, whose nodes need no certificates. It proves nothing.
+	Unchecked bool
+	Memory    int64 // the bytes that the leaves of one tree may take
+	Meter     *Meter
 	// Found, if set, is shown each new incumbent. It must not change it.
 	Found func(x []float64)
 }
@@ -48,6 +50,8 @@ type Limit struct {
 type Relaxation struct {
 	setup                   Setup
 	handlers                []Handler
+	propagators             []Propagator // among the handlers
+	heuristics              []Heuristic  // likewise
 	query                   Query
 	direction, augmentation []float64 // as the LP holds them
 
@@ -60,6 +64,10 @@ type Relaxation struct {
 	roles               []simplex.Role
 	roleByName          map[Name]simplex.Role
 
+	implied   []interval // by propagation, at the last node
+	impliedBy *decision  // the last decision of that node
+	incumbent []float64  // the last that was announced
+
 	nodes    int64
 	reported counts
 }
@@ -68,21 +76,29 @@ type Relaxation struct {
 func NewRelaxation(setup Setup) *Relaxation {
 	p, k := setup.Program, len(setup.Criteria)
 	r := &Relaxation{
-		setup: setup, handlers: fork(setup.Handlers), direction: slices.Repeat([]float64{1}, k), augmentation: make([]float64, k),
+		setup: setup, direction: slices.Repeat([]float64{1}, k), augmentation: make([]float64, k),
 		layout: layout{folded: make([]*Affine, p.Columns)}, lp: p.NewLP(0, nil, nil, nil),
 		roles: make([]simplex.Role, len(p.Lower)+2+len(setup.Limits)+k), roleByName: map[Name]simplex.Role{},
 	}
+	r.forkHandlers(setup.Handlers)
 	suitPrecision(r.lp, setup.Criteria)
 	r.reshape(shape{})
 	return r
 }
 
-func fork(handlers []Handler) []Handler {
-	forks := make([]Handler, len(handlers))
-	for i, handler := range handlers {
-		forks[i] = handler.Fork()
+// forkHandlers gives the relaxation its own forks of some handlers.
+func (r *Relaxation) forkHandlers(handlers []Handler) {
+	r.handlers, r.propagators, r.heuristics = nil, nil, nil
+	for _, handler := range handlers {
+		fork := handler.Fork()
+		r.handlers = append(r.handlers, fork)
+		if propagator, ok := fork.(Propagator); ok {
+			r.propagators = append(r.propagators, propagator)
+		}
+		if heuristic, ok := fork.(Heuristic); ok {
+			r.heuristics = append(r.heuristics, heuristic)
+		}
 	}
-	return forks
 }
 
 // reshape gives the LP another shape, at the slack basis.
@@ -108,7 +124,8 @@ func (r *Relaxation) morph(s shape) {
 // Forget drops what the handlers have learned, and the basis.
 func (r *Relaxation) Forget() {
 	r.lp.Work = r.counts().Work
-	r.handlers = fork(r.setup.Handlers)
+	r.forkHandlers(r.setup.Handlers)
+	r.incumbent, r.implied = nil, nil
 	r.reshape(shape{})
 }
 
@@ -199,6 +216,7 @@ func (r *Relaxation) enter(p Domain) {
 			r.lp.Upper[j] = min(r.lp.Upper[j], d.value)
 		}
 	}
+	r.reimpose(p)
 	r.dropForeignRows(p)
 }
 
@@ -248,6 +266,10 @@ func (r *Relaxation) setCuts(p Domain, cuts []*Row) {
 // solve solves the LP. It turns the statuses that decide nothing into errors.
 func (r *Relaxation) solve(ctx context.Context, cutoff float64) (simplex.Status, error) {
 	r.starts.current = nil
+	if r.setup.Unchecked {
+		status := r.lp.SolveWithin(ctx, cutoff, uncheckedPivots*len(r.lower))
+		return status, Failure(ctx, status)
+	}
 	status := r.solveStably(ctx, cutoff)
 	return status, Failure(ctx, status)
 }

@@ -40,6 +40,9 @@ const (
 	// a pivot. A leaf whose bound misses its cutoff is solved again at most maxRetries times.
 	maxFailures, maxIdleSolves, maxRetries = 100, 10_000, 8
 
+	// uncheckedPivots limits an LP of an unchecked search, for each of its variables.
+	uncheckedPivots = 5
+
 	// reportEvery is the number of nodes between two updates of the Meter.
 	reportEvery = 64
 )

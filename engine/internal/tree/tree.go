@@ -60,7 +60,7 @@ func (r *Relaxation) NewSweepTree() *Tree {
 func (t *Tree) Fork() *Tree {
 	forked := *t
 	forked.Relaxation, forked.leaves = NewRelaxation(t.setup), nil
-	forked.handlers = fork(t.handlers)
+	forked.forkHandlers(t.handlers)
 	forked.resume(Domain{Local: t.local}, &warmStart{shape: t.shape, basis: t.lp.Basis()})
 	if t.kept == keepAll {
 		for _, l := range t.leaves {

@@ -11,8 +11,12 @@ import (
 
 // visit solves a leaf, for one query after another, until it is branched on or pruned.
 func (s *search[S]) visit(ctx context.Context, l *Leaf[S]) error {
+	s.implied = s.implied[:0]
 	s.resume(l.domain, l.start)
 	s.starts.release(l.start)
+	if !s.propagate(l.domain) {
+		return nil
+	}
 	s.cutBytes = 0
 	guard, rounds := stallGuard{Relaxation: s.Relaxation}, [restarted]int{}
 	for {
@@ -84,7 +88,7 @@ func (s *search[S]) solveLeaf(ctx context.Context, l *Leaf[S]) (simplex.Status, 
 func (s *search[S]) describe(l *Leaf[S], status simplex.Status, rounds [restarted]int) *Node {
 	s.lp.Point(s.values)
 	s.point = s.scatter(s.point, s.values)
-	n := &Node{Domain: l.domain, Point: s.point, Rounds: rounds[separated], Recuts: rounds[recut], tree: s.Tree, Value: s.lp.Objective()}
+	n := &Node{Domain: l.domain, Point: s.point, Rounds: rounds[separated], Recuts: rounds[recut], tree: s.Tree, began: s.began, Value: s.lp.Objective()}
 	n.headroom = func() float64 { return s.goal.Headroom(l) }
 	n.Gap = s.goal.Select(l) - n.Value
 	if status == simplex.Unbounded {
@@ -126,7 +130,7 @@ func (s *search[S]) examine(ctx context.Context, l *Leaf[S], n *Node) (outcome, 
 	case verdict.outcome == restarted:
 		err = errRestart
 	case verdict.outcome == branched:
-		err = s.round(ctx, l, n)
+		err = s.findSolutions(ctx, l, n)
 		if err == nil {
 			s.branch(l, n, verdict.children)
 		}
@@ -179,24 +183,6 @@ func (s *search[S]) branch(l *Leaf[S], n *Node, children []Child) {
 			subproblem: subproblem{l.Bound, c.Domain, n.start}, Key: l.Key, State: l.State, pseudocost: c.Pseudocost, distance: c.Distance,
 		})
 	}
-}
-
-// round is the primal heuristic: the handlers round the node's point to a face, which the goal searches.
-func (s *search[S]) round(ctx context.Context, l *Leaf[S], n *Node) error {
-	before := s.Work()
-	if n.Ray != nil || float64(s.heuristicWork) > heuristicShare*float64(before-s.began) {
-		return nil
-	}
-	defer func() { s.heuristicWork += s.Work() - before }()
-	face := Domain{Local: n.Domain.Local}
-	for _, handler := range s.handlers {
-		var ok bool
-		face, ok = handler.Round(ctx, n, face)
-		if !ok {
-			return nil
-		}
-	}
-	return s.searchFace(ctx, l, n, face)
 }
 
 // searchFace has the goal search a face, and restores the node's LP.

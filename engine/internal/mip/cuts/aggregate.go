@@ -9,7 +9,8 @@ import (
 	"paretowalk/engine/internal/simplex"
 )
 
-// roundings separates c-MIR cuts, starting from the nearer side of each row (Marchand and Wolsey, 2001).
+// roundings separates c-MIR cuts, starting from the nearer side of each row, or both of an equation
+// (Marchand and Wolsey, 2001).
 // Since variable bounds are substituted, these include flow covers and the cuts of lot sizing.
 func (s *separation) roundings(ctx context.Context) {
 	for r := s.Columns; r < len(s.variables) && ctx.Err() == nil; r++ {
@@ -19,6 +20,9 @@ func (s *separation) roundings(ctx context.Context) {
 				sign = -1
 			}
 			s.aggregate(r, sign)
+			if v.lower == v.upper {
+				s.aggregate(r, -sign)
+			}
 		}
 	}
 }

@@ -26,6 +26,8 @@
 //   - mir.go: complemented mixed-integer rounding (c-MIR) of one aggregation.
 //   - aggregate.go: the aggregations to round: sums of rows, and rows of the tableau (Gomory).
 //   - covers.go, cliques.go: lifted cover and clique inequalities.
+//   - paths.go: flow path inequalities.
+//   - probing.go: fixings, conflicts and implied-bound cuts from probing.
 //   - pool.go: the cut pool.
 //   - thresholds.go, tolerances.go: work limits, and allowances for rounding error.
 package cuts

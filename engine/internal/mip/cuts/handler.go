@@ -22,17 +22,20 @@ type handler struct {
 	program   *program.Program
 	structure func() *structure
 	pool      Pool
+	probes    *probes  // nil until the first round
+	fixings   []fixing // by probing; shared with forks, and never changed
 
 	cutting   bool      // whether roots are separated
 	effective bool      // whether the cuts have ever closed leastGapClosed of a root's gap
 	nodes     int       // visited since the last root
 	patience  int       // the count of nodes beyond which cutting begins
 	values    []float64 // the root's LP optimum before each round
+	dropped   rise      // by cuts that were dropped in this search. A better incumbent may yet make it enough.
 }
 
 func (h *handler) Fork() tree.Handler {
 	fork := *h
-	fork.pool, fork.values = h.pool.Clone(), nil
+	fork.pool, fork.values, fork.probes = h.pool.Clone(), nil, nil
 	return &fork
 }
 
@@ -47,15 +50,16 @@ func (*handler) Round(_ context.Context, _ *tree.Node, face tree.Domain) (tree.D
 func (h *handler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
 	if !n.Domain.IsRoot() {
 		h.nodes++
-		if h.nodes > h.patience && !h.cutting {
+		if !h.cutting && (h.isLong(n) || h.dropped.closesEnough(n.Value+n.Gap)) {
 			h.cutting = true
 			return tree.Restart(), nil
 		}
 		return tree.Accept(n.Face), nil
 	}
 	h.nodes = 0
+	h.cutting = h.cutting || h.isLong(n)
 	if n.Recuts == 0 {
-		h.values = h.values[:0]
+		h.values, h.dropped = h.values[:0], rise{}
 	}
 	if !h.cutting || n.Domain.Local != nil || n.Ray != nil || n.Strict || n.Rounds > 0 || n.Recuts != len(h.values) {
 		return tree.Accept(n.Face), nil
@@ -65,18 +69,38 @@ func (h *handler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, erro
 	if !h.hasStalled() {
 		found := h.separate(ctx, n)
 		if err := ctx.Err(); err != nil || found != nil {
+			h.Propagate(n.Box())
 			return tree.Recut(append(tight, found...)...), err
 		}
 	}
-	h.effective = h.effective || h.patience == 0 || h.closesEnough(n)
+	made := rise{h.values[0], n.Value}
+	h.effective = h.effective || h.patience == 0 || made.closesEnough(n.Value+n.Gap)
 	if !h.effective && !math.IsInf(n.Gap, 1) {
-		h.cutting, h.patience, tight = false, backOff*h.patience, nil
+		h.cutting, h.patience, h.dropped, tight = false, backOff*h.patience, made, nil
 	}
 	h.values = h.values[:0]
 	if len(tight) < len(n.Cuts()) {
 		return tree.Recut(tight...), nil
 	}
 	return tree.Accept(n.Face), nil
+}
+
+// Propagate imposes the bounds that probing has proved.
+func (h *handler) Propagate(b tree.Box) bool {
+	for _, f := range h.fixings {
+		lower, upper := b.Bounds(f.column)
+		if lower > f.upper || upper < f.lower {
+			return false
+		}
+		b.Tighten(f.column, f.lower, f.upper)
+	}
+	return true
+}
+
+// isLong reports whether the search has outlasted the patience, in nodes or in their usual work.
+func (h *handler) isLong(n *tree.Node) bool {
+	work, _ := n.Work()
+	return h.nodes > h.patience || work/workPerNode > int64(h.patience)
 }
 
 // hasStalled reports whether mostRounds have passed, or the last stallRounds have given at most stallShare
@@ -86,10 +110,12 @@ func (h *handler) hasStalled() bool {
 	return last >= mostRounds || last >= stallRounds && h.values[last]-h.values[last-stallRounds] <= stallShare*(h.values[last]-h.values[0])
 }
 
-// closesEnough reports whether the rounds have closed leastGapClosed of the root's gap to the incumbent.
-func (h *handler) closesEnough(n *tree.Node) bool {
-	rise := n.Value - h.values[0]
-	return rise >= leastGapClosed*(rise+n.Gap)
+// rise is a root's optimum before and after its cuts.
+type rise struct{ from, to float64 }
+
+// closesEnough reports whether the cuts have closed leastGapClosed of the root's gap to a cutoff.
+func (r rise) closesEnough(cutoff float64) bool {
+	return r.to > r.from && r.to-r.from >= leastGapClosed*(cutoff-r.from)
 }
 
 // separate returns the best cuts that the node's point breaks, from the pool and from each separator.
@@ -101,11 +127,17 @@ func (h *handler) separate(ctx context.Context, n *tree.Node) []*tree.Row {
 	for _, cut := range h.pool.Violated(n.Point, leastEfficacy, mostPerRound) {
 		s.offer(cut, true)
 	}
-	for _, separator := range []func(context.Context){s.cliques, s.covers, s.roundings, s.gomory} {
+	if h.probes == nil {
+		h.probes = newProbes(h.structure())
+		h.probes.sweep(ctx)
+	}
+	h.probes.separate(ctx, s)
+	h.fixings = h.probes.fixings()
+	for _, separator := range []func(context.Context){s.cliques, s.covers, s.paths, s.roundings, s.gomory} {
 		separator(ctx)
 	}
 	var rows []*tree.Row
-	for _, c := range s.best(ctx, mostPerRound) {
+	for _, c := range s.best(ctx, max(mostPerRound, len(s.fractional))) {
 		rows = append(rows, c.Row)
 		if !c.pooled {
 			h.pool.Add(c.Row)

@@ -45,6 +45,29 @@ func randomModel(r *rand.Rand) *models.Model {
 	return m
 }
 
+// lotSizing has two periods, each with a setup and a lot, and stock between them. The last may make more than it needs.
+func lotSizing(r *rand.Rand) *models.Model {
+	const periods, lot, stock = 2, 2, 4
+	m, goal := &models.Model{}, models.Objective{Sense: models.Minimize}
+	for j := range 3 * periods {
+		v, cost := models.Variable{Upper: 30}, float64(r.IntN(3))
+		if j < periods {
+			v, cost = models.Variable{Upper: 1, Integer: true}, float64(5+r.IntN(20))
+		}
+		m.Variables, goal.Terms = append(m.Variables, v), append(goal.Terms, models.Term{Var: j, Coef: cost})
+	}
+	for k := range periods {
+		demand := float64(1+r.IntN(60)) / 10
+		balance := models.Row{Terms: []models.Term{{Var: lot + k, Coef: 1}, {Var: stock + k, Coef: -1}}, Lower: demand, Upper: demand}
+		if k > 0 {
+			balance.Terms = append(balance.Terms, models.Term{Var: stock + k - 1, Coef: 0.9})
+		}
+		m.Rows = append(m.Rows, balance, models.Row{Terms: []models.Term{{Var: lot + k, Coef: 1}, {Var: k, Coef: -20}}, Lower: math.Inf(-1)})
+	}
+	m.Objectives = []models.Objective{goal}
+	return m
+}
+
 // collector runs each separator at every root that the handler sees.
 type collector struct {
 	*handler
@@ -56,6 +79,12 @@ func (c collector) Fork() tree.Handler { return c }
 func (c collector) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
 	for name, separator := range map[string]func(*separation, context.Context){
 		"cliques": (*separation).cliques, "covers": (*separation).covers, "roundings": (*separation).roundings, "gomory": (*separation).gomory,
+		"paths": (*separation).paths, "implied bounds": func(s *separation, ctx context.Context) {
+			p := newProbes(s.structure)
+			p.sweep(ctx)
+			p.separate(ctx, s)
+			s.cliques(ctx)
+		},
 	} {
 		s := c.structure().at(n)
 		stopped, cancel := context.WithCancel(ctx)
@@ -75,8 +104,12 @@ func (c collector) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, err
 // Cuts are also sought below the root here, where a node's own bounds must not get into them.
 func TestNoCutTakesAwayASolutionInExactArithmetic(t *testing.T) {
 	counts := map[string]int{}
-	for seed := range uint64(60) {
-		m := randomModel(rand.New(rand.NewPCG(seed, 3)))
+	for seed := range uint64(90) {
+		generate := randomModel
+		if seed >= 60 {
+			generate = lotSizing
+		}
+		m := generate(rand.New(rand.NewPCG(seed, 3)))
 		p := presolve.Tighten(program.New(m))
 		p.Refined = p.Strain().Excess > 1
 		c := collector{NewHandler(p, 0).(*handler), map[string][]*tree.Row{}}
@@ -96,7 +129,7 @@ func TestNoCutTakesAwayASolutionInExactArithmetic(t *testing.T) {
 			t.Errorf("seed %d: %v", seed, err)
 		}
 	}
-	for _, name := range []string{"cliques", "covers", "roundings", "gomory"} {
+	for _, name := range []string{"cliques", "covers", "roundings", "gomory", "paths", "implied bounds"} {
 		if counts[name] < 10 {
 			t.Errorf("only %d cuts are %s", counts[name], name)
 		}

@@ -13,7 +13,8 @@ import (
 // separation is one round of looking for cuts.
 type separation struct {
 	*structure
-	node *tree.Node
+	node      *tree.Node
+	conflicts conflicts
 	// all are the program's variables and then the node's cuts, and point is x*, with a value for each.
 	all        []variable
 	point      []float64
@@ -32,7 +33,7 @@ type candidate struct {
 
 // at starts a round at a node's LP solution.
 func (st *structure) at(n *tree.Node) *separation {
-	s := &separation{structure: st, node: n, all: slices.Clone(st.variables), point: slices.Clone(n.Point[:len(st.variables)])}
+	s := &separation{structure: st, node: n, conflicts: st.conflicts, all: slices.Clone(st.variables), point: slices.Clone(n.Point[:len(st.variables)])}
 	for _, cut := range n.Cuts() {
 		s.all, s.point = append(s.all, st.newRow(cut.Entries, cut.Lower, cut.Upper)), append(s.point, simplex.Dot(cut.Entries, n.Point))
 	}

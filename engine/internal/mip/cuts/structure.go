@@ -24,6 +24,8 @@ type structure struct {
 	// variableBounds lists the variable bounds of each continuous column, and rowsOf its other rows, each with
 	// the column's coefficient.
 	rowsOf, variableBounds [][]simplex.Entry
+	switches               []int // of each column, or −1: see findSwitches
+	hasSwitches            bool
 	knapsacks              []knapsack
 	conflicts              conflicts
 }
@@ -56,6 +58,7 @@ func newStructure(p *program.Program) *structure {
 		st.indexRow(r)
 		st.addKnapsacks(v)
 	}
+	st.findSwitches()
 	st.conflicts = st.findConflicts()
 	return st
 }

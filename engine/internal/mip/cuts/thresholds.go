@@ -5,10 +5,16 @@ package cuts
 // Patience is the number of nodes that a search may take without cuts. Most are over before then.
 const Patience = 100
 
+// workPerNode converts the patience to work, for the searches whose few nodes are costly.
+const workPerNode = 15
+
+// Probing may read probingWork nonzeros in one round, and mostProbingWork in all, which also bounds its memory.
+const probingWork, mostProbingWork = 3_000_000, 40_000_000
+
 // The rounds at a root.
 const (
 	mostRounds   = 100
-	mostPerRound = 200 // cuts
+	mostPerRound = 200 // cuts, or one for each fractional integer if that is more
 	// Separation ends when stallRounds in a row give at most stallShare of the bound's rise.
 	stallRounds, stallShare = 4, 0.01
 	// Cuts that close less than leastGapClosed of the root's gap are dropped, and the patience grows backOff times.
@@ -25,6 +31,7 @@ const (
 // The work of the separators.
 const (
 	mostAggregated   = 7   // rows in an aggregation
+	longestPath      = 12  // equations in a flow path
 	mostGomoryRows   = 100 // tableau rows in a round
 	mostDivisors     = 8   // coefficients tried as δ
 	mostComplemented = 12  // integers tried at their other bound

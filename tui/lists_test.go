@@ -108,8 +108,11 @@ func TestBookmarksAreTriedInAnEditedModel(t *testing.T) {
 	u.keys("down").sees("50").keys("enter").sees("before the edit")
 	u.keys("esc").sees("⠡ before the edit")
 
+	writeFile(t, "model.lp", strings.Replace(line, "2 x", "4 x", 1))
+	u.keys("R").sees("80 +20 20 20 ★ some", "400 +200 100 100 ★ all").misses("no solution")
+
 	writeFile(t, "model.lp", line)
-	u.keys("R").sees("40 -20 20", "★ all", "★ some").lists(2)
+	u.keys("esc R").sees("40 -40 20", "★ all", "★ some").lists(2)
 }
 
 func TestAnEditKeepsTheFollowersChoiceAmongTies(t *testing.T) {

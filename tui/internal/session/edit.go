@@ -18,7 +18,8 @@ import (
 
 // Edit is what a reload leaves of the version of the model before it.
 type Edit struct {
-	before *study.Record
+	// carried are the decisions to try: those that were kept in that version, and those that were lost on the way to it.
+	carried []study.Origin
 	// frontier is that version's, if it had the same objectives.
 	frontier frontier.Other
 	// Lost are its bookmarks whose decisions have no solution now.
@@ -27,6 +28,7 @@ type Edit struct {
 
 // Lost is a bookmark that could not be carried over an edit.
 type Lost struct {
+	origin study.Origin
 	Note   string
 	Reason error
 }
@@ -37,6 +39,23 @@ func (l Lost) Untried() bool {
 }
 
 var errNotTried = errors.New("you stopped the work before this decision was tried; R tries again")
+
+// editFrom returns the Edit of leaving a record for the one that the study has now.
+func (s *Session) editFrom(before *study.Record) Edit {
+	var edit Edit
+	for _, entry := range before.Kept() {
+		edit.carried = append(edit.carried, study.Origin{Record: before, Entry: entry})
+	}
+	for _, lost := range s.Edit.Lost {
+		if lost.origin.Record != s.Study.Record {
+			edit.carried = append(edit.carried, lost.origin)
+		}
+	}
+	if sameGoals(before.Model(), s.Study.Model()) {
+		edit.frontier = frontier.NewOther("before the edit", slices.Concat(s.Frontier.Pieces, s.Cover.Pieces))
+	}
+	return edit
+}
 
 // OtherFrontier returns the frontier to draw faintly behind the present one. It may have no pieces.
 func (s *Session) OtherFrontier() frontier.Other {
@@ -64,30 +83,39 @@ func (s *Session) BeforeEdit(entries []int, j int) (value float64, known bool) {
 // originOf returns an entry's counterpart in the version before the last reload or, if there has been
 // none since the study was opened, the entry that it was carried over from.
 func (s *Session) originOf(entry int) *study.Origin {
-	if s.Edit.before == nil {
+	if s.Edit.carried == nil {
 		return s.Study.History()[entry].Origin
 	}
-	if was, known := s.Edit.before.Counterpart(s.Study.Record, entry); known {
-		return &study.Origin{Record: s.Edit.before, Entry: was}
+	for _, from := range s.Edit.carried {
+		if now, known := s.Study.Counterpart(from.Record, from.Entry); known && now == entry {
+			return &from
+		}
 	}
 	return nil
 }
 
 func sameGoal(a, b models.Objective) bool { return a.Name == b.Name && a.Sense == b.Sense }
 
+func sameGoals(a, b *models.Model) bool {
+	return slices.EqualFunc(a.Objectives, b.Objectives, sameGoal)
+}
+
 // carryOver evaluates in the edited model each decision that was kept before the edit, bookmarks it, and calls next.
 func (s *Session) carryOver(next func()) {
-	before, m, solver, options := s.Edit.before, s.Model(), s.whole, s.config.Options
-	entries := slices.DeleteFunc(before.Kept(), func(entry int) bool { _, known := s.Study.Counterpart(before, entry); return known })
-	if len(entries) == 0 {
+	m, solver, options := s.Model(), s.whole, s.config.Options
+	origins := slices.DeleteFunc(slices.Clone(s.Edit.carried), func(from study.Origin) bool {
+		_, known := s.Study.Counterpart(from.Record, from.Entry)
+		return known
+	})
+	if len(origins) == 0 {
 		next()
 		return
 	}
-	trials := make([]trial, len(entries))
-	for n, entry := range entries {
-		trials[n].decision = before.DecisionIn(m, entry)
-		if slices.EqualFunc(before.Model().Objectives, m.Objectives, sameGoal) {
-			trials[n].was = before.History()[entry].Objectives
+	trials := make([]trial, len(origins))
+	for n, from := range origins {
+		trials[n].decision = from.Record.DecisionIn(m, from.Entry)
+		if sameGoals(from.Record.Model(), m) {
+			trials[n].was = from.Record.History()[from.Entry].Objectives
 		}
 	}
 	preferences := engine.Preferences{Normalize: s.Study.Settings().Preferences.Normalize}
@@ -97,15 +125,16 @@ func (s *Session) carryOver(next func()) {
 		}
 		return func() {
 			for n, t := range trials {
+				from := origins[n]
 				if t.err == nil {
-					s.Check(s.Study.Carry(before, entries[n], t.result))
+					s.Check(s.Study.Carry(from.Record, from.Entry, t.result))
 					continue
 				}
 				if StoppedEarly(t.err) {
 					t.err = errNotTried
 				}
-				note, _ := before.Note(entries[n])
-				s.Edit.Lost = append(s.Edit.Lost, Lost{cmp.Or(note, fmt.Sprintf("solution %d", entries[n]+1)), t.err})
+				note, _ := from.Record.Note(from.Entry)
+				s.Edit.Lost = append(s.Edit.Lost, Lost{from, cmp.Or(note, fmt.Sprintf("solution %d", from.Entry+1)), t.err})
 			}
 			next()
 		}

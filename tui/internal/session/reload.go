@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"paretowalk/engine"
-	"paretowalk/tui/internal/frontier"
 	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/words"
 )
@@ -67,16 +66,16 @@ func (s *Session) replaceModel(l loaded, t table) {
 	if !t.unbounded && len(s.Study.Settings().Pins) == 0 {
 		s.Check(s.Study.SetPayoff(t.payoff))
 	}
-	edit, sameGoals := Edit{before: record}, slices.EqualFunc(record.Model().Objectives, l.model.Objectives, sameGoal)
-	if sameGoals {
-		edit.frontier = frontier.NewOther("before the edit", slices.Concat(s.Frontier.Pieces, s.Cover.Pieces))
+	var edit Edit
+	if s.Study.Record != record {
+		edit = s.editFrom(record)
 	}
 	s.begin(&opened{Study: s.Study, Solver: l.solver, Notes: l.notes, knownPath: s.knownPath, Edit: edit})
 	s.Say("Reloaded.")
-	if !hadSolution || s.Study.Record == record {
+	if !hadSolution && edit.carried == nil || s.Study.Record == record {
 		return
 	}
-	fresh := !s.HasSolution()
+	fresh := hadSolution && !s.HasSolution()
 	if fresh {
 		s.Say("Reloaded. The solutions so far belong to the old version. " + keptAside)
 	}
@@ -85,7 +84,7 @@ func (s *Session) replaceModel(l loaded, t table) {
 			return
 		}
 		s.carryOver(func() {
-			if fresh && sameGoals {
+			if fresh && sameGoals(record.Model(), l.model) {
 				s.Project(reference, s.showChanges)
 			} else {
 				s.showChanges()
@@ -96,7 +95,7 @@ func (s *Session) replaceModel(l loaded, t table) {
 
 // showChanges sums up what the edit has done to the bookmarks, if there were any, and has them listed.
 func (s *Session) showChanges() {
-	kept := len(s.Edit.before.Kept())
+	kept := len(s.Edit.carried)
 	if kept == 0 {
 		return
 	}

@@ -129,7 +129,13 @@ func (c *screen) Draw(width, height int) []string {
 	}
 	more := widgets.HintIf(1+last-first < len(c.entries), fmt.Sprintf("%d of %d in sight", 1+last-first, len(c.entries)))
 	base := fmt.Sprintf("differences from solution %d", c.Foremost(c.entries[0])+1)
-	heading := t.Rule(words.Phrases(t.Strong.Render("Side by side"), more, base, t.Good.Render("✓")+" best"), width)
+	title := words.Phrases(t.Strong.Render("Side by side"), more)
+	for _, extra := range []string{base, t.Good.Render("✓") + " best"} {
+		if longer := words.Phrases(title, extra); widgets.WidthOf("─ "+longer) < width {
+			title = longer
+		}
+	}
+	heading := t.Rule(title, width)
 	return append([]string{heading}, widgets.Table(columns...)...)
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"paretowalk/engine/report"
+	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
 )
@@ -94,7 +95,7 @@ func (s *screen) drawTable(width, height int) []string {
 	}
 	s.layout.firstRow = 1 + headings
 	from, to := s.list.Window(len(s.rows), height-headings)
-	flags, remarks := make([]string, headings), make([]string, headings)
+	flags, remarks := widgets.Fill(nil, headings), widgets.Fill(nil, headings)
 	for at := from; at < to; at++ {
 		flags, remarks = append(flags, s.flags(at)), append(remarks, s.remark(s.rows[at]))
 	}
@@ -115,7 +116,21 @@ func (s *screen) drawTable(width, height int) []string {
 		}
 		columns, left = append(columns, values[n]), left+values[n].Width+widgets.ColumnGap
 	}
-	return widgets.Table(append(columns, last)...)
+	lines := widgets.Table(append(columns, last)...)
+	for at, r := range s.rows[from:to] {
+		if r.lost != nil { // it has no values, so its note gets their room
+			lines[headings+at] = widgets.Fit(flags[headings+at], first.Width+widgets.ColumnGap) + s.describeLost(*r.lost)
+		}
+	}
+	return lines
+}
+
+func (s *screen) describeLost(lost session.Lost) string {
+	verdict := s.Theme.Bad.Render("no solution")
+	if lost.Untried() {
+		verdict = s.Theme.Warning.Render("not known")
+	}
+	return words.Phrases(verdict, s.Theme.Good.Render("★ "+report.Printable(lost.Note)))
 }
 
 // scrollColumns returns the first column in sight, and notes how many fit from there.
@@ -229,10 +244,8 @@ func (s *screen) flags(at int) string {
 func (s *screen) remark(r row) string {
 	t := s.Theme
 	switch {
-	case r.lost != nil && r.lost.Untried():
-		return words.Phrases(t.Warning.Render("not known"), t.Good.Render("★ "+report.Printable(r.lost.Note)))
 	case r.lost != nil:
-		return words.Phrases(t.Bad.Render("no solution"), t.Good.Render("★ "+report.Printable(r.lost.Note)))
+		return ""
 	case r.open:
 		return t.Faint.Render("open end")
 	case r.entries == nil:

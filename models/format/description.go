@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"strings"
+	"unicode"
 )
 
 // commentWidth is the width to which written comments are wrapped, and longestComment the most bytes that one
@@ -26,7 +27,7 @@ func (d *draft) readAnnotations(mark string) {
 			break
 		}
 	}
-	hinted := namesOf(strings.Split(d.model.Description, "\n"), printable)
+	hinted := namesOf(strings.Split(d.model.Description, "\n"), prose)
 	d.model.Description = cmp.Or(strings.Join(hinted, "\n"), joinComments(heading))
 	d.readUnits(mark)
 }
@@ -36,7 +37,7 @@ func joinComments(comments []string) string {
 	var text strings.Builder
 	separator := ""
 	for _, comment := range comments {
-		words := strings.Join(strings.Fields(printable(strings.Trim(comment, " \t*\\"))), " ")
+		words := strings.Join(strings.Fields(prose(strings.Trim(comment, " \t*\\"))), " ")
 		_, isUnit := cutUnitMark(words)
 		switch {
 		case isUnit || strings.HasPrefix(words, hintMark) || boilerplate.MatchString(words):
@@ -79,4 +80,17 @@ func wrap(words []string, separator string, width int) []string {
 		}
 	}
 	return lines
+}
+
+// prose is printable, but keeps the zero-width joiners, which Persian, Indic scripts and emoji need.
+func prose(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '\t':
+			return ' '
+		case !unicode.IsGraphic(r) && !unicode.Is(unicode.Join_Control, r):
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
 }

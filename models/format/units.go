@@ -22,7 +22,7 @@ func cutUnitMark(comment string) (rule string, ok bool) {
 // parseUnitRule reports false if the names or the separator are missing, or if the unit is too long.
 func parseUnitRule(text, separator string) (unitRule, bool) {
 	patterns, unit, ok := strings.Cut(text, separator)
-	rule := unitRule{strings.TrimSpace(patterns), strings.TrimSpace(printable(unit))}
+	rule := unitRule{strings.TrimSpace(patterns), strings.TrimSpace(prose(unit))}
 	return rule, ok && rule.patterns != "" && len(rule.unit) <= models.MaxNameLength
 }
 
@@ -135,7 +135,7 @@ func unitComments(m *models.Model, s *spelling) []string {
 
 func fitsRule(name, unit string) bool {
 	line := unitMark + " " + name + ": " + unit
-	return len(line) <= longestComment && normalize(line) == line && printable(line) == line && !strings.ContainsAny(name, "*:") &&
+	return len(line) <= longestComment && normalize(line) == line && prose(line) == line && !strings.ContainsAny(name, "*:") &&
 		slices.Equal(splitPatterns(name+",x"), []string{name, "x"}) && strings.Trim(unit, ` \`) == unit
 }
 
@@ -153,7 +153,7 @@ func (s *spelling) unitSubject(i int) string {
 // restoreUnits gives out the units of the hints, while the names are still those of the file.
 func (d *draft) restoreUnits() {
 	safe := func(unit string) string {
-		return choose(len(printable(unit)) <= models.MaxNameLength, printable(unit), "")
+		return choose(len(prose(unit)) <= models.MaxNameLength, prose(unit), "")
 	}
 	for name, unit := range d.hints.variableUnits {
 		if j, ok := d.columns[name]; ok {

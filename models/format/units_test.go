@@ -79,3 +79,12 @@ func TestFaultyAnnotationsNeverStopAModel(t *testing.T) {
 		t.Errorf("description %q, unit %q, notes %q", m.Description, m.Variables[0].Unit, loaded.Notes)
 	}
 }
+
+func TestAnnotationsKeepTheirJoiners(t *testing.T) {
+	const word = "می\u200cشود"
+	m := mustRead(t, "\\ "+word+"\n\\ @unit x: "+word+"\nmax x\nend").Model
+	if m.Description != word || m.Variables[0].Unit != word {
+		t.Errorf("description %q, unit %q", m.Description, m.Variables[0].Unit)
+	}
+	checkLPRoundTrip(t, m)
+}

@@ -189,6 +189,9 @@ func refusal(m *Model, where string, err error) error {
 				where, m.productName(p.A, p.B), whole.Name)
 		}
 	}
+	if m.HasIntegerFollower() {
+		return fmt.Errorf("%s: both factors of %s are continuous: %w", where, m.productName(p.A, p.B), ErrIntegerFollower)
+	}
 	return fmt.Errorf("%s: the product %s cannot be made linear, because it is not part of a whole payment. "+
 		"Count all that the follower pays to the leader in one block, at one rate, as its objective has it, or all that some of its "+
 		"variables earn at their prices; or make one factor a bounded integer, and bound the other", where, m.productName(p.A, p.B))

@@ -47,15 +47,10 @@ func (l *linearizer) statePayments() error {
 	m, f := l.original, l.original.Follower
 	payments := make([][]Term, len(f.Products))
 	for k, p := range f.Products {
-		product := factors(p.A, p.B)
-		switch {
-		case m.isExpandable(product):
-			payments[k] = merged(scaledTerms(l.expand(product), p.Coef))
-		case m.Variables[p.A].Integer || m.Variables[p.B].Integer:
+		if !m.isExpandable(factors(p.A, p.B)) {
 			return refusal(m, "objective "+f.Name, stubborn{p})
-		default:
-			return fmt.Errorf("objective %s: both factors of %s are continuous: %w", f.Name, m.productName(p.A, p.B), ErrIntegerFollower)
 		}
+		payments[k] = merged(scaledTerms(l.expand(factors(p.A, p.B)), p.Coef))
 	}
 	for k, terms := range payments {
 		l.addRow(fmt.Sprint("payment_", k), math.Inf(-1), Expression{Terms: terms}, math.Inf(1))

@@ -69,3 +69,23 @@ func TestAnInfeasibleModelIsValid(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestAnIntegerFollowerMayFaceBoundedPricesOnItsIntegers(t *testing.T) {
+	for want, spoil := range map[string]func(price, quantity *models.Variable){
+		"night_price has no bound":         func(price, _ *models.Variable) { price.Upper = math.Inf(1) },
+		"night_price * car_night are cont": func(_, quantity *models.Variable) { quantity.Integer = false },
+	} {
+		m := example(t, "tariff")
+		if err := m.Validate(); err != nil {
+			t.Fatal(err)
+		}
+		for i := range m.Objectives {
+			m.Objectives[i].Products = nil
+		}
+		p := m.Follower.Products[0]
+		spoil(&m.Variables[p.A], &m.Variables[p.B])
+		if err := m.Validate(); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}

@@ -6,8 +6,6 @@ import (
 	"testing"
 )
 
-func init() { generators["tariff"] = tariff }
-
 // tariff sets a price for each four hours of a day. Each home then starts three appliances, each within a window and
 // together within the limit of its fuse. It weighs the supplier's profit against the first home's bill.
 func tariff(w *writer, homes int) {
@@ -50,4 +48,15 @@ func tariff(w *writer, homes int) {
 	}
 }
 
-func BenchmarkTariff(b *testing.B) { timeFrontiers(b, 0, instance{"tariff", 10}) }
+func TestTheTariffMakesATradeOff(t *testing.T) {
+	if count := countPieces(t, generator(tariff).model(t, 3), 0); count < 2 {
+		t.Errorf("the frontier has %d pieces", count)
+	}
+}
+
+func BenchmarkTariff(b *testing.B) {
+	m := generator(tariff).model(b, 6)
+	for b.Loop() {
+		b.ReportMetric(float64(countPieces(b, m, 0)), "pieces")
+	}
+}

@@ -14,8 +14,8 @@ type builder struct {
 	rowLower, rowUpper []float64
 }
 
-func (b *builder) column(cost, lower, upper float64) int {
-	b.cost, b.lower, b.upper = append(b.cost, cost), append(b.lower, lower), append(b.upper, upper)
+func (b *builder) column(cost, upper float64) int {
+	b.cost, b.lower, b.upper = append(b.cost, cost), append(b.lower, 0), append(b.upper, upper)
 	b.n++
 	return b.n - 1
 }
@@ -33,7 +33,7 @@ func lotSizing(periods int) problem {
 	r, b := rand.New(rand.NewPCG(1, 31)), new(builder)
 	var carried, emissions []Entry
 	for range periods {
-		dirty, clean, stock := b.column(1+3*r.Float64(), 0, 8), b.column(4+5*r.Float64(), 0, inf), b.column(0.1, 0, 6)
+		dirty, clean, stock := b.column(1+3*r.Float64(), 8), b.column(4+5*r.Float64(), inf), b.column(0.1, 6)
 		demand := float64(2 + r.IntN(8))
 		b.row(demand, demand, append(carried, Entry{dirty, 1}, Entry{clean, 1}, Entry{stock, -1})...)
 		b.row(-inf, 12, Entry{dirty, 1}, Entry{clean, 1})
@@ -46,10 +46,10 @@ func lotSizing(periods int) problem {
 // storage sizes a wind farm and a battery, whose columns are dense. Its last row measures the gas that is burnt.
 func storage(hours int) problem {
 	r, b := rand.New(rand.NewPCG(1, 32)), new(builder)
-	wind, size := b.column(0.2*float64(hours), 0, inf), b.column(0.01*float64(hours), 0, inf)
+	wind, size := b.column(0.2*float64(hours), inf), b.column(0.01*float64(hours), inf)
 	var carried, burnt []Entry
 	for hour := range hours {
-		gas, charge, release, level := b.column(1, 0, inf), b.column(0.01, 0, inf), b.column(0, 0, inf), b.column(0, 0, inf)
+		gas, charge, release, level := b.column(1, inf), b.column(0.01, inf), b.column(0, inf), b.column(0, inf)
 		yield := 0.4 + 0.3*math.Sin(float64(hour)/7) + 0.1*r.Float64()
 		b.row(1+r.Float64(), inf, Entry{wind, yield}, Entry{gas, 1}, Entry{charge, -1}, Entry{release, 1})
 		b.row(0, 0, append(carried, Entry{charge, 1}, Entry{release, -1.25}, Entry{level, -1})...)
@@ -66,7 +66,7 @@ func partitioning(rows int) problem {
 	r, b := rand.New(rand.NewPCG(1, 33)), new(builder)
 	entries := make([][]Entry, rows)
 	for range 8 * rows {
-		j := b.column(float64(r.IntN(12)/11), 0, 1)
+		j := b.column(float64(r.IntN(12)/11), 1)
 		for _, i := range r.Perm(rows)[:4] {
 			entries[i] = append(entries[i], Entry{j, 1})
 		}
@@ -82,7 +82,7 @@ func knapsack(items int) problem {
 	r, b := rand.New(rand.NewPCG(1, 34)), new(builder)
 	var weights []Entry
 	for range items {
-		weights = append(weights, Entry{b.column(-r.Float64(), 0, 1), 0.5 + r.Float64()})
+		weights = append(weights, Entry{b.column(-r.Float64(), 1), 0.5 + r.Float64()})
 	}
 	b.row(-inf, float64(items)/2, weights...)
 	return b.finish()

@@ -255,6 +255,7 @@ func (s *Solver) pivot(p, q int, target float64) {
 	s.lowerAt[p], s.upperAt[p] = s.Lower[q], s.Upper[q]
 	s.exchange(p, q)
 	s.Pivots++
+	s.touched += int64(len(s.row.Nonzeros()) + len(s.column.Nonzeros()))
 }
 
 // addRow adds factor times the nonbasic part of s.row to reduced costs.

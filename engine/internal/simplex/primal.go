@@ -15,7 +15,7 @@ func (s *Solver) primal(ctx context.Context) Status {
 		if q < 0 {
 			return Optimal
 		}
-		if s.interrupted(ctx) {
+		if s.interrupted(ctx) || s.touched > s.patience {
 			return Stopped
 		}
 		s.computeColumn(q)

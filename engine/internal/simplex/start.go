@@ -10,6 +10,7 @@ func (s *Solver) coldStart(ctx context.Context) {
 	if s.factorStale {
 		s.refactor()
 	}
+	s.cold = false
 	s.perturbAllCosts()
 	if s.isDualInfeasible() {
 		s.dualPhaseOne(ctx)

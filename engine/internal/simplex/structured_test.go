@@ -210,3 +210,16 @@ func BenchmarkParametric(b *testing.B) {
 		})
 	}
 }
+
+func TestALongPrimalSolveGivesWayToAColdStart(t *testing.T) {
+	p := storage(600)
+	s, costs := p.solver(true), make([]float64, len(p.cost))
+	costs[len(costs)-1] = 1
+	s.SetCosts(costs)
+	s.Solve(t.Context(), inf)
+	first := s.coldTouched
+	s.SetCosts(p.cost)
+	if err := p.prove(s, s.Solve(t.Context(), inf), inf); err != nil || s.coldTouched == first {
+		t.Fatalf("cold starts of %d and %d: %v", first, s.coldTouched, err)
+	}
+}

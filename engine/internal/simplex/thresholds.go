@@ -19,6 +19,10 @@ const (
 	// The steepest-edge update does without τ while that has costlyTau times the nonzeros of the pivot's row and column,
 	// in a moving average that gives each new τ the share tauMemory.
 	costlyTau, tauMemory = 10, 0.05
+	// With more than manyRows rows, the primal simplex gives way to a cold start after half the work of the last one, but
+	// not before that of leastPatience dense columns. On a year of an energy system, new costs took it over 8,000 dense
+	// pivots, against 15,000 mostly sparse ones from a cold start.
+	leastPatience = 300
 	// A cold start moves each cost by about costPerturbation of its size.
 	costPerturbation = 5e-7
 

@@ -29,7 +29,7 @@ func randomProgram(r *rand.Rand) (p *program.Program, points [][]float64) {
 	}
 	p = program.New(m)
 	for code := range int(math.Pow(values, size)) {
-		x, scaled := make([]float64, size), make([]float64, size)
+		x, scaled := make([]float64, size), make([]float64, len(p.Lower))
 		for j := range x {
 			x[j], code = float64(code%values-1), code/values
 			scaled[j] = x[j] / p.Unit[j]
@@ -38,8 +38,8 @@ func randomProgram(r *rand.Rand) (p *program.Program, points [][]float64) {
 			tenths := math.Round(10 * row.Value(x))
 			return tenths < math.Round(10*row.Lower) || tenths > math.Round(10*row.Upper)
 		}) {
-			for _, row := range p.Rows {
-				scaled = append(scaled, simplex.Dot(row, scaled))
+			for i, row := range p.Rows {
+				scaled[size+i] = simplex.Dot(row, scaled)
 			}
 			points = append(points, scaled)
 		}

@@ -1,12 +1,16 @@
 package tui
 
 import (
+	"context"
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paretowalk/engine/study"
+	"paretowalk/tui/internal/frontier"
+	"paretowalk/tui/internal/jobs"
+	"paretowalk/tui/internal/session"
 )
 
 // clickOn clicks the first cell at which the screen shows a text.
@@ -132,4 +136,12 @@ End`
 	u := visitText(t, indifferent).keys("r 2 tab 8 enter b mine enter").isAt(2, 8)
 	writeFile(t, "model.lp", strings.Replace(indifferent, "x <= 1", "x <= 2", 1))
 	u.keys("R").sees("The edit changed none of its objectives.").misses("beats").keys("enter").isAt(2, 8)
+}
+
+func TestAListThatOpensEarlyIsFilledOnceTheFrontierIsTraced(t *testing.T) {
+	u := visitText(t, line).keys("enter")
+	traced := u.Frontier
+	u.Frontier = frontier.Trace{}
+	u.Jobs.Start(&jobs.Job{Slot: session.Tracing}, func(context.Context) func() { return func() { u.Frontier = traced } })
+	u.hurry("F").sees("No choices are known yet").settle().lists(7)
 }

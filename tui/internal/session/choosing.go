@@ -22,10 +22,11 @@ func (s *Session) Decisions() frontier.Decisions {
 }
 
 // FindDecisions completes a frontier of two objectives, or searches again for one that comes from
-// a study, which keeps no variables. Unless there is nothing to do, it then calls next.
+// a study, which keeps no variables. It then calls next, unless there was nothing to do or
+// the background is at it already.
 func (s *Session) FindDecisions(next func()) {
 	switch {
-	case s.Jobs.Awaited() != nil:
+	case s.Jobs.Awaited() != nil, s.Jobs.Running(Tracing):
 	case s.Scale.Objectives() == 2 && (!s.Frontier.Complete || s.Frontier.Decisions.Pieces == nil):
 		s.TraceDecisions(next)
 	case s.Cover.LacksVariables() && !s.Jobs.Running(Covering):

@@ -6,6 +6,7 @@ import (
 	"paretowalk/engine/report"
 	"paretowalk/tui/internal/frontier"
 	"paretowalk/tui/internal/plot"
+	"paretowalk/tui/internal/session"
 	"paretowalk/tui/internal/widgets"
 	"paretowalk/tui/internal/words"
 )
@@ -35,7 +36,7 @@ func (e *Screen) profiles(width, height int) []string {
 		if len(d.Pieces) > 0 && (e.Frontier.Decisions.Pieces != nil || e.Cover.Decisions.Pieces != nil) {
 			return widgets.Wrap("The decision is the same all along the frontier.", width)
 		}
-		return widgets.Wrap("The frontier's decisions are not known yet; F finds them.", width)
+		return widgets.Wrap("The frontier's decisions are not known yet. "+widgets.HintIf(!e.Jobs.Running(session.Tracing), "F finds them."), width)
 	}
 	charts := plot.Profiles{X: e.extent(x)}
 	first, n := e.profiled(d, height)

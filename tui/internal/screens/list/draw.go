@@ -41,6 +41,9 @@ const (
 // Draw implements screens.Screen: the tabs, the table, and at the foot what else there is to say of the chosen row.
 func (s *screen) Draw(width, height int) []string {
 	const footLines = 2
+	if s.provisional && s.Frontier.Complete {
+		s.turnTo(s.tab)
+	}
 	s.layout = layout{}
 	if len(s.rows) == 0 {
 		return append([]string{s.drawTabs(width), ""}, widgets.Wrap(s.about, width)...)

@@ -29,7 +29,8 @@ const (
 // unsorted is the order of the history.
 const unsorted = -1
 
-// screen keeps its rows as they were when the tab opened, so that none moves under the cursor.
+// screen keeps its rows as they were when the tab opened, so that none moves under the cursor. Only
+// provisional ones are replaced, once the frontier is traced.
 type screen struct {
 	screens.Context
 	tab tab

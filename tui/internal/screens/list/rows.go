@@ -35,6 +35,8 @@ type contents struct {
 	variables []int
 	// about says what the rows are, or why there are none.
 	about string
+	// provisional is set if they stand in for a frontier that is not yet traced.
+	provisional bool
 }
 
 func (s *screen) contentsOf(t tab) contents {
@@ -71,23 +73,30 @@ func (s *screen) choiceContents(t tab) contents {
 	d, within := s.Decisions(), s.Choices()
 	listed := slices.DeleteFunc(d.Corners(&s.Scale), func(c frontier.Choice) bool { return !within.Allows(c.Objectives) })
 	about := s.describeChoices(d, len(listed))
+	provisional := s.Scale.Objectives() == 2 && !s.Frontier.Complete
+	sketched := provisional && t == shortlist && len(s.Sketch.Pieces) > 0
 	if t == shortlist {
+		if sketched {
+			d = frontier.WithoutDecisions(s.Sketch.Pieces)
+		}
 		listed = within.Shortlist(d)
 		about = words.Phrases("The best in each objective, and a spread between them", s.conditions())
 	}
-	c := contents{variables: d.Variables, about: about}
+	c := contents{variables: d.Variables, about: about, provisional: provisional}
 	for _, choice := range listed {
 		c.rows = append(c.rows, row{objectives: choice.Objectives, decision: choice.Decision, open: choice.Open})
 	}
 	switch {
-	case len(d.Pieces) == 0:
+	case sketched && len(listed) > 0:
+		c.about = "From an approximation within " + words.Percent(s.Sketch.Share) + ", until the frontier is traced"
+	case provisional && len(listed) > 0:
+		c.about = "From a part of the frontier only, until the rest is traced"
+	case provisional || len(d.Pieces) == 0:
 		c.about = "No choices are known yet; F looks again."
 	case len(listed) == 0 && t == choices && len(within.Shortlist(d)) > 0:
 		c.about = "No corner meets the limits, but the shortlist has solutions that do."
 	case len(listed) == 0:
 		c.about = "The limits exclude every choice; l loosens them."
-	case s.Scale.Objectives() == 2 && !s.Frontier.Complete:
-		c.about = "From a part of the frontier only; F traces the rest."
 	}
 	return c
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"paretowalk/engine/internal/bilevel/interdiction"
 	"paretowalk/engine/internal/bilevel/parametric"
 	"paretowalk/engine/internal/bilevel/valuefunction"
 )
@@ -53,6 +54,8 @@ func (f *Follower) chooseForIntegers(pairs int, againstCuts string) (strategy St
 	case bits <= fewBits:
 	case !f.parts.LinksAreBinaries():
 		obstacle = "value-function cuts need linking variables that are binary"
+	case againstCuts == "" && f.takesFew():
+		return InterdictionBranching, ""
 	case slices.ContainsFunc(f.parts.Blocks, valuefunction.HasTwoWayLink):
 		obstacle = "value-function cuts need binaries that only tighten or only relax rows"
 	case againstCuts != "":
@@ -64,6 +67,14 @@ func (f *Follower) chooseForIntegers(pairs int, againstCuts string) (strategy St
 		return LinkingBranching, obstacle
 	}
 	return ProjectedKKT, cmp.Or(obstacle, tooSmall+LinkingBranching.String())
+}
+
+// takesFew reports whether the leader's rows leave few of the decisions on binary links, and value-function cuts would
+// be weak: for want of a bound on some multiplier, or of blocks that are cut one by one.
+func (f *Follower) takesFew() bool {
+	bits := interdiction.NewBudget(f.parts).Bits
+	return bits <= min(budgetBits, budgetShare*float64(len(f.Links))) &&
+		(slices.ContainsFunc(f.parts.Blocks, valuefunction.HasTwoWayLink) || valuefunction.HasWeakCuts(f.parts))
 }
 
 // regionsDoNotPay says why critical regions would be slower than branching on complementarity, or is empty.

@@ -1,6 +1,7 @@
 package bilevel
 
 import (
+	"paretowalk/engine/internal/bilevel/interdiction"
 	"paretowalk/engine/internal/bilevel/kkt"
 	"paretowalk/engine/internal/bilevel/parametric"
 	"paretowalk/engine/internal/bilevel/valuefunction"
@@ -17,6 +18,7 @@ const (
 	CriticalRegions
 	LinkingBranching
 	ValueFunctionCuts
+	InterdictionBranching
 	ExplicitKKT
 	PrimalDualRegions
 	// ValueFunctionBranching is the only strategy for a follower with integer variables.
@@ -61,6 +63,13 @@ var strategies = [...]definition{
 		suits: func(f *Follower) bool { return f.parts.LinksAreBinaries() },
 		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
 			return []tree.Handler{valuefunction.NewCuts(f.parts), integrality, valuefunction.NewBranching(f.parts)}
+		},
+	},
+	InterdictionBranching: {
+		name:  "interdiction branching",
+		suits: func(f *Follower) bool { return f.parts.LinksAreBinaries() },
+		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
+			return []tree.Handler{interdiction.New(f.parts), integrality, valuefunction.NewBranching(f.parts)}
 		},
 	},
 	ExplicitKKT: {

@@ -7,6 +7,9 @@ const (
 	pairsPerBit = 4
 	// Up to fewBits bits, the decisions are sooner enumerated than cut off.
 	fewBits = 8
+	// Interdiction branching needs a budget that leaves the decisions at most budgetBits bits, and budgetShare of
+	// those that the links have.
+	budgetBits, budgetShare = 32, 0.75
 	// Critical regions need fewestPairs pairs, below which any strategy takes a moment, and pairsPerVertex for
 	// each vertex of the links' box.
 	fewestPairs, pairsPerVertex = 24, 2

@@ -3,6 +3,7 @@ package valuefunction
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 
 	"paretowalk/engine/internal/bilevel/block"
 	"paretowalk/engine/internal/simplex"
@@ -76,6 +77,18 @@ func HasTwoWayLink(b *block.Block) bool {
 		}
 	}
 	return false
+}
+
+// HasWeakCuts reports whether the links are all in one block, and some multiplier of its linking rows has no bound.
+// A cut then says little more than that one response is ruled out.
+func HasWeakCuts(d *block.Decomposition) bool {
+	linked := slices.DeleteFunc(slices.Clone(d.Blocks), func(b *block.Block) bool { return len(b.Links) == 0 })
+	if len(linked) != 1 {
+		return false
+	}
+	rows := linkingRows(linked[0])
+	boundMultipliers(linked[0], rows)
+	return slices.ContainsFunc(rows, func(row linkingRow) bool { return math.IsInf(row.dualBound, 1) })
 }
 
 // boundMultipliers proves π for each linking row whose excess some column can absorb, without limit and without

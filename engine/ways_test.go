@@ -48,6 +48,7 @@ func TestEachWayEqualsEnumeration(t *testing.T) {
 		{"linking", bilevel.LinkingBranching, blockShape{links: 2, blocks: 2, size: 2, whole: true}.random},
 		{"better answers", bilevel.ValueFunctionCuts, roadShape{junctions: 3, roads: 4, closable: 3, trips: 1}.random},
 		{"better answers, two trips", bilevel.ValueFunctionCuts, roadShape{junctions: 2, roads: 2, closable: 2, trips: 2}.random},
+		{"interdiction", bilevel.InterdictionBranching, roadShape{junctions: 3, roads: 4, closable: 3, trips: 1}.random},
 	} {
 		f.run(t, 60, func(r *rand.Rand, m *models.Model, s *engine.Solver) error {
 			polytopes := enumerate(m)

@@ -50,14 +50,27 @@ func (s *Solver) Cover(ctx context.Context, share float64) iter.Seq2[Piece, erro
 // covering is Cover, and also takes a share of zero.
 func (s *Solver) covering(ctx context.Context, share float64) iter.Seq2[Piece, error] {
 	return s.pieces(func(take func(Piece) error) error {
+		// More guards start a cover anew, so a pessimistic one passes nothing on until its end.
+		var held []Piece
 		passed := false
 		takePoint := func(point problem.Solution) error {
+			piece := Piece{Points: []End{{Solution: publish(point)}}}
+			if s.options.Pessimistic {
+				held = append(held, piece)
+				return nil
+			}
 			passed = true
-			return take(Piece{Points: []End{{Solution: publish(point)}}})
+			return take(piece)
 		}
 		err := s.coverPoints(ctx, share, takePoint)
-		if !passed && s.retryExactly(err) {
+		for !passed && s.retry(err) {
+			held = nil
 			err = s.coverPoints(ctx, share, takePoint)
+		}
+		for _, piece := range held {
+			if err := take(piece); err != nil {
+				return err
+			}
 		}
 		return err
 	})
@@ -117,7 +130,7 @@ func (s *Solver) Approximate(ctx context.Context, share float64) iter.Seq2[Piece
 	}
 	return s.pieces(func(take func(Piece) error) error {
 		err := s.narrowSandwich(ctx, share)
-		if s.retryExactly(err) {
+		if s.retry(err) {
 			err = s.narrowSandwich(ctx, share)
 		}
 		partial, stopped := errors.AsType[*PartialError](err)

@@ -7,9 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"paretowalk/engine/internal/bilevel"
-	"paretowalk/engine/internal/bilevel/integer"
-	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/problem"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/models"
 )
@@ -92,58 +90,24 @@ func (f Fix) validate(m *models.Model) error {
 	return nil
 }
 
-// WorstCase returns each objective's worst value over the follower's best answers to a solution's decision,
-// whatever the leader's rows say. It is infinite where there is no worst, and the solution's own value where
-// the follower's ties do not matter. Prices stay as they are. It needs no Solver, so it may run beside any computation.
+// WorstCase returns each objective's worst value over the follower's best responses to a solution's decision, and over all
+// their prices, whatever the leader's rows say. It is infinite where there is no worst, and the value at the solution's
+// variables where the follower's ties do not matter. It needs no Solver, so it may run beside any computation.
 func WorstCase(ctx context.Context, m *models.Model, s Solution) ([]float64, error) {
 	if len(s.Variables) != len(m.Variables) || len(s.Objectives) != len(m.Objectives) {
 		return nil, errors.New("the solution is not one of this model")
 	}
-	worst := slices.Clone(s.Objectives)
 	if m.Follower == nil {
-		return worst, nil
+		return slices.Clone(s.Objectives), nil
 	}
-	losses, err := tieLosses(ctx, m, s.Variables)
+	worst, err := problem.WorstValues(ctx, m, s.Variables, m.Objectives)
 	if err != nil {
 		return nil, errors.Join(ctx.Err(), fmt.Errorf("the worst case cannot be worked out: %w", err))
 	}
-	for i, loss := range losses {
-		worst[i] -= m.Objectives[i].Sense.Sign() * loss
-		if math.Abs(worst[i]) < sameValue*loss {
-			worst[i] = 0
+	for i, o := range m.Objectives {
+		if math.Abs(worst[i]-s.Objectives[i]) <= sameValue*problem.TermSize(o, s.Variables) {
+			worst[i] = s.Objectives[i]
 		}
 	}
 	return worst, nil
-}
-
-func tieLosses(ctx context.Context, m *models.Model, point []float64) ([]float64, error) {
-	objectives := make([]models.Objective, len(m.Objectives))
-	for i, o := range m.Objectives {
-		objectives[i] = atDecision(m, o, point)
-	}
-	if m.HasIntegerFollower() {
-		return integer.Losses(ctx, m, point, objectives)
-	}
-	p := program.New(m)
-	p.Refined = p.NeedsRefinement()
-	gains := make([]program.Linear, len(objectives))
-	for i, o := range objectives {
-		gains[i] = p.Gain(o)
-	}
-	return bilevel.NewChecker(p).Losses(ctx, point, gains)
-}
-
-// atDecision returns an objective as a function of the follower's variables alone. With products of two of
-// those it is not linear, and those count as they are at the point.
-func atDecision(m *models.Model, o models.Objective, point []float64) models.Objective {
-	o.Terms = slices.Clip(o.Terms)
-	for _, p := range o.Products {
-		if m.Variables[p.A].Owner == models.Follower {
-			p.A, p.B = p.B, p.A
-		}
-		if m.Variables[p.A].Owner == models.Leader {
-			o.Terms = append(o.Terms, models.Term{Var: p.B, Coef: p.Coef * point[p.A]})
-		}
-	}
-	return o
 }

@@ -5,8 +5,10 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 
 	"paretowalk/engine/internal/anytime"
+	"paretowalk/engine/internal/bilevel/pessimistic"
 	"paretowalk/engine/internal/problem"
 	"paretowalk/models"
 )
@@ -56,7 +58,11 @@ func (s *Solver) answerNearby(ctx context.Context, m *models.Model, decision []F
 		if loose == nil {
 			break
 		}
-		answer, err := s.sibling(loose).Project(ctx, nil, p)
+		nearby := s.sibling(loose)
+		if s.options.Pessimistic && m.Follower != nil { // or so small a move would seem to break a tie
+			nearby.settings.Guards = pessimistic.AllGuards(m, func(stake int) bool { return stake >= len(m.Objectives) })
+		}
+		answer, err := nearby.Project(ctx, nil, p)
 		if !errors.Is(err, ErrInfeasible) && !errors.Is(err, ErrNumerical) {
 			return answer, loose, err
 		}
@@ -118,6 +124,9 @@ func (s *Solver) beat(ctx context.Context, given Solution, p Preferences) (*Solu
 	better := &best
 	if !solver.table.GainsOnRange(best.Objectives, given.Objectives) && !solver.table.GainsOnTerms(unpublish(best), unpublish(given)) {
 		better, err = solver.beatInOne(ctx, best, given)
+		if errors.As(err, new(*problem.UnsafeError)) && solver.retry(err) {
+			return s.beat(ctx, given, Preferences{Normalize: p.Normalize})
+		}
 	}
 	if better != nil {
 		better.WorstCase, err = WorstCase(ctx, s.model, *better)
@@ -164,6 +173,9 @@ func (s *Solver) explainDecision(ctx context.Context, m *models.Model, err error
 		return e.retold("the follower has no answer to this decision: ")
 	}
 	e, ok := errors.AsType[*NoSolutionError](err)
+	if ok && strings.HasPrefix(e.message, unsafe) {
+		return e.retold("the decision is not safe: ")
+	}
 	if ok && len(e.Rows) > 0 {
 		return e.retold("the decision breaks a row: ")
 	}

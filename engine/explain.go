@@ -30,6 +30,8 @@ func (s *Solver) explain(ctx context.Context, err error, limits []Limit) error {
 		return (*PanicError)(panicked)
 	case errors.As(err, &unbounded):
 		return explainUnbounded(s.problem, unbounded)
+	case errors.Is(err, tree.ErrInfeasible) && s.table == nil && s.archive.IsEmpty() && s.settings.Guards != nil:
+		return unsafeError(s.guardedStakes())
 	case errors.Is(err, tree.ErrInfeasible) && s.table == nil && s.archive.IsEmpty():
 		return explainInfeasible(ctx, s.formulation)
 	case ctx.Err() != nil && errors.Is(err, ctx.Err()):
@@ -124,11 +126,15 @@ func explainInfeasible(ctx context.Context, f *problem.Formulation) error {
 	return e
 }
 
-const infeasible = "the model is infeasible: "
+// The openings of errors that say why there is no solution.
+const (
+	infeasible = "the model is infeasible: "
+	unsafe     = "no decision is safe: "
+)
 
 // retold returns the error with other words before its reason.
 func (e *NoSolutionError) retold(opening string) error {
-	e.message = opening + strings.TrimPrefix(e.message, infeasible)
+	e.message = opening + strings.TrimPrefix(strings.TrimPrefix(e.message, infeasible), unsafe)
 	return e
 }
 

@@ -19,7 +19,7 @@ func (s *Solver) Frontier(ctx context.Context) iter.Seq2[Piece, error] {
 	return s.pieces(func(take func(Piece) error) error {
 		var cursor biobjective.Cursor
 		err := s.trace(ctx, &cursor, take)
-		if s.retryExactly(err) {
+		for s.retry(err) {
 			err = s.trace(ctx, &cursor, take)
 		}
 		return err

@@ -14,7 +14,7 @@ import (
 // Payoff returns the payoff table, which it computes once. With a *PartialError, Rows
 // holds the leading rows that were proved.
 func (s *Solver) Payoff(ctx context.Context) (Payoff, error) {
-	return withRetry(s, func() (Payoff, error) {
+	return withRetries(s, func() (Payoff, error) {
 		err := s.explain(ctx, s.tabulate(ctx, false), nil)
 		if errors.As(err, new(*PartialError)) {
 			return Payoff{Rows: s.provedRows(ctx)}, err

@@ -22,7 +22,7 @@ func (s *Solver) Project(ctx context.Context, reference []float64, p Preferences
 		return Solution{}, err
 	}
 	s, p = s.bounded(ctx, p)
-	return withRetry(s, func() (Solution, error) { return s.project(ctx, slices.Clone(reference), p) })
+	return withRetries(s, func() (Solution, error) { return s.project(ctx, slices.Clone(reference), p) })
 }
 
 func (s *Solver) project(ctx context.Context, reference []float64, p Preferences) (Solution, error) {

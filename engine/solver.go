@@ -26,8 +26,9 @@ type Solver struct {
 	archive     *anytime.Archive
 
 	results
-	within  []float64 // see Within
-	limited *limited  // for the latest limits, if the model is unbounded without
+	within    []float64 // see Within
+	guardings int       // the times that guards have been added
+	limited   *limited  // for the latest limits, if the model is unbounded without
 }
 
 // results is what has been computed on one problem. Each part is nil until it is needed, and all go when the problem
@@ -54,6 +55,11 @@ func New(m *models.Model, options Options) (*Solver, error) {
 	if options.Method == BigM && m.HasIntegerFollower() {
 		return nil, fmt.Errorf("the big-M method needs the follower's multipliers: %w", models.ErrIntegerFollower)
 	}
+	if options.Pessimistic {
+		if err := checkPessimistic(m, options); err != nil {
+			return nil, err
+		}
+	}
 	s := newSolver(m, options, problem.NewProgress())
 	if err := s.formulation.CheckSize(); err != nil {
 		return nil, err
@@ -64,7 +70,8 @@ func New(m *models.Model, options Options) (*Solver, error) {
 func newSolver(m *models.Model, options Options, progress *problem.Progress) *Solver {
 	s := &Solver{model: m, options: options, archive: anytime.NewArchive(len(m.Objectives))}
 	s.settings = problem.Settings{
-		Threads: cmp.Or(options.Threads, runtime.GOMAXPROCS(0)), TreeMemory: options.TreeMemory, Progress: progress, Recorder: s.archive,
+		Threads: cmp.Or(options.Threads, runtime.GOMAXPROCS(0)), TreeMemory: options.TreeMemory, Pessimistic: options.Pessimistic,
+		Progress: progress, Recorder: s.archive,
 	}
 	if options.Method == BigM && m.Follower != nil {
 		s.formulation = problem.FormulateBigM(m, options.BigM)
@@ -97,21 +104,24 @@ func (s *Solver) adopt(p *problem.Problem) {
 	s.archive.Reset(p.Gains)
 }
 
-// retryExactly reports whether a computation that ended in an error should run again, because rounding error stopped it
-// and an exact problem may do better. If so, the solver has dropped its results and will use one from now on.
-func (s *Solver) retryExactly(err error) bool {
-	if !errors.Is(err, ErrNumerical) || s.problem.Exact {
+// retry reports whether a computation that ended in an error should run again, on a problem that may do better. If so,
+// the solver has dropped its results and will use such a problem from now on: an exact one after rounding error, or one
+// with more guards where the follower's ties have broken a promise.
+func (s *Solver) retry(err error) bool {
+	if errors.Is(err, ErrNumerical) && !s.problem.Exact {
+		s.settings.Refinement = problem.Always
+	} else if !s.addGuards(err) {
 		return false
 	}
-	s.settings.Refinement, s.problem = problem.Always, nil
+	s.problem = nil
 	return s.prepare(context.Background()) == nil
 }
 
-// withRetry runs a computation, and once more on an exact problem if need be.
-func withRetry[T Payoff | Solution](s *Solver, compute func() (T, error)) (T, error) {
+// withRetries runs a computation until it needs no other problem.
+func withRetries[T Payoff | Solution](s *Solver, compute func() (T, error)) (T, error) {
 	result, err := compute()
-	if s.retryExactly(err) {
-		return compute()
+	for s.retry(err) {
+		result, err = compute()
 	}
 	return result, err
 }

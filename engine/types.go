@@ -24,6 +24,12 @@ type Options struct {
 	// CoverMemory bounds the bytes that a cover's solutions and unproved regions take. A cover that reaches
 	// it ends as a stopped one does, with ErrCoverMemory as the cause. Zero means 256 MiB.
 	CoverMemory int64
+	// Pessimistic counts each objective at its worst over all the follower's best responses and all their prices, and
+	// requires the leader's rows to hold for all of them. A Solution's Objectives are then what its decision guarantees, and
+	// its Variables the decision and one best response. Every mix of a segment's two decisions guarantees at least that mix
+	// of their values. Where the best value is only approached, as by a toll just under a threshold, the decision stands
+	// back from it by a small margin.
+	Pessimistic bool
 	// Cold solves every projection on a new tree. It exists for comparison.
 	Cold bool
 }

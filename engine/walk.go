@@ -51,7 +51,7 @@ func (s *Solver) Step(ctx context.Context, from Solution, d Direction, p Prefere
 		return Solution{}, err
 	}
 	s, p = s.bounded(ctx, p)
-	return withRetry(s, func() (Solution, error) {
+	return withRetries(s, func() (Solution, error) {
 		if err := s.prefer(ctx, p); err != nil {
 			return Solution{}, err
 		}

@@ -37,6 +37,7 @@ func (f *computeFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&f.variables, "variables", nil, "show only this `LIST`, as in 'leader,flow(*)'")
 	addFlag(cmd, &f.timeLimit, parseDuration, "time-limit", "stop after `TIME`, such as 30s, with what is proved")
 	f.fixes.register(cmd)
+	cmd.Flags().BoolVar(&f.options.Pessimistic, "pessimistic", false, "count on the worst of the follower's best responses")
 	f.model.register(cmd)
 	addFlag(cmd, &f.options.Method, parseMethod, "method", "`METHOD` is complementarity (exact, default) or big-m")
 	addFlag(cmd, &f.options.BigM, parsePositive, "big-m", "`M` for big-m (default: 100 x largest coefficient)")

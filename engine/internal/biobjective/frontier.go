@@ -23,8 +23,8 @@ type End struct {
 }
 
 // Cursor is how far a frontier has been passed on. It is in the model's units, so a frontier that has failed can go on
-// with a problem in other units. The zero value is the start.
-type Cursor struct{ last []float64 }
+// with a problem in other units, or with more guards. The zero value is the start.
+type Cursor struct{ gains, point []float64 }
 
 // Frontier passes on the pieces of a two-objective frontier, from the first objective's optimum to the second's, each
 // as soon as nothing can change it. It ends at the first error that take returns.
@@ -33,8 +33,11 @@ func Frontier(ctx context.Context, table *scalarize.Table, cursor *Cursor, take 
 	// At first, a point that every solution comes after, and that none joins or dominates the start of.
 	start := r.point(table.Optima[0].X)
 	r.after = envelope.Point{Loss: start.Loss - 1, Gain: start.Gain - 1}
-	if n := len(cursor.last); n > 0 {
-		r.after = r.point(floats.DivTo(make([]float64, n), cursor.last, table.Problem.Program.Unit[:n]))
+	if cursor.gains != nil {
+		r.after = envelope.Point{Loss: -cursor.gains[0] / table.Criteria[0].Scale, Gain: cursor.gains[1] / table.Criteria[1].Scale}
+	}
+	if n := len(cursor.point); n > 0 { // a convex frontier joins its next segment to that point
+		r.after = r.point(floats.DivTo(make([]float64, n), cursor.point, table.Problem.Program.Unit[:n]))
 	}
 	if needsEpsilon(table) {
 		return r.enumerate(ctx)
@@ -101,9 +104,15 @@ func (r *reader) read(ctx context.Context, w window) error {
 		r.envelope.Add(segment)
 	}
 	joinable := func(a, b envelope.Point) bool { return r.table.Problem.SpansSolutions(ctx, a.X, b.X) }
-	for _, p := range r.envelope.Pieces(r.after, w.to, joinable) {
+	pieces := r.envelope.Pieces(r.after, w.to, joinable)
+	for i, p := range pieces {
 		if !r.envelope.Settled(p.To, w.to) {
 			break
+		}
+		if p.OpenTo && r.table.Problem.IsPessimistic() { // the end is open only if what dominates it keeps its promise
+			if _, err := r.table.Problem.Check(ctx, pieces[i+1].From.X); err != nil {
+				return err
+			}
 		}
 		if err := r.pass(ctx, p); err != nil {
 			return err
@@ -128,12 +137,18 @@ func (r *reader) pass(ctx context.Context, p envelope.Piece) error {
 		if from.Variables == nil || !slices.Equal(p.From.X, r.after.X) {
 			from, err = r.table.Problem.Check(ctx, p.From.X)
 		}
+		if err == nil {
+			err = r.table.Problem.CheckBetween(ctx, p.From.X, p.To.X)
+		}
 		if err != nil {
 			return err
 		}
 		piece = Piece{{from, p.OpenFrom}, {to, p.OpenTo}}
 	}
 	r.checked = to.Clone()
-	r.after, r.cursor.last = p.To, r.table.Problem.Program.Unscale(p.To.X)
+	r.after, r.cursor.gains = p.To, []float64{-p.To.Loss * r.table.Criteria[0].Scale, p.To.Gain * r.table.Criteria[1].Scale}
+	if r.table.Problem.IsConvex() {
+		r.cursor.point = r.table.Problem.Program.Unscale(p.To.X)
+	}
 	return r.take(piece)
 }

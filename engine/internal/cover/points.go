@@ -3,6 +3,7 @@ package cover
 import (
 	"cmp"
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -52,6 +53,9 @@ func (c *Cover) passSettled(ctx context.Context, share float64, take func(proble
 		// A point that must wait is checked as well, so that a stop leaves little to do. It may yet be dropped, so its
 		// error counts only once it is due.
 		err := c.check(ctx, p)
+		if errors.As(err, new(*problem.UnsafeError)) {
+			return err
+		}
 		if waiting || c.mustWait(p, open, share) {
 			waiting = inOrder
 			continue

@@ -14,6 +14,7 @@
 //
 //	formulation.go  states products, prices and big-M conditions in linear terms; bigm.go watches M
 //	problem.go      scales and presolves, picks the constraint handlers, and builds relaxations
+//	pessimistic.go  the guards of a pessimistic leader, and the check of what a decision guarantees
 //	criterion.go    objectives as criteria
 //	solution.go     the final check, in the model's own numbers
 //	size.go         limits on the size of a model, and the threads that fit in memory

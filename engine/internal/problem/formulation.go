@@ -2,6 +2,7 @@ package problem
 
 import (
 	"paretowalk/engine/internal/bilevel/integer"
+	"paretowalk/engine/internal/bilevel/pessimistic"
 	"paretowalk/engine/internal/presolve"
 	"paretowalk/models"
 )
@@ -15,17 +16,19 @@ type Formulation struct {
 	// Integer is nil unless the follower has integer variables.
 	Integer *integer.Statement
 
-	kkt *models.Reformulation // nil unless Searched holds the follower's multipliers and dual rows
+	linear    models.Reformulation     // the model without products and prices
+	pessimism *pessimistic.Restatement // nil unless Searched states what decisions guarantee
+	kkt       *models.Reformulation    // nil unless Searched holds the follower's multipliers and dual rows
 
 	reduction *presolve.Reduction // nil unless Searched states a reduced model
 }
 
 // Formulate states a valid model for the default method, which needs no big M.
 func Formulate(m *models.Model) *Formulation {
-	f := &Formulation{Model: m, Searched: m}
+	f := &Formulation{Model: m, Searched: m, linear: models.Reformulation{Model: m}}
 	if m.HasPrices() {
 		linear, _ := models.Linearize(m) // its errors are those of Validate
-		f.Searched = linear.Model
+		f.Searched, f.linear = linear.Model, linear
 		if linear.Model.Follower != m.Follower {
 			f.kkt = &linear
 		}

@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"paretowalk/engine/internal/bilevel"
+	"paretowalk/engine/internal/bilevel/pessimistic"
 	"paretowalk/engine/internal/biobjective/envelope"
 	"paretowalk/engine/internal/mip"
 	"paretowalk/engine/internal/mip/cuts"
@@ -30,6 +31,9 @@ type Settings struct {
 	Threads    int
 	TreeMemory int64 // for the leaves of each tree, in bytes
 	Refinement Refinement
+	// Pessimistic counts the follower's ties against the leader, as far as the Guards go. Check enforces it in full.
+	Pessimistic bool
+	Guards      []pessimistic.Guard
 	// CutAfter, if set, is the number of nodes for which a search tries to do without cuts.
 	CutAfter *int
 	// Strategy, if set, takes the place of the one that the follower's structure suggests, unless Refinement is Always.
@@ -67,10 +71,13 @@ type Problem struct {
 }
 
 // New reduces, scales and tightens a formulation. That takes seconds for the largest, so it stops on the way if the
-// context has ended. The columns do not depend on the settings, so the problems of one formulation share them.
+// context has ended. Of the settings, only the guards change the columns.
 func New(ctx context.Context, f *Formulation, settings Settings) (*Problem, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
+	}
+	if settings.Pessimistic && f.Model.Follower != nil {
+		f = f.guarded(settings.Guards)
 	}
 	reduced, err := f.reduced(ctx)
 	if err != nil {
@@ -147,6 +154,9 @@ func (p *Problem) chooseHandlers() {
 		p.handlers = append(p.handlers, p.Follower.Handlers...)
 	} else {
 		p.handlers = append(p.handlers, mip.Integrality(p.Program))
+	}
+	if p.pessimism != nil {
+		p.handlers = append(p.handlers, p.pessimism.Handlers(p.Program)...)
 	}
 }
 

@@ -17,7 +17,7 @@ import (
 // not worth searching. The paper's program (6) is searched as it stands, since M means something only there.
 func (f *Formulation) reduced(ctx context.Context) (*Formulation, error) {
 	m := f.Model
-	if f.BigM != nil || len(m.Variables)+len(m.Rows) < leastReducedSize {
+	if f.BigM != nil || f.pessimism != nil || len(m.Variables)+len(m.Rows) < leastReducedSize {
 		return nil, nil
 	}
 	r, err := presolve.Reduce(ctx, m)

@@ -70,16 +70,20 @@ func (p *Problem) Check(ctx context.Context, x []float64) (Solution, error) {
 	if p.BigM != nil {
 		p.BigM.watch(point)
 	}
+	for _, h := range holds {
+		s.HeldBy = append(s.HeldBy, h.Row)
+		s.ShadowPrices = append(s.ShadowPrices, p.Model.Follower.Sense.Sign()*h.Gain)
+	}
+	if p.pessimism != nil {
+		err = p.guarantee(ctx, &s, x)
+		return s, err
+	}
 	for i, o := range p.Model.Objectives {
 		value, gain := valueOf(o, s.Variables), p.Gains[i]
 		if len(o.Products) > 0 && math.Abs(p.Gain(i, value)-p.Program.Dot(gain, x)) > linearity*(gain.Size(x)+gain.Magnitude()) {
 			return Solution{}, fmt.Errorf("%w: the products in %s do not come to what the search took them for", ErrCheck, o.Name)
 		}
 		s.Objectives = append(s.Objectives, value)
-	}
-	for _, h := range holds {
-		s.HeldBy = append(s.HeldBy, h.Row)
-		s.ShadowPrices = append(s.ShadowPrices, p.Model.Follower.Sense.Sign()*h.Gain)
 	}
 	return s, nil
 }
@@ -120,10 +124,14 @@ func (p *Problem) SpansSolutions(ctx context.Context, a, b []float64) bool {
 			return false
 		}
 	}
+	_, err := p.Check(ctx, midpoint(a, b))
+	return err == nil
+}
+
+func midpoint(a, b []float64) []float64 {
 	middle := make([]float64, len(a))
 	for j := range middle {
 		middle[j] = (a[j] + b[j]) / 2
 	}
-	_, err := p.Check(ctx, middle)
-	return err == nil
+	return middle
 }

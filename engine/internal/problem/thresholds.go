@@ -5,6 +5,8 @@ const (
 	// cancelled is the share of its terms below which an objective's value is a zero with rounding error: two units
 	// in the last place.
 	cancelled = 4e-16
+	// cancelledLoss is the same for a worst value, as a share of the loss that has led to it.
+	cancelledLoss = 1e-12
 	// linearity is the share of its terms by which an objective with products may differ from its linear form. The two
 	// agree only where complementarity holds, and that holds to the simplex's feasibility tolerance.
 	linearity = 1e-8

@@ -12,7 +12,7 @@ import (
 // What a handler derives must hold under every query, since the tree is reused. The query may only
 // guide its choices.
 type Handler interface {
-	// Enforce accepts a node's point, cuts it off, or branchings the node.
+	// Enforce accepts a node's point, cuts it off, or branches on the node.
 	Enforce(ctx context.Context, n *Node) (Verdict, error)
 	// Round narrows a face to points near the node's that satisfy the handler, if it can. It is a primal heuristic.
 	Round(ctx context.Context, n *Node, face Domain) (Domain, bool)

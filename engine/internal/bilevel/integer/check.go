@@ -46,7 +46,12 @@ func blocksToCheck(m *models.Model) []block {
 // pricedSize is the scale of the rounding error that continuous prices put into d·y, or zero if there are none. It is
 // the size of the payments at a point, and of one more unit of anything, since a tie may be with what the point lacks.
 func pricedSize(m *models.Model, point []float64) float64 {
-	total, unit := 0.0, 0.0
+	total, unit := payments(m, point)
+	return total + unit
+}
+
+// payments returns the size of all payments at continuous prices, and the largest for one unit.
+func payments(m *models.Model, point []float64) (total, unit float64) {
 	for _, p := range m.Follower.Products {
 		if m.Variables[p.A].Owner == models.Follower {
 			p.A, p.B = p.B, p.A
@@ -56,7 +61,7 @@ func pricedSize(m *models.Model, point []float64) float64 {
 			unit = max(unit, math.Abs(p.Coef)*(math.Abs(point[p.A])+leastPrice))
 		}
 	}
-	return total + unit
+	return total, unit
 }
 
 func checkBlock(ctx context.Context, m *models.Model, point []float64, refined bool) error {
@@ -96,6 +101,7 @@ func Losses(ctx context.Context, m *models.Model, point []float64, objectives []
 
 func blockLosses(ctx context.Context, m *models.Model, point []float64, objectives []models.Objective) ([]float64, error) {
 	o := milpAt(m, point, false)
+	total, unit := payments(m, point)
 	x, losses := o.scaled(point), make([]float64, len(objectives))
 	for i, objective := range objectives {
 		var loss program.Linear
@@ -106,7 +112,7 @@ func blockLosses(ctx context.Context, m *models.Model, point []float64, objectiv
 		}
 		r := o.relax(loss)
 		z := r.Criteria(x)
-		z[0] -= (o.rounding(point) + priceError*pricedSize(m, point)) / o.gainUnit()
+		z[0] -= (o.rounding(point) + priceError*total + nearTie*unit) / o.gainUnit()
 		worst, err := r.NewTreeWithin(o.at(point)).Minimize(ctx, tree.Query{Reference: []float64{z[0], math.Inf(-1)}, Augmentation: []float64{0, 1}}, 0, tree.Solution{X: x})
 		switch {
 		case errors.As(err, new(*tree.UnboundedError)):

@@ -34,6 +34,7 @@
 //   - blocks.go splits the follower into blocks, and priced_statement.go gives each its column g.
 //   - priced_oracle.go solves a block's MILP at any prices, and turns the response into a cut.
 //   - priced_handler.go separates the cuts, at nodes and within faces.
+//   - perturbed.go adds a follower with a slightly different gain, which bounds what a pessimistic leader can count on.
 //
 // # Other files
 //

@@ -19,3 +19,7 @@ const (
 	// simplexNoise is the error that the simplex leaves on a gain of zero, in the program's units.
 	simplexNoise = 1e-12
 )
+
+// nearTie is the share of a continuous price by which a response must be worse, to be no risk to the leader. Common
+// solvers, with tolerances of 1e-7, take anything closer for a tie.
+const nearTie = 0x1p-22

@@ -19,6 +19,7 @@ type projected struct {
 	*Dual
 	clauses     clausePool
 	pseudocosts []tree.Pseudocost
+	firstMark   int // that of pair 0
 
 	// These describe each pair at the current node.
 	slack, rise []float64 // sᵢ, and the expected rise of the bound under sᵢ = 0
@@ -31,14 +32,13 @@ type projected struct {
 // NewProjected returns the handler that branches on complementarity with the multipliers projected out. It must
 // be forked before use.
 func NewProjected(d *block.Decomposition) tree.Handler {
-	system := newDualSystem(block.Merged(d.Program))
-	return &projected{Dual: &Dual{dualSystem: system}, pseudocosts: make([]tree.Pseudocost, len(system.pairs))}
+	return NewProjectedFor(block.Merged(d.Program), 0)
 }
 
 func (ps *projected) Fork() tree.Handler {
 	vector := func() []float64 { return make([]float64, len(ps.pairs)) }
 	return &projected{
-		Dual: newDual(ps.dualSystem), clauses: ps.clauses.clone(), pseudocosts: slices.Clone(ps.pseudocosts),
+		Dual: newDual(ps.dualSystem), clauses: ps.clauses.clone(), pseudocosts: slices.Clone(ps.pseudocosts), firstMark: ps.firstMark,
 		slack: vector(), rise: vector(), weight: vector(), cost: vector(), zeroed: make([]bool, len(ps.pairs)),
 	}
 }
@@ -122,8 +122,10 @@ func (ps *projected) measurePairs(n *tree.Node) {
 		ps.zeroed[p] = pair.Bound < lower || pair.Bound > upper // its other side is tight
 		ps.slack[p] = pair.SlackAt(n)
 	}
-	for p := range n.Domain.Marks() {
-		ps.zeroed[p] = true
+	for mark := range n.Domain.Marks() {
+		if p := mark - ps.firstMark; p >= 0 && p < len(ps.pairs) {
+			ps.zeroed[p] = true
+		}
 	}
 }
 
@@ -150,7 +152,7 @@ func (ps *projected) split(n *tree.Node, clause []int32) tree.Verdict {
 	children, domain := make([]tree.Child, len(ps.members)), n.Domain
 	for i, p := range ps.members {
 		children[len(children)-1-i] = tree.Child{Domain: ps.pairs[p].Tighten(domain), Pseudocost: &ps.pseudocosts[p], Distance: max(ps.slack[p], block.LooseSlack)}
-		domain = domain.Mark(int(p))
+		domain = domain.Mark(ps.firstMark + int(p))
 	}
 	return tree.Branch(children...)
 }

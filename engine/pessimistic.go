@@ -1,0 +1,77 @@
+package engine
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"paretowalk/engine/internal/bilevel/pessimistic"
+	"paretowalk/engine/internal/problem"
+	"paretowalk/models"
+)
+
+// lazyGuardings is the number of times that a solver adds only the guards that a solution has shown to be missing. After
+// that it guards a stake over the whole follower, lest each of many blocks cost a new start.
+const lazyGuardings = 2
+
+// checkPessimistic refuses the models and options that have no pessimistic reading here.
+func checkPessimistic(m *models.Model, options Options) error {
+	if options.Method == BigM && m.Follower != nil {
+		return errors.New("the big-M method is the paper's optimistic program; a pessimistic leader needs the default method")
+	}
+	return pessimistic.Check(m)
+}
+
+// addGuards adds those that an error shows to be missing, and reports whether there were any. A problem that lacks guards
+// may also be unbounded where the guarantees are not.
+func (s *Solver) addGuards(err error) bool {
+	var missing []pessimistic.Guard
+	broken, isUnsafe := errors.AsType[*problem.UnsafeError](err)
+	switch {
+	case isUnsafe && s.guardings < lazyGuardings:
+		missing = broken.Missing
+	case isUnsafe:
+		missing = append(broken.Missing, pessimistic.AllGuards(s.model, func(stake int) bool {
+			return slices.ContainsFunc(broken.Missing, func(g pessimistic.Guard) bool { return g.Stake == stake })
+		})...)
+	case errors.Is(err, ErrUnbounded) && s.options.Pessimistic:
+		missing = s.problem.Unguarded(pessimistic.AllGuards(s.model, func(int) bool { return true }))
+	}
+	if missing != nil {
+		s.settings.Guards = slices.Concat(s.settings.Guards, missing)
+		s.guardings++
+	}
+	return missing != nil
+}
+
+// unsafeError says why no decision is safe, given the stakes that best responses have been seen to break.
+func unsafeError(broken []pessimistic.Stake) error {
+	e := &NoSolutionError{kinds: []error{ErrInfeasible}}
+	var sides, objectives []string
+	for _, stake := range broken {
+		switch {
+		case stake.IsObjective():
+			objectives = append(objectives, stake.Name)
+		case stake.IsRow():
+			e.Rows, sides = append(e.Rows, stake.Name), append(sides, "row "+stake.Name)
+		default:
+			e.Variables, sides = append(e.Variables, stake.Name), append(sides, "the bounds of the price "+stake.Name)
+		}
+	}
+	e.Rows = slices.Compact(e.Rows)
+	e.message = unsafe + "some best response of the follower breaks " + strings.Join(slices.Compact(sides), " or ")
+	if sides == nil {
+		e.message = unsafe + "the follower's best responses can make " + strings.Join(objectives, " or ") + " worse without end"
+	}
+	return e
+}
+
+// guardedStakes returns those for which guards have been added.
+func (s *Solver) guardedStakes() (stakes []pessimistic.Stake) {
+	for i, stake := range pessimistic.Stakes(s.model) {
+		if slices.ContainsFunc(s.settings.Guards, func(g pessimistic.Guard) bool { return g.Stake == i }) {
+			stakes = append(stakes, stake)
+		}
+	}
+	return stakes
+}

@@ -67,7 +67,7 @@ func (h *handler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, erro
 		return tree.Accept(n.Face), nil
 	}
 	h.screen.moveTo(d)
-	cost := h.screen.value(ctx, math.Inf(1))
+	cost := h.screen.baseValue(ctx, math.Inf(1))
 	level, prunes := h.pruningLevel(ctx, n, cost)
 	if prunes {
 		return h.branchOnSuspects(ctx, n, candidates, cost, level), ctx.Err()
@@ -77,7 +77,7 @@ func (h *handler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, erro
 	if err != nil || status == simplex.Unbounded {
 		return tree.Branch(), err // a block that is unbounded here has no best response anywhere
 	}
-	children, rest := h.split(n.Domain, h.probe(ctx, used), candidates)
+	children, rest := h.split(ctx, n.Domain, h.probe(ctx, used), candidates)
 	if status == simplex.Optimal {
 		children = append(children, tree.Child{Domain: support.Tighten(rest).Mark(settled)})
 	}
@@ -164,7 +164,7 @@ func (h *handler) branchOnSuspects(ctx context.Context, n *tree.Node, candidates
 		}
 	}
 	suspects := h.screen.suspects(ctx, candidates, screenDepth, false)
-	children, rest := h.split(n.Domain, h.probe(ctx, suspects), candidates)
+	children, rest := h.split(ctx, n.Domain, h.probe(ctx, suspects), candidates)
 	return tree.Branch(append(children, tree.Child{Domain: rest.AtMost(h.costColumn(), withMargin(h.screen.dearest)).Mark(screened)})...)
 }
 
@@ -200,17 +200,38 @@ func (h *handler) probe(ctx context.Context, links []int) []probed {
 }
 
 // split returns a child for each of some links, in which it is the first of them to be taken, and the rest of a domain.
-// A child that can take no other candidate has one decision, whose φ bounds its cost.
-func (h *handler) split(domain tree.Domain, links []probed, candidates []int) (children []tree.Child, rest tree.Domain) {
+// A child that can take no other candidate has one decision, whose φ bounds its cost. If that is the first child, it is
+// settled at once, so that the dive ends in an incumbent.
+func (h *handler) split(ctx context.Context, domain tree.Domain, links []probed, candidates []int) (children []tree.Child, rest tree.Domain) {
 	rest, candidates = domain, slices.Clone(candidates)
 	for _, p := range links {
 		j := h.Links[p.link]
 		child := rest.Fix(j, h.budget.taken[p.link])
 		candidates = slices.DeleteFunc(candidates, func(i int) bool { return i == p.link })
-		if h.isLast(p.link, candidates) {
+		switch {
+		case !h.isLast(p.link, candidates):
+		case children == nil:
+			child = h.settle(ctx, child, p.link, candidates)
+		default:
 			child = child.AtMost(h.costColumn(), withMargin(p.cost))
 		}
 		children, rest = append(children, tree.Child{Domain: child}), rest.Fix(j, h.budget.idle[p.link])
 	}
 	return children, rest
+}
+
+// settle narrows a child, which takes one more link and none of the candidates, to the best responses to its decision.
+// If the follower has none there, the child stays as it is.
+func (h *handler) settle(ctx context.Context, child tree.Domain, link int, candidates []int) tree.Domain {
+	d := h.screen.decision
+	d.take(link)
+	defer d.release(link)
+	support, _, status := h.usage(ctx, d, nil)
+	if status != simplex.Optimal {
+		return child
+	}
+	for _, i := range candidates {
+		child = child.Fix(h.Links[i], d.idle[i])
+	}
+	return support.Tighten(child).Mark(settled)
 }

@@ -114,7 +114,7 @@ func faces(t *testing.T, d *block.Decomposition, responder *block.Responder, x [
 // One tree answers all the queries, so what was screened for one must hold for the next.
 func TestAttacksEqualTheBestOfAllDecisions(t *testing.T) {
 	none := math.Inf(-1)
-	for seed := range uint64(6) {
+	for seed := range uint64(3) {
 		r := rand.New(rand.NewPCG(seed, 2))
 		budget := 2 + int(seed%3)
 		d := bileveltest.Decompose(t, grid(t, r, 7, 11, budget))

@@ -66,10 +66,13 @@ func (s *screen) clears(ctx context.Context, candidates []int, depth int) bool {
 			fitting = append(fitting, i)
 		}
 	}
-	if fitting != nil && depth == 0 || ctx.Err() != nil || !s.admit(s.value(ctx, s.level)) {
+	switch {
+	case ctx.Err() != nil:
 		return false
+	case fitting == nil:
+		return s.admit(s.value(ctx, s.level))
 	}
-	return fitting == nil || s.suspects(ctx, fitting, depth, true) == nil
+	return depth > 0 && s.admit(s.baseValue(ctx, s.level)) && s.suspects(ctx, fitting, depth, true) == nil
 }
 
 // admit reports whether a response of some cost is a witness, and notes it if so.

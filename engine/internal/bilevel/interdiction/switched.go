@@ -137,3 +137,13 @@ func (s *switchedLP) value(ctx context.Context, cutoff float64) float64 {
 	}
 	return s.lp.Objective()
 }
+
+// baseValue is value for a decision from whose basis many others will be solved. It leaves a fresh factorization, or
+// else each of them might have to make one.
+func (s *switchedLP) baseValue(ctx context.Context, cutoff float64) float64 {
+	if math.IsInf(s.value(ctx, cutoff), 1) {
+		return math.Inf(1)
+	}
+	s.lp.Refactor()
+	return s.value(ctx, cutoff)
+}

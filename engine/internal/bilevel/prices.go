@@ -46,12 +46,33 @@ func (c *Checker) checkPrices(ctx context.Context, b *block.Block) error {
 	}
 	confine(lp)
 	lp.SetCosts(costs)
-	status := lp.Solve(ctx, math.Inf(1))
-	gain := -lp.Objective()
+	// True prices leave most reduced costs zero but for rounding, and refining an optimum would pivot through them all.
+	// So the duals of a plain solve get the first try.
+	allowed := tightDust * (1 + floats.Norm(costs, 1))
+	lp.SolveWithin(ctx, math.Inf(1), len(costs))
+	holds := -dualBound(b, lp, costs) <= allowed || lp.Solve(ctx, math.Inf(1)) == simplex.Optimal && -lp.Objective() <= allowed
 	lp.SetCosts(make([]float64, len(costs)))
 	lp.SetCosts(b.Cost)
-	if status != simplex.Optimal || gain > tightDust*(1+floats.Norm(costs, 1)) {
+	if !holds {
 		return fmt.Errorf("%s is no shadow price of %s", c.name(c.prices[b.Rows[first]][0]), c.name(b.Rows[first]))
 	}
 	return nil
+}
+
+// dualBound bounds the optimum of a block's LP from below, by weak duality. Its variables must all be bounded. For any
+// multipliers on the rows, the cost equals Σ dₖ·vₖ, and so is at least Σ min(dₖ·lowerₖ, dₖ·upperₖ). The reduced costs d
+// of the columns are computed from the rows themselves.
+func dualBound(b *block.Block, lp *simplex.Solver, costs []float64) (bound float64) {
+	reduced := slices.Clone(costs)
+	for i, row := range b.Entries {
+		k := b.Columns() + i
+		reduced[k] = lp.ReducedCost(k)
+		for _, e := range row {
+			reduced[e.Index] += (costs[k] - reduced[k]) * e.Value
+		}
+	}
+	for k, d := range reduced {
+		bound += min(d*lp.Lower[k], d*lp.Upper[k])
+	}
+	return bound
 }

@@ -7,6 +7,7 @@
 //
 //   - few and bounded: critical regions (package parametric);
 //   - bounded integers: branching on them, with value-function cuts for binaries (package valuefunction);
+//   - binaries of which only a few may be taken: interdiction branching (package interdiction);
 //   - any others: branching on the complementarity of the KKT conditions (package kkt);
 //   - those of a follower with integer variables: value-function branching (package integer).
 //

@@ -6,6 +6,7 @@ import (
 	"paretowalk/engine/internal/bilevel/block"
 	"paretowalk/engine/internal/bilevel/integer"
 	"paretowalk/engine/internal/bilevel/kkt"
+	"paretowalk/engine/internal/bilevel/localsearch"
 	"paretowalk/engine/internal/bilevel/parametric"
 	"paretowalk/engine/internal/mip"
 	"paretowalk/engine/internal/program"
@@ -62,6 +63,15 @@ func (f *Follower) Use(strategy Strategy) bool {
 	f.Handlers = s.handlers(f, mip.Integrality(f.parts.Program))
 	f.Strategy, f.Obstacle = strategy, ""
 	return true
+}
+
+// Heuristics returns the handlers that only propose faces of best responses. They know of no other condition on
+// solutions. Local search serves the strategies whose bounds are too weak to lead the search to good decisions.
+func (f *Follower) Heuristics() []tree.Handler {
+	if f.Strategy != ExplicitKKT && f.Strategy != InterdictionBranching {
+		return nil
+	}
+	return []tree.Handler{localsearch.New(f.parts)}
 }
 
 // Face returns a face of best responses on which the links have their values in x. The leader's other integers are

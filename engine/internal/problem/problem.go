@@ -157,6 +157,8 @@ func (p *Problem) chooseHandlers() {
 	}
 	if p.pessimism != nil {
 		p.handlers = append(p.handlers, p.pessimism.Handlers(p.Program)...)
+	} else if p.Follower != nil {
+		p.handlers = append(p.handlers, p.Follower.Heuristics()...)
 	}
 }
 

@@ -104,7 +104,11 @@ func optimize(ctx context.Context, p *problem.Problem, i int, limits []tree.Limi
 		for c, z := range t.Criteria(best.X) {
 			levels[c] = min(levels[c], z)
 		}
-		t = t.Ties()
+		if stage > 1 || !p.IsConvex() {
+			t = t.Ties()
+		} else if t, err = t.OptimalFace(ctx); err != nil {
+			break
+		}
 		best, err = t.Minimize(ctx, Maximize(criteria, stage, levels), 0, best.Solution)
 	}
 	if err != nil {

@@ -1,6 +1,12 @@
 package tree
 
-import "slices"
+import (
+	"context"
+	"math"
+	"slices"
+
+	"paretowalk/engine/internal/simplex"
+)
 
 // retention says which leaves a tree keeps after a search.
 type retention int8
@@ -85,6 +91,25 @@ func (t *Tree) Ties() *Tree {
 		}
 	}
 	return ties
+}
+
+// OptimalFace is Ties for a program that needs no handler. By complementary slackness, every optimum leaves the variables
+// with a nonzero reduced cost at their bounds. Fixing them spares the next stage the pivots that its floor on the last
+// objective would cost, each of them dense.
+func (t *Tree) OptimalFace(ctx context.Context) (*Tree, error) {
+	t.enter(Domain{})
+	status, err := t.solve(ctx, math.Inf(1))
+	if status != simplex.Optimal {
+		return t.Ties(), err
+	}
+	var face Domain
+	t.lp.Point(t.values)
+	for k, j := range t.variable {
+		if j >= 0 && math.Abs(t.lp.SignificantReducedCost(k)) > tieGap {
+			face = face.Fix(int(j), t.values[k])
+		}
+	}
+	return t.NewTreeWithin(face), nil
 }
 
 // Prepare puts a query into the LP for a [Search]. It restarts the tree from its roots if leaves were dropped, if

@@ -171,3 +171,31 @@ func TestAStoppedEvaluationListsNothingThatTheDecisionMatches(t *testing.T) {
 		t.Error("no search for a better decision was stopped")
 	}
 }
+
+// A row of held variables that is met only to rounding gets a tiny side, and its variables tiny units. They must not blind the check.
+func TestTiesAreFoundHoweverHeldValuesAreScaled(t *testing.T) {
+	for _, toll := range []float64{300, math.Nextafter(300, 0), math.Nextafter(300, 400)} {
+		m := &models.Model{
+			Variables: []models.Variable{
+				{Name: "toll", Upper: 1e5}, {Name: "rebate", Lower: -300, Upper: 1000},
+				{Name: "road", Owner: models.Follower, Upper: 20}, {Name: "rail", Owner: models.Follower, Upper: 20},
+			},
+			Rows: []models.Row{
+				{Name: "neutral", Terms: []models.Term{{Var: 0, Coef: 1}, {Var: 1, Coef: 1}}},
+				{Name: "demand", Owner: models.Follower, Lower: 4, Upper: 4, Terms: []models.Term{{Var: 2, Coef: 1}, {Var: 3, Coef: 1}}},
+			},
+			Objectives: []models.Objective{{Name: "traffic", Terms: []models.Term{{Var: 2, Coef: 1}}}},
+			Follower: &models.Objective{
+				Name: "cost", Terms: []models.Term{{Var: 2, Coef: 700}, {Var: 3, Coef: 1000}}, Products: []models.Product{{A: 0, B: 2, Coef: 1}},
+			},
+		}
+		held, err := engine.WithFixes(m, []engine.Fix{{Variable: 0, Value: toll}, {Variable: 1, Value: -300}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		worst, err := engine.WorstCase(t.Context(), held, engine.Solution{Objectives: []float64{0}, Variables: []float64{toll, -300, 0, 4}})
+		if err != nil || math.Abs(worst[0]-4) > 1e-9 {
+			t.Errorf("at a toll of %v the worst traffic is 4, not %v (%v)", toll, worst, err)
+		}
+	}
+}

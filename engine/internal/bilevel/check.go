@@ -25,7 +25,7 @@ type Checker struct {
 	// These describe the point that checkRows saw last.
 	value, size []float64     // of each variable of the program, and Σ|tᵢ| over its terms
 	sums        []simplex.Sum // of the rows
-	largest     float64       // the greatest size of a column
+	largest     float64       // the greatest size of a column that is not fixed, and so has been computed
 }
 
 // NewChecker prepares to check solutions of a program's model.
@@ -113,7 +113,9 @@ func (c *Checker) checkRows(point []float64) error {
 	p := c.program
 	c.largest = 0
 	for j, x := range point {
-		c.largest = max(c.largest, math.Abs(x)/p.Unit[j])
+		if v := p.Model.Variables[j]; v.Lower < v.Upper {
+			c.largest = max(c.largest, math.Abs(x)/p.Unit[j])
+		}
 	}
 	clear(c.sums)
 	sizes := c.size[p.Columns:]

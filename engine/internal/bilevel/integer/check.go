@@ -112,8 +112,19 @@ func blockLosses(ctx context.Context, m *models.Model, point []float64, objectiv
 		}
 		r := o.relax(loss)
 		z := r.Criteria(x)
-		z[0] -= (o.rounding(point) + priceError*total + nearTie*unit) / o.gainUnit()
-		worst, err := r.NewTreeWithin(o.at(point)).Minimize(ctx, tree.Query{Reference: []float64{z[0], math.Inf(-1)}, Augmentation: []float64{0, 1}}, 0, tree.Solution{X: x})
+		noise := (o.rounding(point) + priceError*total) / o.gainUnit()
+		worstWithin := func(d tree.Domain, leastGain float64, known []float64) (tree.Result, error) {
+			q := tree.Query{Reference: []float64{leastGain, math.Inf(-1)}, Augmentation: []float64{0, 1}}
+			return r.NewTreeWithin(d).Minimize(ctx, q, 0, tree.Solution{X: known})
+		}
+		worst, err := worstWithin(o.at(point), z[0]-noise-nearTie*unit/o.gainUnit(), x)
+		if err == nil && unit > 0 { // the leeway of a near tie is for the integers; the other variables respond best to those
+			same := fix(o.Program, o.at(point), o.Integers, o.Unscale(worst.X))
+			worst, err = r.NewTreeWithin(same).Minimize(ctx, tree.Query{Reference: []float64{math.Inf(-1), math.Inf(-1)}, Augmentation: []float64{1, 0}}, 0)
+			if err == nil {
+				worst, err = worstWithin(same, -worst.Value-noise-priceError*unit/o.gainUnit(), worst.X)
+			}
+		}
 		switch {
 		case errors.As(err, new(*tree.UnboundedError)):
 			losses[i] = math.Inf(1)

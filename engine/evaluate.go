@@ -168,6 +168,9 @@ func (s *Solver) explainDecision(ctx context.Context, m *models.Model, err error
 	own := *m
 	own.Rows, own.Prices = slices.DeleteFunc(slices.Clone(m.Rows), func(r models.Row) bool { return r.Owner == models.Leader }), nil
 	own.Objectives = []models.Objective{{Name: m.Objectives[0].Name}}
+	if own.Validate() != nil { // only the leader's rows gave it some bound
+		return err
+	}
 	answer, ownErr := s.sibling(&own).Project(ctx, nil, Preferences{})
 	if e, ok := errors.AsType[*NoSolutionError](ownErr); ok && m.Follower != nil {
 		return e.retold("the follower has no answer to this decision: ")

@@ -62,29 +62,27 @@ type total struct{ sum, size float64 }
 
 func (t total) plus(v float64) total { return total{t.sum + v, t.size + math.Abs(v)} }
 
-// stubborn is a product that cannot be made linear.
-type stubborn struct{ Product }
-
-func (stubborn) Error() string { return "a product cannot be made linear" }
-
 // linear returns terms that equal the sum of some terms and products at every solution. Multiples of the
 // zeros cancel the products if they can. Otherwise those with an integer factor are written out first.
 func (l *linearizer) linear(terms []Term, products []Product) ([]Term, error) {
 	if len(products) == 0 {
 		return terms, nil
 	}
-	var err error
-	for _, direct := range []func(key) bool{l.original.hasFixedFactor, l.original.isExpandable} {
-		var linear []Term
-		if linear, err = l.cancel(products, direct); err == nil {
-			return merged(append(linear, terms...)), nil
-		}
+	rest, err := l.remainder(products, func(k key) bool { return l.isSettled(k) || l.original.hasFixedFactor(k) })
+	if err != nil {
+		rest, err = l.remainder(products, l.isDirect)
 	}
-	return nil, err
+	if err != nil {
+		return nil, cmp.Or(l.capacityInTheWay(products), err)
+	}
+	for _, p := range rest.Products {
+		rest.Terms = append(rest.Terms, scaledTerms(l.expand(factors(p.A, p.B)), p.Coef)...)
+	}
+	return merged(append(rest.Terms, terms...)), nil
 }
 
-// cancel makes some products linear, and leaves to expand those that are direct.
-func (l *linearizer) cancel(products []Product, direct func(key) bool) ([]Term, error) {
+// remainder returns what is left of some products once multiples of the zeros are taken off. Only direct products may be left.
+func (l *linearizer) remainder(products []Product, direct func(key) bool) (Objective, error) {
 	rest, source := map[key]total{}, map[key]Product{}
 	for _, p := range products {
 		for k, coef := range l.inMultipliers(p, direct) {
@@ -104,14 +102,16 @@ func (l *linearizer) cancel(products []Product, direct func(key) bool) ([]Term, 
 	left := slices.DeleteFunc(sortedKeys(rest), func(k key) bool { return math.Abs(rest[k].sum) <= 1e3*cancelled*rest[k].size })
 	if i := slices.IndexFunc(left, func(k key) bool { return !direct(k) }); i >= 0 {
 		if p, stated := source[left[i]]; stated {
-			return nil, stubborn{p}
+			return Objective{}, l.original.refusal(p)
 		}
-		return nil, stubborn{products[max(0, slices.IndexFunc(products, func(p Product) bool { return !direct(factors(p.A, p.B)) }))]}
+		first := slices.IndexFunc(products, func(p Product) bool { return !direct(factors(p.A, p.B)) })
+		return Objective{}, l.original.refusal(products[max(0, first)])
 	}
+	remainder := Objective{Terms: linear}
 	for _, k := range left {
-		linear = append(linear, scaledTerms(l.expand(k), rest[k].sum)...)
+		remainder.Products = append(remainder.Products, Product{k[0], k[1], rest[k].sum})
 	}
-	return linear, nil
+	return remainder, nil
 }
 
 // inMultipliers writes the prices in a product as the multipliers that they are.
@@ -178,21 +178,24 @@ func (l *linearizer) spread(start holder, wanted map[key]total, direct func(key)
 	return forced, ok
 }
 
-func refusal(m *Model, where string, err error) error {
-	p := err.(stubborn) //nolint:errorlint,forcetypeassert // linear has no other error
-	for _, pair := range [2][2]int{{p.A, p.B}, {p.B, p.A}} {
-		if whole, other := m.Variables[pair[0]], m.Variables[pair[1]]; whole.Integer {
-			if isBounded(whole) {
-				whole = other
-			}
-			return fmt.Errorf("%s: the product %s cannot be made linear, because %s has no bound on one side; give it both",
-				where, m.productName(p.A, p.B), whole.Name)
+// refusal says why a product cannot be made linear.
+func (m *Model) refusal(p Product) error {
+	name := m.productName(p.A, p.B)
+	if a, b := m.Variables[p.A], m.Variables[p.B]; a.Integer || b.Integer {
+		if isBounded(a) {
+			a = b
 		}
+		rows := "the rows"
+		if a.Owner == Follower && m.hasPricedIntegerFollower() {
+			rows = "the follower's own rows"
+		}
+		return fmt.Errorf("the product %s cannot be made linear, because %s has no bound on one side, and none was found from %s; give it both",
+			name, a.Name, rows)
 	}
 	if m.HasIntegerFollower() {
-		return fmt.Errorf("%s: both factors of %s are continuous: %w", where, m.productName(p.A, p.B), ErrIntegerFollower)
+		return fmt.Errorf("both factors of %s are continuous: %w", name, ErrIntegerFollower)
 	}
-	return fmt.Errorf("%s: the product %s cannot be made linear, because it is not part of a whole payment. "+
+	return fmt.Errorf("the product %s cannot be made linear, because it is not part of a whole payment. "+
 		"Count all that the follower pays to the leader in one block, at one rate, as its objective has it, or all that some of its "+
-		"variables earn at their prices; or make one factor a bounded integer, and bound the other", where, m.productName(p.A, p.B))
+		"variables earn at their prices; or make one factor a bounded integer, and bound the other", name)
 }

@@ -30,15 +30,8 @@ type charge struct {
 
 // charges lists each follower's variable's products with the leader's variables that are bounded and not fixed.
 func (m *Model) charges() map[int][]charge {
-	var places [][]Product
-	for _, o := range m.allObjectives() {
-		places = append(places, o.Products)
-	}
-	for _, r := range m.Rows {
-		places = append(places, r.Products)
-	}
 	charges := map[int][]charge{}
-	for place, products := range places {
+	for place, products := range m.allProducts() {
 		for _, p := range products {
 			if m.Variables[p.A].Owner == Follower {
 				p.A, p.B = p.B, p.A

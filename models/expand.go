@@ -23,14 +23,33 @@ func (m *Model) isExpandable(k key) bool {
 	return (a.Integer || b.Integer) && isBounded(a) && isBounded(b)
 }
 
+func (l *linearizer) isSettled(k key) bool {
+	_, settled := l.settled[k]
+	return settled
+}
+
+// isDirect reports whether expand can make a product linear, be it the model's own or one with a multiplier.
+func (l *linearizer) isDirect(k key) bool { return l.isSettled(k) || l.original.isExpandable(k) }
+
+// variable returns variable j with the bounds that hold at every solution.
+func (l *linearizer) variable(j int) Variable {
+	if j < len(l.original.Variables) {
+		return l.original.Variables[j]
+	}
+	return l.Model.Variables[j]
+}
+
 // expand returns terms that equal a product. It writes the integer factor in binary digits, and each digit
 // times the other factor as a variable between McCormick's four planes, which meet at both of its values.
 func (l *linearizer) expand(k key) []Term {
+	if l.isSettled(k) {
+		return l.settled[k]
+	}
 	if terms, known := l.expanded[k]; known {
 		return terms
 	}
 	count := func(j int) float64 { // of the steps of a factor
-		if v := l.Model.Variables[j]; v.Integer || v.Lower == v.Upper {
+		if v := l.variable(j); v.Integer || v.Lower == v.Upper {
 			return v.Upper - v.Lower
 		}
 		return math.Inf(1)
@@ -39,7 +58,7 @@ func (l *linearizer) expand(k key) []Term {
 	if count(other) < count(whole) {
 		whole, other = other, whole
 	}
-	x, y := l.Model.Variables[whole], l.Model.Variables[other]
+	x, y := l.variable(whole), l.variable(other)
 	if x.Integer {
 		x.Lower = math.Ceil(x.Lower)
 	}
@@ -60,7 +79,7 @@ func (l *linearizer) expand(k key) []Term {
 func mergedSum(terms ...Term) Expression { return Expression{Terms: merged(terms)} }
 
 func (l *linearizer) digitsOf(j int) []int {
-	v := l.Model.Variables[j]
+	v := l.variable(j)
 	if digits, known := l.digits[j]; known || !v.Integer {
 		return digits
 	}

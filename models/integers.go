@@ -22,15 +22,16 @@ func (m *Model) checkIntegerFollower() error {
 	if len(m.Prices) > 0 {
 		return fmt.Errorf("%s is a shadow price: %w", m.Variables[m.Prices[0].Variable].Name, ErrIntegerFollower)
 	}
+	bounded := m.withImpliedBounds()
 	for _, r := range m.Rows {
-		if r.Owner != Follower || !m.mentionsFollower(r) {
-			continue
-		}
-		for _, t := range r.Terms {
-			v := m.Variables[t.Var]
-			if t.Coef != 0 && v.Owner == Leader && v.Lower != v.Upper && (!v.Integer || !isBounded(v)) {
+		for _, t := range m.links(r) {
+			switch v := bounded.Variables[t.Var]; {
+			case !v.Integer:
 				return fmt.Errorf("the leader's variable %s is in the follower's row %s, and is not a bounded integer, so the optimum may not be attained: %w",
 					v.Name, r.Name, ErrIntegerFollower)
+			case !isBounded(v):
+				return fmt.Errorf("the leader's integer %s is in the row %s of a follower with integers, but has no bound on one side, "+
+					"and none was found from the rows; give it both", v.Name, r.Name)
 			}
 		}
 	}
@@ -48,7 +49,7 @@ func (l *linearizer) statePayments() error {
 	payments := make([][]Term, len(f.Products))
 	for k, p := range f.Products {
 		if !m.isExpandable(factors(p.A, p.B)) {
-			return refusal(m, "objective "+f.Name, stubborn{p})
+			return fmt.Errorf("objective %s: %w", f.Name, m.refusal(p))
 		}
 		payments[k] = merged(scaledTerms(l.expand(factors(p.A, p.B)), p.Coef))
 	}

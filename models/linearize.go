@@ -1,6 +1,7 @@
 package models
 
 import (
+	"fmt"
 	"math"
 	"slices"
 )
@@ -15,8 +16,21 @@ import (
 //
 // The objective of a follower with integers keeps its products. The model then ends with a free row for each of them, in
 // their order. At every solution, the rows of a part of the follower that shares no row with the rest add up to its products.
+//
+// Such a follower's links, and the factors of its charges, get the bounds that the rows imply where they have none.
 func Linearize(m *Model) (Reformulation, error) {
-	l := newLinearizer(m)
+	bounded := m.withImpliedBounds()
+	linear, err := newLinearizer(m, bounded).restate()
+	if err != nil && bounded.needsMultipliers() && bounded.hasIntegerCapacity() {
+		l := newLinearizer(m, bounded) // copies enlarge the follower, so they are the last resort
+		l.copyCapacities()
+		return l.restate()
+	}
+	return linear, err
+}
+
+func (l *linearizer) restate() (Reformulation, error) {
+	m := l.original
 	if m.needsMultipliers() {
 		l.stateConditions()
 	} else if m.hasPricedIntegerFollower() {
@@ -25,7 +39,7 @@ func Linearize(m *Model) (Reformulation, error) {
 	var err error
 	for i, o := range m.Objectives {
 		if l.Model.Objectives[i].Terms, err = l.linear(o.Terms, o.Products); err != nil {
-			return Reformulation{}, refusal(m, "objective "+o.Name, err)
+			return Reformulation{}, fmt.Errorf("objective %s: %w", o.Name, err)
 		}
 		l.Model.Objectives[i].Products = nil
 	}
@@ -35,7 +49,7 @@ func Linearize(m *Model) (Reformulation, error) {
 		}
 		terms, err := l.linear(r.Terms, r.Products)
 		if err != nil {
-			return Reformulation{}, refusal(m, "row "+r.Name, err)
+			return Reformulation{}, fmt.Errorf("row %s: %w", r.Name, err)
 		}
 		l.Model.Rows[i].Terms, l.Model.Rows[i].Products = terms, nil
 	}
@@ -64,27 +78,41 @@ func (m *Model) needsMultipliers() bool {
 // linearizer builds what Linearize returns.
 type linearizer struct {
 	conditions
-	original *Model
+	original *Model // with the bounds that its rows imply
 	zeros    []zero
 	holders  map[key][]holder // the zeros that have each product; two at most
 	prices   map[int][]Term   // each price, as a sum of multipliers
 	digits   map[int][]int    // the binary digits of an integer, less its lower bound
 	expanded map[key][]Term
+	rates    map[int][]Term // of the follower's rows: how its least cost rises with the side, as a sum of multipliers
+	copies   []digitCopy
+	settled  map[key][]Term // the products of a digit and a multiplier of its copy
 }
 
-func newLinearizer(m *Model) *linearizer {
+func newLinearizer(m, bounded *Model) *linearizer {
 	restated := *m
 	restated.Variables, restated.Objectives = slices.Clone(m.Variables), slices.Clone(m.Objectives)
 	restated.Rows, restated.Prices = slices.Clone(m.Rows), nil
+	// A linear follower keeps its stated bounds: a redundant one would take a share of its rows' prices.
+	if m.HasIntegerFollower() {
+		priced := m.hasPricedIntegerFollower()
+		for j, v := range bounded.Variables {
+			if v.Owner == Leader || priced {
+				restated.Variables[j] = v
+			}
+		}
+	}
 	return &linearizer{
-		conditions: conditions{Reformulation: Reformulation{Model: &restated}, taken: m.names()}, original: m,
+		conditions: conditions{Reformulation: Reformulation{Model: &restated}, taken: m.names()}, original: bounded,
 		holders: map[key][]holder{}, prices: map[int][]Term{}, digits: map[int][]int{}, expanded: map[key][]Term{},
+		rates: map[int][]Term{}, settled: map[key][]Term{},
 	}
 }
 
 // stateConditions writes the follower's problem as one of least cost, and adds its dual.
 func (l *linearizer) stateConditions() {
-	m := l.original
+	m := new(*l.Model) // as it is before it has multipliers
+	m.Variables, m.Rows = slices.Clone(m.Variables), slices.Clone(m.Rows)
 	cost := -m.Follower.Sense.Sign()
 	// duals[j] is the dual row of the follower's variable j: its cost, less its multipliers, is zero.
 	duals := make([]Expression, len(m.Variables))
@@ -97,7 +125,8 @@ func (l *linearizer) stateConditions() {
 		}
 		duals[p.B].Terms = append(duals[p.B].Terms, Term{p.A, cost * p.Coef})
 	}
-	l.priceRows(duals, cost)
+	l.priceRows(m, duals, cost)
+	l.settleCopies()
 	for j, v := range m.Variables {
 		if v.Owner != Follower {
 			continue
@@ -112,15 +141,14 @@ func (l *linearizer) stateConditions() {
 }
 
 // priceRows gives the follower's rows their multipliers, and each price its definition.
-func (l *linearizer) priceRows(duals []Expression, cost float64) {
-	m := l.original
-	rates := make(map[int][]Term, len(m.Prices))
-	for _, p := range m.Prices {
-		rates[p.Row] = nil
+func (l *linearizer) priceRows(m *Model, duals []Expression, cost float64) {
+	priced := map[int]bool{}
+	for _, p := range l.original.Prices {
+		priced[p.Row] = true
 	}
 	for i, r := range m.Rows {
 		// A row without follower variables binds only the leader, and needs a multiplier only for its price.
-		if _, priced := rates[i]; r.Owner != Follower || !priced && !m.mentionsFollower(r) {
+		if r.Owner != Follower || !priced[i] && !m.mentionsFollower(r) {
 			l.Model.Rows[i].Owner = Leader
 			continue
 		}
@@ -130,13 +158,11 @@ func (l *linearizer) priceRows(duals []Expression, cost float64) {
 			row := &l.Model.Rows[i]
 			row.Terms, row.Lower, row.Upper = Expression{Terms: r.Terms}.plus(activity, -1).Terms, 0, 0
 		}
-		if rate := l.addRowSides(r, activity, duals); len(m.Prices) > 0 {
-			rates[i] = rate
-		}
+		l.rates[i] = l.addRowSides(r, activity, duals)
 	}
-	for _, p := range m.Prices {
+	for _, p := range l.original.Prices {
 		v := &l.Model.Variables[p.Variable]
-		l.prices[p.Variable] = scaledTerms(rates[p.Row], cost)
+		l.prices[p.Variable] = scaledTerms(l.rates[p.Row], cost)
 		// A free price goes with its block. One with bounds, which bind the leader, stays outside.
 		if math.IsInf(v.Lower, -1) && math.IsInf(v.Upper, 1) {
 			v.Owner = Follower

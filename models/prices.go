@@ -36,6 +36,17 @@ func (m *Model) HasPrices() bool {
 		slices.ContainsFunc(m.Rows, func(r Row) bool { return len(r.Products) > 0 })
 }
 
+// allProducts returns the products of each objective, and then those of each row.
+func (m *Model) allProducts() (places [][]Product) {
+	for _, o := range m.allObjectives() {
+		places = append(places, o.Products)
+	}
+	for _, r := range m.Rows {
+		places = append(places, r.Products)
+	}
+	return places
+}
+
 // Choosers returns the player who sets each variable. That is its Owner, but a Price is no decision of the
 // leader's: it comes with the follower's answer.
 func (m *Model) Choosers() []Player {

@@ -48,15 +48,11 @@ func TestValidateNamesTheFault(t *testing.T) {
 
 func TestAnIntegerFollowerMaySeeOnlyBoundedIntegers(t *testing.T) {
 	m := example(t, "example1")
-	m.Variables[0].Integer = true
-	if err := m.Validate(); err != nil {
-		t.Error(err)
-	}
 	m.Variables[1].Integer = true
 	if err := m.Validate(); !errors.Is(err, models.ErrIntegerFollower) || !strings.Contains(err.Error(), "variable x") {
 		t.Errorf("got %v", err)
 	}
-	m.Variables[0].Upper = 20
+	m.Variables[0].Integer = true // the rows bound it
 	if err := m.Validate(); err != nil {
 		t.Error(err)
 	}
@@ -72,7 +68,7 @@ func TestAnInfeasibleModelIsValid(t *testing.T) {
 
 func TestAnIntegerFollowerMayFaceBoundedPricesOnItsIntegers(t *testing.T) {
 	for want, spoil := range map[string]func(price, quantity *models.Variable){
-		"night_price has no bound":         func(price, _ *models.Variable) { price.Upper = math.Inf(1) },
+		"night_price has no bound":         func(price, _ *models.Variable) { price.Lower = math.Inf(-1) },
 		"night_price * car_night are cont": func(_, quantity *models.Variable) { quantity.Integer = false },
 	} {
 		m := example(t, "tariff")

@@ -85,9 +85,9 @@ func (r *Restatement) standBackFromIntegers(g guarantee) {
 	}
 	shareCosts(r.original, parts)
 	for _, p := range g.part.Products {
-		price := r.original.Variables[p.A]
+		price := r.linear.Variables[p.A]
 		if price.Owner == models.Follower {
-			price = r.original.Variables[p.B]
+			price = r.linear.Variables[p.B]
 		}
 		gain = append(gain, models.Term{Coef: p.Coef * max(price.Upper, -price.Lower)})
 	}

@@ -123,5 +123,24 @@ func Check(m *models.Model) error {
 			}
 		}
 	}
+	return checkFactorBounds(m)
+}
+
+// checkFactorBounds refuses a factor that only a stake bounds. The product's linear form would hide from a linear
+// follower's adversary the very responses that break the stake.
+func checkFactorBounds(m *models.Model) error {
+	if m.Follower == nil || m.HasIntegerFollower() || !m.HasPrices() {
+		return nil
+	}
+	free := *m
+	free.Rows = slices.Clone(m.Rows)
+	for _, s := range Stakes(m) {
+		if s.IsRow() {
+			free.Rows[s.index].Lower, free.Rows[s.index].Upper = math.Inf(-1), math.Inf(1)
+		}
+	}
+	if _, err := models.Linearize(&free); err != nil {
+		return fmt.Errorf("a pessimistic leader takes no bounds from its own rows on the follower's variables: %w", err)
+	}
 	return nil
 }

@@ -11,8 +11,12 @@ import (
 
 // Frontier yields the exact frontier of a two-objective model, piece by piece from the first
 // objective's optimum to the second's. With more objectives it is Cover to within DefaultShare, and
-// so every Pareto optimal point where that is zero. An error is the last value yielded.
+// so every Pareto optimal point where that is zero. But if all except two are constant, the default method
+// gives the exact frontier of those. An error is the last value yielded.
 func (s *Solver) Frontier(ctx context.Context) iter.Seq2[Piece, error] {
+	if pair := varying(s.model); len(pair) == 2 && DefaultShare(s.model) > 0 && s.options.Method != BigM {
+		return s.pieces(func(take func(Piece) error) error { return s.tracePair(ctx, pair, take) })
+	}
 	if len(s.model.Objectives) > 2 {
 		return s.covering(ctx, DefaultShare(s.model))
 	}

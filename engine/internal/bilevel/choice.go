@@ -38,10 +38,13 @@ func (f *Follower) choose(exact bool) (strategy Strategy, obstacle string) {
 		strategy, fallback = PrimalDualRegions, ExplicitKKT
 	}
 	obstacle = cmp.Or(f.regionsDoNotPay(pairs), f.space.Obstacle(), inexact(strategy))
-	if obstacle != "" {
-		return fallback, obstacle
+	switch {
+	case obstacle == "":
+		return strategy, ""
+	case inexact(RouteBranching) == "" && f.routes() != nil:
+		return RouteBranching, ""
 	}
-	return strategy, ""
+	return fallback, obstacle
 }
 
 // chooseForIntegers weighs the number of pairs against the number of values of links that are bounded integers.

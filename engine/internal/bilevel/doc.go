@@ -8,6 +8,7 @@
 //   - few and bounded: critical regions (package parametric);
 //   - bounded integers: branching on them, with value-function cuts for binaries (package valuefunction);
 //   - binaries of which only a few may be taken: interdiction branching (package interdiction);
+//   - prices in the costs of shortest path problems: a choice among enumerated paths (package routes);
 //   - any others: branching on the complementarity of the KKT conditions (package kkt);
 //   - those of a follower with integer variables: value-function branching (package integer).
 //

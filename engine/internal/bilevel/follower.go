@@ -2,12 +2,14 @@ package bilevel
 
 import (
 	"context"
+	"sync"
 
 	"paretowalk/engine/internal/bilevel/block"
 	"paretowalk/engine/internal/bilevel/integer"
 	"paretowalk/engine/internal/bilevel/kkt"
 	"paretowalk/engine/internal/bilevel/localsearch"
 	"paretowalk/engine/internal/bilevel/parametric"
+	"paretowalk/engine/internal/bilevel/routes"
 	"paretowalk/engine/internal/mip"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
@@ -19,6 +21,8 @@ import (
 type Follower struct {
 	parts *block.Decomposition
 	space *parametric.Space // nil for a follower with integer variables
+	// routes lists the routes of the blocks that are networks, when first called. It gives nil if those are few.
+	routes func() *routes.Formulation
 	// Links are the leader's variables that the follower sees, in order.
 	Links    []int
 	Strategy Strategy
@@ -33,6 +37,7 @@ type Follower struct {
 func New(p *program.Program, conditions *models.Reformulation, exact bool) *Follower {
 	parts := block.Decompose(p, conditions)
 	f := &Follower{parts: parts, space: parametric.NewSpace(parts), Links: parts.Links}
+	f.routes = sync.OnceValue(func() *routes.Formulation { return routes.Formulate(parts) })
 	strategy, obstacle := f.choose(exact)
 	f.Use(strategy)
 	f.Obstacle = obstacle

@@ -4,6 +4,7 @@ import (
 	"paretowalk/engine/internal/bilevel/interdiction"
 	"paretowalk/engine/internal/bilevel/kkt"
 	"paretowalk/engine/internal/bilevel/parametric"
+	"paretowalk/engine/internal/bilevel/routes"
 	"paretowalk/engine/internal/bilevel/valuefunction"
 	"paretowalk/engine/internal/tree"
 )
@@ -21,6 +22,7 @@ const (
 	InterdictionBranching
 	ExplicitKKT
 	PrimalDualRegions
+	RouteBranching
 	// ValueFunctionBranching is the only strategy for a follower with integer variables.
 	ValueFunctionBranching
 )
@@ -83,6 +85,13 @@ var strategies = [...]definition{
 		suits: func(f *Follower) bool { return f.space.Obstacle() == "" },
 		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
 			return []tree.Handler{parametric.NewPrimalDual(f.space), integrality, kkt.NewExplicit(f.parts, false)}
+		},
+	},
+	RouteBranching: {
+		name: "path enumeration", primalDual: true,
+		suits: func(f *Follower) bool { return f.routes() != nil },
+		handlers: func(f *Follower, integrality tree.Handler) []tree.Handler {
+			return []tree.Handler{kkt.NewGapCuts(f.parts), integrality, routes.NewHandler(f.routes()), kkt.NewExplicit(f.parts, false)}
 		},
 	},
 	// Its handler needs the follower's statement, so only NewInteger sets it.

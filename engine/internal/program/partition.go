@@ -12,7 +12,8 @@ func NewPartition(size int) Partition {
 	return p
 }
 
-func (p Partition) root(j int) int {
+// Find returns the number that stands for the part of j.
+func (p Partition) Find(j int) int {
 	for p[j] != j {
 		p[j] = p[p[j]]
 		j = p[j]
@@ -21,16 +22,16 @@ func (p Partition) root(j int) int {
 }
 
 // Join makes one part of those of a and b.
-func (p Partition) Join(a, b int) { p[p.root(a)] = p.root(b) }
+func (p Partition) Join(a, b int) { p[p.Find(a)] = p.Find(b) }
 
 // Group sorts some numbers into their parts, and keeps their order.
 func (p Partition) Group(members []int) (groups [][]int) {
 	groupOf := map[int]int{}
 	for _, j := range members {
-		g, known := groupOf[p.root(j)]
+		g, known := groupOf[p.Find(j)]
 		if !known {
 			g, groups = len(groups), append(groups, nil)
-			groupOf[p.root(j)] = g
+			groupOf[p.Find(j)] = g
 		}
 		groups[g] = append(groups[g], j)
 	}

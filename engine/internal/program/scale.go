@@ -158,7 +158,7 @@ func connectedParts(m *models.Model) []int {
 		}
 	}
 	for j := range parts {
-		parts[j] = parts.root(j)
+		parts[j] = parts.Find(j)
 	}
 	return parts
 }

@@ -192,15 +192,21 @@ func (l *layout) scatter(dst, values []float64) []float64 {
 
 // unfold turns a point or a ray over the LP's columns into one over the program's.
 func (l *layout) unfold(values []float64) []float64 {
-	x := make([]float64, len(l.folded))
-	for j := range x {
-		if at := l.index[j]; at >= 0 {
-			x[j] = values[at]
-		}
-	}
+	return l.fill(l.scatter(nil, values), l.one >= 0 && values[l.one] == 0)
+}
+
+// fill returns the program's columns, with the folded ones worked out, of a point or a ray that has been scattered.
+func (l *layout) fill(scattered []float64, isRay bool) []float64 {
+	x := slices.Clone(scattered[:len(l.folded)])
 	for _, fold := range l.modification.Folds {
 		for k, j := range fold.Columns {
-			x[j] = fold.Values[k].Constant*values[l.one] + simplex.Dot(fold.Values[k].Terms, x)
+			x[j] = simplex.Dot(fold.Values[k].Terms, scattered)
+			if !isRay {
+				x[j] += fold.Values[k].Constant
+			}
+		}
+		if fold.Complete != nil && !isRay {
+			fold.Complete(x)
 		}
 	}
 	return x

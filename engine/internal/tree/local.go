@@ -15,6 +15,22 @@ type LocalLP interface {
 	Bytes() int
 }
 
+// A Restater is a Handler that has a better LP than the program's for all solutions. Trees start from that LP.
+type Restater interface {
+	Handler
+	Root() LocalLP
+}
+
+// root returns the domain of all solutions.
+func (r *Relaxation) root() Domain {
+	for _, handler := range r.handlers {
+		if restater, ok := handler.(Restater); ok {
+			return Domain{Local: restater.Root()}
+		}
+	}
+	return Domain{}
+}
+
 // Modification is how an LP differs from the program. Its columns, and then its rows, are numbered
 // on from the program's variables, starting at First.
 type Modification struct {
@@ -68,6 +84,9 @@ type Fold struct {
 	Columns []int
 	Values  []Affine // of each of Columns, over columns that are never folded
 	Rows    []int    // as variables of the program
+	// Complete, if set, finishes a solution over the program's columns. The Values of the columns that it writes need
+	// only stand in for them in the rows that remain and in the criteria.
+	Complete func(x []float64)
 }
 
 // Affine is the function Constant + Terms·x.

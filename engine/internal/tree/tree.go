@@ -38,13 +38,13 @@ type Tree struct {
 
 // NewTree returns a tree that is kept from one search to the next.
 func (r *Relaxation) NewTree() *Tree {
-	return &Tree{Relaxation: r, roots: []subproblem{{}}, policy: keepAll}
+	return &Tree{Relaxation: r, roots: []subproblem{{domain: r.root()}}, policy: keepAll}
 }
 
 // NewScratchTree returns a tree that starts each search from its root. It saves the memory and
 // the upkeep of leaves where they would not be used again.
 func (r *Relaxation) NewScratchTree() *Tree {
-	return &Tree{Relaxation: r, roots: []subproblem{{}}, policy: keepTies}
+	return &Tree{Relaxation: r, roots: []subproblem{{domain: r.root()}}, policy: keepTies}
 }
 
 // NewTreeWithin returns a scratch tree over a part of the solutions.

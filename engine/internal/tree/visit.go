@@ -165,7 +165,7 @@ func (s *search[S]) enforceStrictly(ctx context.Context, l *Leaf[S], n *Node) (V
 			return split, nil
 		}
 		// The point is a solution, and only rounding error keeps it out of its face.
-		s.goal.Adopt(slices.Clone(n.Point[:s.setup.Program.Columns]))
+		s.goal.Adopt(s.fill(n.Point, false))
 	}
 	return verdict, err
 }

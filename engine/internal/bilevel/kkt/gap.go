@@ -46,6 +46,9 @@ func (g *gapCuts) Enforce(_ context.Context, n *tree.Node) (tree.Verdict, error)
 	}
 	var found []*tree.Row
 	for _, b := range g.blocks {
+		if !n.Has(b.Own[0]) {
+			continue
+		}
 		for _, sign := range [2]float64{1, -1} {
 			row, ok := b.McCormick(sign, func(j int) (float64, float64) { return g.least[j], g.most[j] }, func(j int) float64 { return point[j] })
 			if ok && row.Violation(point) > gapViolation {

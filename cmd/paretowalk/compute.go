@@ -7,6 +7,7 @@ import (
 	"iter"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
@@ -127,7 +128,8 @@ func (f *computeFlags) compute(ctx context.Context, c *console, m *models.Model,
 	}
 	work, progress := &computation{Solver: solver}, showProgress(c, solver.Progress)
 	document := ask(ctx, work)
-	document.Warnings, document.Variables, document.Summary = solver.Warnings, shown, true
+	document.Variables, document.Summary = shown, true
+	document.Warnings = func() []string { return slices.Concat(f.model.notes, solver.Warnings()) }
 	document.ShadowPrices = func(s engine.Solution) ([]engine.ShadowPrice, error) {
 		prices, err := engine.ShadowPrices(ctx, m, s)
 		if err != nil && ctx.Err() == nil {

@@ -118,7 +118,7 @@ func (f *convertFlags) restate(c *console, m *models.Model) (models.Reformulatio
 // advise says what someone who takes the file to another solver must know.
 func (f *convertFlags) advise(c *console, r models.Reformulation) {
 	if (f.as == asKKT || f.as == asBigM) && len(r.Model.Objectives) > 1 {
-		c.tellf("most solvers take one objective; choose it with --objective (%s)", objectiveNames(r.Model))
+		c.tellf("most solvers take one objective; choose it with --objective (%s)", listObjectives(r.Model))
 	}
 	caveats := f.output.dialect().Caveats(r)
 	for _, caveat := range caveats {

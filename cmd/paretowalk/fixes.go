@@ -3,13 +3,13 @@ package main
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"paretowalk/engine"
 	"paretowalk/models"
+	"paretowalk/models/format"
 )
 
 // fixFlags hold variables of the leader.
@@ -48,10 +48,22 @@ func parseFix(m *models.Model, text string) (engine.Fix, error) {
 		return engine.Fix{}, errors.New("write NAME=VALUE")
 	}
 	name := strings.TrimSpace(text[:at])
-	j := slices.IndexFunc(m.Variables, func(v models.Variable) bool { return v.Name == name })
+	j := findVariable(m, name)
 	if j < 0 {
 		return engine.Fix{}, fmt.Errorf("there is no variable %q; check lists the leader's", name)
 	}
 	value, err := parseNumber(text[at+1:])
 	return engine.Fix{Variable: j, Value: value}, err
+}
+
+// findVariable returns the index of the variable that a user means, or -1.
+func findVariable(m *models.Model, name string) int {
+	names := make([]string, len(m.Variables))
+	for j, v := range m.Variables {
+		if v.Name == name {
+			return j
+		}
+		names[j] = v.Name
+	}
+	return format.FindName(names, name)
 }

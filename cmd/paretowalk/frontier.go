@@ -107,7 +107,7 @@ func (f *frontierFlags) trace(ctx context.Context, c *console, name string) erro
 func checkSeveralObjectives(m *models.Model) error {
 	if len(m.Objectives) == 1 {
 		return fmt.Errorf("a frontier needs two objectives, and the model has only %s; payoff gives its optimum, "+
-			"and --maximize NAME or --minimize NAME makes others of its variables or rows", objectiveNames(m))
+			"and --maximize NAME or --minimize NAME makes others of its variables or rows", listObjectives(m))
 	}
 	return nil
 }

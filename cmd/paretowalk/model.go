@@ -28,6 +28,8 @@ type modelFlags struct {
 	units         string
 	// loaded is the model, once load has read it.
 	loaded *models.Model
+	// notes are what load has told the user about it.
+	notes []string
 }
 
 func (f *modelFlags) register(cmd *cobra.Command) {
@@ -68,8 +70,9 @@ func (f *modelFlags) load(c *console, name string) (*models.Model, error) {
 	}
 	if text := advice.OnConstant(loaded.Model, f.roles); text != "" {
 		c.tellf("%s", text)
+		loaded.Notes = append(loaded.Notes, text)
 	}
-	f.loaded = loaded.Model
+	f.loaded, f.notes = loaded.Model, loaded.Notes
 	return loaded.Model, nil
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/models"
+	"paretowalk/models/format"
 )
 
 // preferenceFlags say how a reference point is projected.
@@ -78,11 +79,11 @@ func parseLimit(m *models.Model, text string) (engine.Limit, error) {
 // another case, or with that number, counted from 1.
 func findObjective(m *models.Model, name string) (int, error) {
 	name = strings.TrimSpace(name)
+	if i := format.FindName(objectiveNames(m), name); i >= 0 {
+		return i, nil
+	}
 	var alike []int
 	for i, o := range m.Objectives {
-		if o.Name == name {
-			return i, nil
-		}
 		if strings.EqualFold(o.Name, name) || strconv.Itoa(i+1) == name {
 			alike = append(alike, i)
 		}
@@ -90,7 +91,7 @@ func findObjective(m *models.Model, name string) (int, error) {
 	if len(alike) == 1 {
 		return alike[0], nil
 	}
-	return 0, fmt.Errorf("there is no objective %q; the model has %s", name, objectiveNames(m))
+	return 0, fmt.Errorf("there is no objective %q; the model has %s", name, listObjectives(m))
 }
 
 // checkReference accepts nil, or a value for each objective.
@@ -98,13 +99,15 @@ func checkReference(m *models.Model, reference []float64) error {
 	if reference == nil || len(reference) == len(m.Objectives) {
 		return nil
 	}
-	return usagef("--ref needs one value for each objective (%s), but has %d; write decimals with a point", objectiveNames(m), len(reference))
+	return usagef("--ref needs one value for each objective (%s), but has %d; write decimals with a point", listObjectives(m), len(reference))
 }
 
-func objectiveNames(m *models.Model) string {
+func listObjectives(m *models.Model) string { return strings.Join(objectiveNames(m), ", ") }
+
+func objectiveNames(m *models.Model) []string {
 	var names []string
 	for _, o := range m.Objectives {
 		names = append(names, o.Name)
 	}
-	return strings.Join(names, ", ")
+	return names
 }

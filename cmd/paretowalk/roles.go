@@ -43,6 +43,7 @@ func registerRoles(cmd *cobra.Command, roles *study.Roles, units *string) {
 	add(&roles.FollowerObjective, "min ", "follower-minimize", "the follower minimizes `NAME`")
 	add(&roles.FollowerVariables, "", "follower-variables", "the follower decides `LIST`, as in 'x,y(*)'")
 	add(&roles.FollowerRows, "", "follower-rows", "the follower heeds this `LIST` of rows")
+	add(&roles.FollowerPrices, "", "follower-price", "`NAME=ROW` makes NAME the row's shadow price")
 	add(units, "", "unit", "name a unit: `NAMES=TEXT`, as in 'x,y=tonnes'")
 }
 

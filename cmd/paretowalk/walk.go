@@ -73,7 +73,7 @@ func (f *walkFlags) walk(ctx context.Context, c *console, name string) error {
 
 func (f *walkFlags) direction(m *models.Model) (engine.Direction, error) {
 	if f.improve == "" {
-		return engine.Direction{}, usagef("walk needs --improve with one of the objectives: %s", objectiveNames(m))
+		return engine.Direction{}, usagef("walk needs --improve with one of the objectives: %s", listObjectives(m))
 	}
 	i, err := findObjective(m, f.improve)
 	if err != nil {

@@ -22,6 +22,7 @@ type Roles struct {
 	FollowerObjective string `json:"followerObjective,omitempty"`
 	FollowerVariables string `json:"followerVariables,omitempty"`
 	FollowerRows      string `json:"followerRows,omitempty"`
+	FollowerPrices    string `json:"followerPrices,omitempty"`
 }
 
 // Flags returns the flags that give these roles, quoted for a shell.
@@ -45,5 +46,6 @@ func (r Roles) Flags() string {
 	addObjectives("--follower-", r.FollowerObjective)
 	addList("--follower-variables", r.FollowerVariables)
 	addList("--follower-rows", r.FollowerRows)
+	addList("--follower-price", r.FollowerPrices)
 	return strings.Join(flags, " ")
 }

@@ -95,10 +95,13 @@ func (s *source) toUTF8(data []byte) ([]byte, error) {
 			return nil, err
 		}
 	}
+	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
+	if err := refuseOtherFormat(data); err != nil {
+		return nil, err
+	}
 	if isBinary(data) {
 		return nil, errors.New("this is a binary file; a model must be plain text or gzipped text")
 	}
-	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
 	if utf8.Valid(data) {
 		return data, nil
 	}

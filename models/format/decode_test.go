@@ -133,3 +133,16 @@ func TestNoEscapeSequenceReachesAMessage(t *testing.T) {
 		}
 	}
 }
+
+func TestOtherFormatsAreNamed(t *testing.T) {
+	for text, says := range map[string]string{
+		"g3 1 1 0\t# problem plan\n 2 1 1 0 0\t# vars, constraints\n":                  "AMPL's NL",
+		"b3 1 1 0\r\n 2 1 1 0 0\r\n\x00\x00\x01":                                       "AMPL's NL",
+		"\uFEFF" + `{"variables":[],"constraints":[],"version":{"major":1,"minor":7}}`: "MathOptFormat",
+		"{\n \"format\": \"paretowalk-study\"}":                                        "--study",
+	} {
+		if _, err := Read(strings.NewReader(text), "m", Options{}); err == nil || !strings.Contains(err.Error(), says) {
+			t.Errorf("%q: got %v, want %q", text, err, says)
+		}
+	}
+}

@@ -32,15 +32,22 @@ type Loaded struct {
 func (d *draft) complete(options Options) (Loaded, error) {
 	d.restoreUnits()
 	d.restoreNames()
-	inFile := append(namesOf(d.model.Objectives, func(o models.Objective) string { return o.Name }), rowNames(&d.model)...)
+	inFile := append(objectiveNames(d.model.Objectives), rowNames(&d.model)...)
 	if d.model.Follower != nil {
 		inFile = append(inFile, d.model.Follower.Name)
 	}
-	if err := d.recast(options.Roles); err != nil {
-		return Loaded{}, rolesError{d.errorf("%w", err)}
+	numbered := d.hasDefaultLabels()
+	err := d.recast(options.Roles)
+	if err == nil {
+		err = d.assignUnits(options.Units, inFile)
 	}
-	if err := d.assignUnits(options.Units, inFile); err != nil {
+	switch {
+	case err != nil && numbered:
+		return Loaded{}, rolesError{d.errorf("%w\n%s", err, defaultLabelsHint)}
+	case err != nil:
 		return Loaded{}, rolesError{d.errorf("%w", err)}
+	case numbered:
+		d.notef("%s", defaultLabelsHint)
 	}
 	m := d.model
 	if m.Name == "" {

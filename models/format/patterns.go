@@ -26,30 +26,73 @@ func SelectVariables(m *models.Model, list string) ([]int, error) {
 	return selected, err
 }
 
+// FindName returns the index of the one name that a user means, or -1. The user may write it as the file has it, or as
+// it was before the export: x[1,a] for x(1_a), and cost for c_l_cost_.
+func FindName(names []string, name string) int {
+	if found := newNameIndex(names).lookUp(name); len(found) == 1 {
+		return found[0]
+	}
+	return -1
+}
+
 // nameIndex finds names by pattern. A script may list thousands of plain names, so those are looked up.
 type nameIndex struct {
 	all    []string
 	places map[string][]int
+	// constraints is the same index without Pyomo's marks around rows. It is built when first needed.
+	constraints *nameIndex
 }
 
-func newNameIndex(all []string) nameIndex {
+func newNameIndex(all []string) *nameIndex {
 	places := make(map[string][]int, len(all))
 	for i, name := range all {
 		places[name] = append(places[name], i)
 	}
-	return nameIndex{all, places}
+	return &nameIndex{all: all, places: places}
 }
 
-func (x nameIndex) find(pattern string) []int {
-	if strings.Contains(pattern, "*") {
-		return matching(pattern, x.all)
+// lookUp returns the places of a name as the file has it, or else as it was before the export.
+func (x *nameIndex) lookUp(name string) []int {
+	if found := x.places[name]; len(found) > 0 {
+		return found
 	}
-	return x.places[pattern]
+	return x.beforeExport(name, func(x *nameIndex, name string) []int { return x.places[name] })
+}
+
+// find is lookUp for a pattern. A name that is not there also stands for all its indices: x for x(1) and x(2).
+func (x *nameIndex) find(pattern string) []int {
+	if !strings.Contains(pattern, "*") {
+		if found := x.lookUp(pattern); len(found) > 0 {
+			return found
+		}
+		return x.find(pattern + "[*]")
+	}
+	// Every row from Pyomo starts with c or r, which is not what c* and r* ask about.
+	hitsMarks := strings.HasPrefix(pattern, "c*") || strings.HasPrefix(pattern, "r*")
+	inFile := matching(pattern, x.all)
+	if len(inFile) > 0 && !hitsMarks {
+		return inFile
+	}
+	found := x.beforeExport(pattern, func(x *nameIndex, pattern string) []int { return matching(pattern, x.all) })
+	return choose(len(found) > 0, found, inFile)
+}
+
+// beforeExport returns what a search finds for the first respelling of a text that it finds at all.
+func (x *nameIndex) beforeExport(text string, search func(*nameIndex, string) []int) []int {
+	if x.constraints == nil {
+		x.constraints = newNameIndex(namesOf(x.all, pyomoConstraint))
+	}
+	for _, respelled := range respellings(text) {
+		if found := search(x.constraints, respelled); len(found) > 0 {
+			return found
+		}
+	}
+	return nil
 }
 
 // pick reports for each name whether a list of patterns has one that matches it. Every
 // pattern must match something.
-func (x nameIndex) pick(patterns, kind string) ([]bool, error) {
+func (x *nameIndex) pick(patterns, kind string) ([]bool, error) {
 	split := splitPatterns(patterns)
 	if len(split) == 0 {
 		return nil, fmt.Errorf("%s names no %s", quote(patterns), kind)

@@ -12,7 +12,7 @@ import (
 
 // Roles say what a modelling language cannot: the objectives, and what belongs to the
 // follower. Each field that is not empty replaces what the file says. Lists are kept as
-// text, so that Options can be compared.
+// text, so that Options can be compared. Names may be written as for FindName.
 type Roles struct {
 	// Objectives has a line "max NAME" or "min NAME" for each of the leader's. NAME is an
 	// objective, else a variable, else a row, which then stops being a constraint.
@@ -22,6 +22,8 @@ type Roles struct {
 	// FollowerVariables and FollowerRows are names, in which * stands for any text. They
 	// are separated by line ends, or by commas outside brackets.
 	FollowerVariables, FollowerRows string
+	// FollowerPrices has lines "NAME=ROW", which add to the file's Follower Prices.
+	FollowerPrices string
 }
 
 // ErrRoles matches the error for Roles or Units that do not fit the model.
@@ -33,6 +35,9 @@ func (rolesError) Is(target error) bool { return target == ErrRoles }
 
 // recast gives the parts of the model their roles.
 func (d *draft) recast(roles Roles) error {
+	if err := d.choosePrices(roles.FollowerPrices); err != nil {
+		return fmt.Errorf("--follower-price: %w", err)
+	}
 	if err := d.chooseObjectives(roles); err != nil {
 		return err
 	}
@@ -41,6 +46,9 @@ func (d *draft) recast(roles Roles) error {
 	}
 	if err := d.chooseOwners(roles); err != nil {
 		return err
+	}
+	if roles.FollowerRows != "" {
+		d.reviewDefinitions()
 	}
 	return d.reviewFollower()
 }
@@ -83,12 +91,12 @@ func (d *draft) findObjectives(lines, flagPrefix string, freed map[int]bool) ([]
 		if word != "max" && word != "min" || name == "" {
 			return nil, fmt.Errorf("expected max or min and the name of an objective, found %s", quote(line))
 		}
-		if slices.ContainsFunc(found, named(name)) {
-			return nil, fmt.Errorf("%s is given twice as an objective", quote(name))
-		}
 		o, err := d.findObjective(name, freed)
 		if err != nil {
 			return nil, fmt.Errorf("%s%simize: %w", flagPrefix, word, err)
+		}
+		if slices.ContainsFunc(found, named(o.Name)) {
+			return nil, fmt.Errorf("%s is given twice as an objective", quote(name))
 		}
 		o.Sense, o.Terms = choose(word == "max", models.Maximize, models.Minimize), slices.Clone(o.Terms)
 		found = append(found, o)
@@ -102,24 +110,29 @@ func (d *draft) findObjective(name string, freed map[int]bool) (models.Objective
 	if m.Follower != nil {
 		objectives = append(slices.Clip(objectives), *m.Follower)
 	}
-	if i := slices.IndexFunc(objectives, named(name)); i >= 0 {
-		return objectives[i], nil
-	}
-	variables := variableNames(m)
-	if j := slices.Index(variables, name); j >= 0 {
-		return models.Objective{Name: name, Terms: []models.Term{{Var: j, Coef: 1}}, Unit: m.Variables[j].Unit}, nil
-	}
-	rows := rowNames(m)
-	switch i := slices.Index(rows, name); {
-	case i < 0:
-		all := slices.Concat(namesOf(objectives, func(o models.Objective) string { return o.Name }), variables, rows)
+	all := slices.Concat(objectiveNames(objectives), variableNames(m), rowNames(m))
+	found := newNameIndex(all).lookUp(name)
+	if len(found) == 0 {
 		return models.Objective{}, fmt.Errorf("no objective, variable or row is named %s%s", quote(name), suggest(name, all))
-	case slices.Contains(rows[i+1:], name):
-		return models.Objective{}, fmt.Errorf("several rows are named %s", quote(name))
-	default:
-		freed[i] = true
-		return models.Objective{Name: name, Terms: m.Rows[i].Terms, Products: m.Rows[i].Products}, nil
 	}
+	first, firstRow := found[0], len(objectives)+len(m.Variables)
+	switch {
+	case first < len(objectives):
+		return objectives[first], nil
+	case first < firstRow:
+		j := first - len(objectives)
+		return models.Objective{Name: all[first], Terms: []models.Term{{Var: j, Coef: 1}}, Unit: m.Variables[j].Unit}, nil
+	case len(found) > 1 && !isPyomoRange(found, all):
+		return models.Objective{}, fmt.Errorf("several rows are named %s", quote(name))
+	}
+	for _, place := range found {
+		freed[place-firstRow] = true
+	}
+	row := m.Rows[first-firstRow]
+	if name != row.Name {
+		name = pyomoConstraint(row.Name)
+	}
+	return models.Objective{Name: name, Terms: row.Terms, Products: row.Products}, nil
 }
 
 // freeRows removes the rows that became objectives. Exporters move an expression's constant
@@ -170,23 +183,8 @@ func (d *draft) chooseOwners(roles Roles) error {
 	return nil
 }
 
-// reviewFollower names the flag that was forgotten.
-func (d *draft) reviewFollower() error {
-	m := &d.model
-	owns := func(v models.Variable) bool { return v.Owner == models.Follower }
-	switch {
-	case m.Follower == nil:
-		return errors.New("the follower has no objective; name it with --follower-maximize or --follower-minimize")
-	case !slices.ContainsFunc(m.Variables, owns):
-		return errors.New("the follower has no variables; name them with --follower-variables")
-	}
-	if m.Follower.Products == nil && !slices.ContainsFunc(m.Follower.Terms, func(t models.Term) bool { return owns(m.Variables[t.Var]) }) {
-		d.notef("the follower's objective %s has none of the --follower-variables, so any answer is as good as another", quote(m.Follower.Name))
-	}
-	if !slices.ContainsFunc(m.Rows, func(r models.Row) bool { return r.Owner == models.Follower }) {
-		d.notef("the follower has no rows, so only bounds hold it; --follower-rows names them")
-	}
-	return nil
+func objectiveNames(objectives []models.Objective) []string {
+	return namesOf(objectives, func(o models.Objective) string { return o.Name })
 }
 
 func variableNames(m *models.Model) []string {

@@ -59,13 +59,13 @@ func TestRolesRecastAModel(t *testing.T) {
 		{unrolled, Roles{Objectives: "max sum\nmin twin\nmax both"},
 			"max sum[{1 1} {3 3}] 0 min twin[{4 1}] 0 max both[{0 2}] 7 both twin cap same same", ""},
 		{unrolled, Roles{Objectives: "max cap"}, "max cap[{3 1} {4 1}] 0 both twin sum same same", "right-hand sides"},
-		{unrolled, Roles{"max sum", "min sum", "x(*,1), twin", "s*\ncap"},
+		{unrolled, Roles{Objectives: "max sum", FollowerObjective: "min sum", FollowerVariables: "x(*,1), twin", FollowerRows: "s*\ncap"},
 			"max sum[{1 1} {3 3}] 0 both twin cap same same | min sum[{1 1} {3 3}] 0 x(a,1) x(b,1) twin cap same same", ""},
 		{bilevel, Roles{Objectives: "max f"}, "max f[{1 1}] 0 a b | min f[{1 1}] 0 y a", ""},
-		{bilevel, Roles{"", "max z", "z", "b"}, "max F[{0 1}] 0 a b | max z[{2 1}] 0 z b", ""},
+		{bilevel, Roles{FollowerObjective: "max z", FollowerVariables: "z", FollowerRows: "b"}, "max F[{0 1}] 0 a b | max z[{2 1}] 0 z b", ""},
 		{bilevel, Roles{FollowerVariables: "z"}, "max F[{0 1}] 0 a b | min f[{1 1}] 0 z a", "none of the --follower-variables"},
 		{bilevel, Roles{FollowerObjective: "min a"}, "max F[{0 1}] 0 b | min a[{0 -1} {1 1}] 0 y", "no rows"},
-		{bilevel, Roles{"", "min F", "x", ""}, "max F[{0 1}] 0 a b | min F[{0 1}] 0 x a", "still an objective of the leader"},
+		{bilevel, Roles{FollowerObjective: "min F", FollowerVariables: "x"}, "max F[{0 1}] 0 a b | min F[{0 1}] 0 x a", "still an objective of the leader"},
 	} {
 		loaded, err := readWithRoles(c.text, c.roles)
 		if err != nil {
@@ -91,7 +91,7 @@ func TestRolesThatDoNotFitAreExplained(t *testing.T) {
 		{FollowerRows: "cap"}:                    "--follower-minimize",
 		{FollowerVariables: "twin,y*"}:           `no variable matches "y*"`,
 		{FollowerVariables: " , "}:               "names no variable",
-		{"min sum", "min twin", "twin", "sum"}:   `no constraint matches "sum"`,
+		{Objectives: "min sum", FollowerObjective: "min twin", FollowerVariables: "twin", FollowerRows: "sum"}: `no constraint matches "sum"`,
 	} {
 		if _, err := readWithRoles(unrolled, roles); !errors.Is(err, ErrRoles) || !strings.Contains(err.Error(), says) {
 			t.Errorf("%q: got %v, want %q", roles, err, says)
@@ -101,7 +101,7 @@ func TestRolesThatDoNotFitAreExplained(t *testing.T) {
 
 func TestAFollowerChosenByNameCanBeRelaxed(t *testing.T) {
 	const text = "max x\nst\n r: y >= x\ngeneral\n y\nend"
-	options := Options{Roles: Roles{"", "min y", "y", "r"}, RelaxFollower: true}
+	options := Options{Roles: Roles{FollowerObjective: "min y", FollowerVariables: "y", FollowerRows: "r"}, RelaxFollower: true}
 	if loaded, err := Read(strings.NewReader(text), "m.lp", options); err != nil || loaded.Model.Variables[1].Integer {
 		t.Errorf("got %v, %v", loaded.Model, err)
 	}
@@ -120,7 +120,7 @@ func FuzzRoles(f *testing.F) {
 	f.Add("", "x[1].y", "x[*]*.?", "[")
 	f.Add("", "abcabc", "*b*bc", "")
 	f.Fuzz(func(t *testing.T, a, name, pattern, b string) {
-		if _, err := readWithRoles(unrolled, Roles{a, name, pattern, b}); err != nil && strings.ContainsFunc(err.Error(), unicode.IsControl) {
+		if _, err := readWithRoles(unrolled, Roles{a, name, pattern, b, b}); err != nil && strings.ContainsFunc(err.Error(), unicode.IsControl) {
 			t.Errorf("the error %q is not safe to print", err)
 		}
 		oracle, err := regexp.Compile("(?s)^" + strings.ReplaceAll(regexp.QuoteMeta(pattern), `\*`, ".*") + "$")
@@ -131,4 +131,24 @@ func FuzzRoles(f *testing.F) {
 			t.Errorf("%q matches %q: got %v", pattern, name, got)
 		}
 	})
+}
+
+func TestTheFollowerIsNotSilentlyGivenTheLeadersDefinition(t *testing.T) {
+	for _, c := range []struct {
+		relation, bound, rows string
+		warns                 bool
+	}{
+		{"=", "total free", "e*", true},
+		{"=", "total >= 0", "e*", true},
+		{">=", "total free", "e*", true},
+		{"=", "total free", "e2", false},
+		{"=", "total <= 9", "e*", false}, // a decision, such as a demand that the follower must meet
+		{">=", "total >= 0", "e*", false},
+	} {
+		text := "min total\nst\n e1: total - 5 homes " + c.relation + " 0\n e2: homes >= 1\nbounds\n " + c.bound + "\nend"
+		loaded, err := readWithRoles(text, Roles{FollowerObjective: "min homes", FollowerVariables: "homes", FollowerRows: c.rows})
+		if err != nil || strings.Contains(strings.Join(loaded.Notes, ""), "total in e1") != c.warns {
+			t.Errorf("%v: got %q, %v", c, loaded.Notes, err)
+		}
+	}
 }

@@ -15,6 +15,7 @@ func addCommands(root *cobra.Command, c *console) {
 		newConvertCommand(c),
 		newGenerateCommand(c),
 		newExamplesCommand(c),
+		newManPagesCommand(),
 	)
 	for _, cmd := range append(root.Commands(), root) {
 		cmd.Flags().SortFlags = false

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -121,12 +120,4 @@ func needsTerminal(model string) error {
   paretowalk walk %[1]s --improve NAME
   paretowalk frontier %[1]s
 Each takes --json or --csv.`, model)
-}
-
-// version is the one that the Go tools stamped into the program.
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
-	}
-	return "(devel)"
 }

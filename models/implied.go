@@ -126,9 +126,9 @@ func newSystem(m *Model, counts func(Row) bool) *system {
 
 // propagate shrinks the box by one inequality at a time, until none helps.
 func (s *system) propagate() {
-	queue, queued := make([]int, len(s.inequalities)), make([]bool, len(s.inequalities))
-	for i := range queue {
-		queue[i], queued[i] = i, true
+	queue, queued := make([]int, 0, len(s.inequalities)), make([]bool, len(s.inequalities))
+	for i := range queued {
+		queue, queued[i] = append(queue, i), true
 	}
 	tightenings := make([]int, len(s.box))
 	for ; len(queue) > 0; queue = queue[1:] {

@@ -33,7 +33,7 @@ type Config struct {
 	Study string
 	// ASCII draws without braille or any other character outside ASCII.
 	ASCII bool
-	// Options configure the solver.
+	// Options configure the solver. If Pessimistic is not set, a resumed study keeps its own reading.
 	Options engine.Options
 	// Preferences gives the weights and limits to start with; those that it sets replace a
 	// resumed study's. It may be nil.
@@ -41,6 +41,8 @@ type Config struct {
 	// Pins gives the leader's variables to hold from the start; if there are any, they replace a resumed
 	// study's. It may be nil.
 	Pins func(*models.Model) ([]engine.Fix, error)
+	// Version is that of the program, for the report. It may be empty.
+	Version string
 }
 
 // Run shows the app on the terminal until the user quits, ctx ends or the process is told

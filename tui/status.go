@@ -105,6 +105,9 @@ func (a *app) header(width int) string {
 	if a.root == a.explorer && a.Scale.Objectives() > 1 {
 		steering = widgets.Cut(a.steering(), width*3/4)
 	}
+	if a.Pessimistic() {
+		steering = words.Phrases(widgets.HintIf(steering != "", widgets.Cut(steering, width*3/5)), t.Good.Render("pessimistic"))
+	}
 	if long := title + t.Faint.Render(" · "+words.Outline(a.Model())); widgets.WidthOf(long)+widgets.WidthOf(steering)+2 <= width {
 		title = long
 	}

@@ -130,6 +130,7 @@ func (f *computeFlags) compute(ctx context.Context, c *console, m *models.Model,
 	document := ask(ctx, work)
 	document.Variables, document.Summary = shown, true
 	document.Warnings = func() []string { return slices.Concat(f.model.notes, solver.Warnings()) }
+	document.Pessimistic = f.options.Pessimistic
 	document.ShadowPrices = func(s engine.Solution) ([]engine.ShadowPrice, error) {
 		prices, err := engine.ShadowPrices(ctx, m, s)
 		if err != nil && ctx.Err() == nil {

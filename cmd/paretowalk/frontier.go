@@ -70,7 +70,7 @@ func (f *frontierFlags) trace(ctx context.Context, c *console, name string) erro
 	if err := f.checkPlot(c); err != nil {
 		return err
 	}
-	picture := report.Picture{Model: m}
+	picture := report.Picture{Model: m, Pessimistic: f.options.Pessimistic}
 	var within func() []float64
 	err = f.compute(ctx, c, m, func(ctx context.Context, work *computation) report.Document {
 		document := report.Frontier(m, watched(work, f.pieces(ctx, work.Solver), func(piece engine.Piece) bool {

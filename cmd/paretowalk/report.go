@@ -71,7 +71,7 @@ func (f *reportFlags) write(ctx context.Context, c *console, path string) error 
 	}
 	limited, cancel := context.WithTimeout(ctx, f.timeLimit)
 	defer cancel()
-	err = errors.Join(addWorstCases(limited, s, briefing.Subject()), addFrontier(limited, s, s.History()[briefing.Subject()].Pins))
+	err = errors.Join(addWorstCases(limited, s, briefing.Subject()), addFrontier(limited, s, s.History()[briefing.Subject()].Scope()))
 	switch {
 	case ctx.Err() != nil:
 		return statusError{ctx.Err()}
@@ -104,24 +104,24 @@ func addWorstCases(ctx context.Context, s *study.Study, subject int) error {
 	return nil
 }
 
-// addFrontier gives a study the frontier under some pins, unless it has that or a cover. With three
+// addFrontier gives a study the frontier of a scope, unless it has that or a cover. With three
 // objectives or more, coarse covers come first, so that a search that is stopped leaves one.
-func addFrontier(ctx context.Context, s *study.Study, pins []engine.Fix) error {
+func addFrontier(ctx context.Context, s *study.Study, in study.Scope) error {
 	k := len(s.Model().Objectives)
-	if k == 1 || s.Frontier(pins).Complete || len(s.Cover(pins).Pieces) > 0 {
+	if k == 1 || s.FrontierIn(in).Complete || len(s.Cover(in).Pieces) > 0 {
 		return nil
 	}
-	m, err := engine.WithFixes(s.Model(), pins)
+	m, err := engine.WithFixes(s.Model(), in.Pins)
 	if err != nil {
 		return err
 	}
-	solver, err := engine.New(m, engine.Options{})
+	solver, err := engine.New(m, engine.Options{Pessimistic: in.Pessimistic})
 	if err != nil {
 		return err
 	}
 	if k == 2 {
 		pieces, err := gatherPieces(solver.Frontier(ctx))
-		return errors.Join(err, s.SetFrontier(pins, study.Frontier{Pieces: pieces, Complete: err == nil}))
+		return errors.Join(err, s.SetFrontierIn(in, study.Frontier{Pieces: pieces, Complete: err == nil}))
 	}
 	finest := engine.DefaultShare(m)
 	for _, share := range append(slices.DeleteFunc([]float64{0.2, 0.05}, func(share float64) bool { return share <= finest }), finest) {
@@ -131,7 +131,7 @@ func addFrontier(ctx context.Context, s *study.Study, pins []engine.Fix) error {
 		}
 		pieces, err := gatherPieces(search)
 		if err == nil {
-			err = s.SetCover(pins, study.Cover{Pieces: pieces, Share: share, Within: solver.Within()})
+			err = s.SetCover(in, study.Cover{Pieces: pieces, Share: share, Within: solver.Within()})
 		}
 		if err != nil {
 			return err

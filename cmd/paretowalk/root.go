@@ -39,6 +39,7 @@ type rootFlags struct {
 	fixes       fixFlags
 	study       string
 	ascii       bool
+	pessimistic bool
 }
 
 func newRootCommand(c *console) *cobra.Command {
@@ -60,6 +61,7 @@ func newRootCommand(c *console) *cobra.Command {
 	}
 	root.Flags().StringVar(&f.study, "study", "", "keep the exploration in `FILE`, or reopen it")
 	root.Flags().BoolVar(&f.ascii, "ascii", false, "draw with ASCII only, for fonts without braille")
+	root.Flags().BoolVar(&f.pessimistic, "pessimistic", false, "count on the worst of the follower's best responses")
 	f.preferences.register(root)
 	f.fixes.register(root)
 	f.model.register(root)
@@ -103,9 +105,10 @@ func (f *rootFlags) startApp(ctx context.Context, c *console, model string) erro
 		},
 		Study:       f.study,
 		ASCII:       f.ascii,
-		Options:     f.resources.apply(engine.Options{}),
+		Options:     f.resources.apply(engine.Options{Pessimistic: f.pessimistic}),
 		Preferences: f.preferences.forModel,
 		Pins:        f.fixes.forModel,
+		Version:     version(),
 	})
 	if errors.Is(err, format.ErrRoles) {
 		return usageError{err}

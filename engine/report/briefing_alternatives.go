@@ -36,7 +36,8 @@ func (a author) alternatives() section {
 	}
 	add := func(name cell, solution engine.Solution, entry int) {
 		if entry != a.at {
-			name.Details = append(a.otherDecision(solution), name.Details...)
+			pessimistic := entry == study.None && a.subject.Pessimistic || entry != study.None && a.Record.History()[entry].Pessimistic
+			name.Details = append(a.otherDecision(solution, pessimistic), name.Details...)
 		}
 		s.Table.Rows = append(s.Table.Rows, gridRow{Cells: append([]cell{name}, a.outcome(solution, base, entry == base)...), Subject: entry == a.at})
 	}
@@ -47,7 +48,7 @@ func (a author) alternatives() section {
 	if better := a.subject.Better; better != nil {
 		add(cell{Text: "A solution that beats " + entryNumber(a.at)}, *better, study.None)
 	}
-	if table, known := a.Record.Payoff(); known && len(entries) == 1 && len(table.Rows) > 1 {
+	if table, known := a.Record.Payoff(); known && a.Record.Scope().Pessimistic == a.subject.Pessimistic && len(entries) == 1 && len(table.Rows) > 1 {
 		for i, row := range table.Rows {
 			add(cell{Text: "Best in " + a.model.Objectives[i].Name, Details: nonEmpty(conditions(a.model, a.Record.Settings().Pins, nil))}, row, study.None)
 		}
@@ -88,6 +89,9 @@ func (a author) entryCell(i int) cell {
 	case e.Move.Kind == study.Unproved:
 		remarks = append(remarks, "not proved")
 	}
+	if e.Pessimistic != a.subject.Pessimistic {
+		remarks = append(remarks, "in the "+Reading(e.Pessimistic)+" reading")
+	}
 	if e.Better != nil {
 		remarks = append(remarks, "not Pareto optimal")
 	}
@@ -106,12 +110,12 @@ func outcomeIn(r *study.Record, entry int) string {
 }
 
 // otherDecision names the first few variables of the leader in which a solution differs from the subject.
-func (a author) otherDecision(s engine.Solution) []string {
+func (a author) otherDecision(s engine.Solution, pessimistic bool) []string {
 	const most = 4
 	var parts []string
 	for _, j := range leaderVariables(a.model) {
 		if differ(s.Variables[j], a.subject.Variables[j], valueNoise) {
-			value := Numbers([]float64{s.Variables[j], a.subject.Variables[j]})[0]
+			value := decisionNumbers([]float64{s.Variables[j], a.subject.Variables[j]}, pessimistic)[0]
 			parts = append(parts, a.model.Variables[j].Name+" = "+grouped(value))
 		}
 	}

@@ -26,12 +26,12 @@ func (a author) reproduction() section {
 	if a.Record.Source().Path == "" {
 		s.Text = append(s.Text, "The model came from standard input; give it in the same way.")
 	}
-	s.Command = solveCommand(a.model, a.Record.Source(), a.subject.Objectives, fixes, heededLimits(a.subject))
+	s.Command = solveCommand(a.model, a.Record.Source(), a.subject, fixes)
 	return s
 }
 
 // solveCommand writes a command line for a POSIX shell.
-func solveCommand(m *models.Model, source study.Source, reference []float64, fixes []engine.Fix, limits []engine.Limit) string {
+func solveCommand(m *models.Model, source study.Source, subject study.Entry, fixes []engine.Fix) string {
 	words := []string{"paretowalk solve", shellWord(cmp.Or(source.Path, "-")), source.Roles.Flags()}
 	if source.Aux != "" {
 		words = append(words, "--aux", shellWord(source.Aux))
@@ -39,18 +39,21 @@ func solveCommand(m *models.Model, source study.Source, reference []float64, fix
 	if source.RelaxFollower {
 		words = append(words, "--relax-follower")
 	}
+	if subject.Pessimistic {
+		words = append(words, "--pessimistic")
+	}
 	for _, fix := range fixes {
 		words = append(words, "--fix", shellWord(m.Variables[fix.Variable].Name+"="+argument(fix.Value)))
 	}
-	for _, limit := range limits {
+	for _, limit := range heededLimits(subject) {
 		o, relation := m.Objectives[limit.Objective], ">="
 		if o.Sense == models.Minimize {
 			relation = "<="
 		}
 		words = append(words, "--limit", shellWord(o.Name+relation+argument(limit.Value)))
 	}
-	values := make([]string, len(reference))
-	for i, v := range reference {
+	values := make([]string, len(subject.Objectives))
+	for i, v := range subject.Objectives {
 		values[i] = argument(v)
 	}
 	return joinSome(" ", append(words, "--ref="+strings.Join(values, ","))...)

@@ -73,7 +73,7 @@ func TestABriefingClaimsNoMoreThanIsProved(t *testing.T) {
 	s := decided(t, "")
 	must(t, s.AddUnproved(at(17, 9), 0.04))
 	must(t, s.AddUnproved(at(17, 8), math.Inf(1)))
-	must(t, s.SetCover(s.Settings().Pins, study.Cover{Pieces: pieces(), Share: 0.05, Within: []float64{1.2341, 2}}))
+	must(t, s.SetCover(s.Scope(), study.Cover{Pieces: pieces(), Share: 0.05, Within: []float64{1.2341, 2}}))
 	for entry, parts := range map[int][]string{
 		0:          {"is not Pareto optimal", "A solution that beats #1", "without limits or pins", "Worst case It is not known"},
 		2:          {"no solution with the same pins", "within 5% of each objective's range", "within 1.24 in F1, 2 in F2", "without pins"},
@@ -150,7 +150,7 @@ func TestPinsAndLimitsGoWithASolution(t *testing.T) {
 
 func TestAStudysPictureSetsApartWhatIsNotOnItsFrontier(t *testing.T) {
 	s := decided(t, "t")
-	must(t, s.SetCover(s.Settings().Pins, study.Cover{Pieces: pieces(), Share: 0.1, Within: []float64{3, 2}}))
+	must(t, s.SetCover(s.Scope(), study.Cover{Pieces: pieces(), Share: 0.1, Within: []float64{3, 2}}))
 	p := report.PictureOf(s.Record)
 	if len(p.Visited) != 1 || len(p.Tried) != 1 || len(p.OtherPins) != 1 {
 		t.Errorf("%d are visited, %d tried and %d under other pins", len(p.Visited), len(p.Tried), len(p.OtherPins))

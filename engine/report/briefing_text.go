@@ -39,7 +39,7 @@ func (a author) brief() brief {
 	b := brief{
 		Title: cmp.Or(a.model.Name, "Model"), Lead: lead, Scores: a.scores(),
 		Kicker: sentence(a.subjectName()) + ": solution " + entryNumber(a.at), Headline: note,
-		Summary: joinSome(" ", a.optimality("It"), a.baselineSentence()),
+		Summary: joinSome(" ", a.reading(), a.optimality("It"), a.baselineSentence()),
 	}
 	if a.at != a.Record.Final() {
 		b.Summary = "No final choice is marked; this is where the study was left. " + b.Summary
@@ -51,6 +51,17 @@ func (a author) brief() brief {
 	b.Bands = [][]section{players, {a.frontier()}, {a.alternatives()}, trust, {a.proofs(), a.modelSection()}, {a.reproduction()}}
 	b.Appendix = a.appendix()
 	return b
+}
+
+// reading says how the subject's values count the follower's ties.
+func (a author) reading() string {
+	switch {
+	case a.model.Follower == nil:
+		return ""
+	case a.subject.Pessimistic:
+		return "It is found in the pessimistic reading: its values are guaranteed, whichever of its best responses the follower picks."
+	}
+	return "It is found in the optimistic reading: an indifferent follower does what suits the leader."
 }
 
 func (a author) subjectName() string {
@@ -105,6 +116,9 @@ func (a author) optimality(it string) string {
 	if len(a.subject.Pins) > 0 {
 		among = "solution with the same pins"
 	}
+	if a.subject.Pessimistic {
+		among = "guaranteed " + among
+	}
 	switch e := a.subject; {
 	case e.Better != nil:
 		return it + " is not Pareto optimal: another solution is as good in every objective, and better in some."
@@ -128,9 +142,9 @@ func (a author) shownLimits() []engine.Limit {
 
 func (a author) picture() Picture {
 	r := a.Record
-	p := frontierPicture(r, a.subject.Pins, a.shownLimits())
+	p := frontierPicture(r, a.subject.Scope(), a.shownLimits())
 	p.Current, p.currentName = &engine.Solution{Objectives: a.subject.Objectives, WorstCase: a.subject.WorstCase}, a.subjectName()
-	if len(p.Frontier) == 0 && slices.Equal(r.Settings().Pins, p.Pins) {
+	if len(p.Frontier) == 0 && r.Scope().Equal(a.subject.Scope()) {
 		p.Payoff, _ = r.Payoff()
 	}
 	for _, i := range a.compared() {
@@ -180,6 +194,9 @@ func (a author) worstCase() section {
 		}
 	}
 	switch {
+	case a.subject.Pessimistic:
+		s.Text = []string{"Each value is its own worst case. The response shown is one of the follower's best, and may give more. " +
+			"Set the decision with all its digits: it may stand just back from a point at which the follower would switch."}
 	case a.subject.WorstCase == nil:
 		s.Text = []string{"It is not known. The values count on the follower's settling any tie in the leader's favour."}
 	case len(values) == 0:
@@ -201,7 +218,7 @@ func (a author) proofs() section {
 		text = append(text, "Only a part of the frontier was traced. What is drawn of it is Pareto optimal.")
 	case p.covers():
 		text = append(text, fmt.Sprintf("The picture shows a cover of %s, which matches every solution to within %s%% of each objective's range.",
-			countPieces(p.Frontier), Round(100*a.Record.Cover(p.Pins).Share, 3)))
+			countPieces(p.Frontier), Round(100*a.Record.Cover(a.subject.Scope()).Share, 3)))
 	default:
 		text = append(text, "The picture shows the whole frontier: "+countPieces(p.Frontier)+".")
 	}

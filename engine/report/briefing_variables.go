@@ -134,15 +134,21 @@ func (a author) familyRow(f family) gridRow {
 		}
 		name.Details = []string{fmt.Sprintf("sum of %d, %d not 0", n, n-zeros)}
 	}
+	exact := len(f.members) == 1 && a.standsBack(f.members[0])
 	if a.baseline == nil {
-		return gridRow{Cells: []cell{name, {Text: grouped(Number(value)), Numeric: true}}}
+		return gridRow{Cells: []cell{name, {Text: grouped(decisionNumber(value, exact)), Numeric: true}}}
 	}
 	before := f.total(a.baseline.Variables)
-	pair := Numbers([]float64{value, before})
+	pair := decisionNumbers([]float64{value, before}, exact)
 	return gridRow{Cells: []cell{
 		name, {Text: grouped(pair[0]), Numeric: true}, {Text: grouped(pair[1]), Numeric: true},
 		{Change: change{Text: difference(before, value)}, Numeric: true},
 	}}
+}
+
+// standsBack reports whether a variable is part of a pessimistic decision, whose last digits matter.
+func (a author) standsBack(j int) bool {
+	return a.subject.Pessimistic && IsDecision(a.model, j)
 }
 
 func (a author) decision() section { return a.variableSection("The decision", models.Leader) }
@@ -168,7 +174,7 @@ func (a author) appendix() (sections []section) {
 		var values []string
 		for _, j := range variables {
 			if value := a.subject.Variables[j]; value != 0 {
-				values = append(values, a.model.Variables[j].Name+"\u00a0=\u00a0"+Number(value))
+				values = append(values, a.model.Variables[j].Name+"\u00a0=\u00a0"+decisionNumber(value, a.standsBack(j)))
 			}
 		}
 		title := "Appendix: the " + player.String() + "'s variables"

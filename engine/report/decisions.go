@@ -64,7 +64,7 @@ func (d *decisionLog) describe(values []float64) string {
 		switch {
 		case !differ(v, before[k], valueNoise):
 		case len(changed) < most:
-			changed = append(changed, d.page.model.Variables[d.shown[k]].Name+" "+Number(v))
+			changed = append(changed, d.page.model.Variables[d.shown[k]].Name+" "+decisionNumber(v, d.page.pessimistic))
 		default:
 			others++
 		}
@@ -81,7 +81,8 @@ func (d *decisionLog) columns() (columns []column) {
 	}
 	for k, j := range d.shown {
 		v := d.page.model.Variables[j]
-		columns = append(columns, numberColumn(v.Name, component(d.values, k)).in(v.Unit))
+		cells := decisionNumbers(component(d.values, k), d.page.pessimistic && IsDecision(d.page.model, j))
+		columns = append(columns, column{head: v.Name, cells: cells, numeric: true}.in(v.Unit))
 	}
 	return columns
 }

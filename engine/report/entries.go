@@ -45,7 +45,8 @@ func (c entries) composeOne(p *page, i int) {
 
 func (c entries) composeList(p *page) {
 	numbers, moves, notes := column{head: "#", numeric: true}, textColumn("reached by"), textColumn("note")
-	terms := textColumn("pins and limits")
+	terms, readings := textColumn("pins and limits"), c.readings()
+	p.pessimistic = !readings.empty()
 	var solutions []engine.Solution
 	for _, i := range c.indices {
 		entry := c.record.History()[i]
@@ -61,10 +62,10 @@ func (c entries) composeList(p *page) {
 	worst := make([]column, len(p.model.Objectives))
 	for _, s := range solutions {
 		for i, cell := range worstColumn(s, "").cells {
-			worst[i] = column{head: p.model.Objectives[i].Name + " at worst", numeric: true, cells: append(worst[i].cells, cell)}
+			worst[i] = column{head: "worst case " + p.model.Objectives[i].Name, numeric: true, cells: append(worst[i].cells, cell)}
 		}
 	}
-	p.table(slices.Concat([]column{numbers}, p.objectiveColumns(objectivesOf(solutions)), worst, []column{moves, terms, notes})...)
+	p.table(slices.Concat([]column{numbers}, p.objectiveColumns(objectivesOf(solutions)), worst, []column{readings, moves, terms, notes})...)
 	p.ties(solutions...)
 	if c.title == bookmarksTitle {
 		p.section("Variables")
@@ -74,6 +75,17 @@ func (c entries) composeList(p *page) {
 		}
 		p.variables(heads, solutions)
 	}
+}
+
+// readings names each entry's reading, unless all are optimistic.
+func (c entries) readings() column {
+	readings, history := textColumn("reading"), c.record.History()
+	if slices.ContainsFunc(c.indices, func(i int) bool { return history[i].Pessimistic }) {
+		for _, i := range c.indices {
+			readings.cells = append(readings.cells, Reading(history[i].Pessimistic))
+		}
+	}
+	return readings
 }
 
 func (c entries) json(j *jsonWriter) error {
@@ -95,6 +107,7 @@ func (c entries) json(j *jsonWriter) error {
 			j.raw(`,"final":` + strconv.FormatBool(i == c.record.Final()) + `,"baseline":` + strconv.FormatBool(i == c.record.Baseline()))
 			j.raw(`,"bookmarked":` + strconv.FormatBool(marked) + `,"note":`)
 			j.string(note)
+			j.reading(entry.Pessimistic)
 			j.raw("}")
 			j.proceed()
 		}
@@ -122,14 +135,14 @@ func writeConditions(j *jsonWriter, entry study.Entry) {
 	j.raw("}")
 }
 
-// csv has a column for pins and limits, and one for the final choice and the baseline, only if some entry has any.
+// csv has a column for pins and limits, one for the final choice and the baseline, and one for the reading, only if some entry needs it.
 func (c entries) csv(w *csvWriter) error {
 	w.worstCases = slices.ContainsFunc(c.indices, func(i int) bool { return c.record.History()[i].WorstCase != nil })
 	terms, roles := textColumn("pins and limits"), textColumn("role")
 	for _, i := range c.indices {
 		terms.cells, roles.cells = append(terms.cells, entryConditions(w.model, c.record.History()[i])), append(roles.cells, role(c.record, i))
 	}
-	optional, heads := slices.DeleteFunc([]column{terms, roles}, column.empty), []string{"solution", "reached by", "bookmarked", "note"}
+	optional, heads := slices.DeleteFunc([]column{terms, roles, c.readings()}, column.empty), []string{"solution", "reached by", "bookmarked", "note"}
 	for _, extra := range optional {
 		heads = append(heads, extra.head)
 	}

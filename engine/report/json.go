@@ -83,6 +83,13 @@ func (j *jsonWriter) finish(err error, warnings []string) error {
 	return j.flush()
 }
 
+// reading adds to an open object how the follower's ties are counted, if there is a follower.
+func (j *jsonWriter) reading(pessimistic bool) {
+	if j.model.Follower != nil {
+		j.raw(`,"reading":"` + Reading(pessimistic) + `"`)
+	}
+}
+
 // exact reports whether a frontier is known to be whole.
 func (j *jsonWriter) exact() bool {
 	return j.within != nil && len(j.within()) > 0 && slices.Max(j.within()) == 0

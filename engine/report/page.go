@@ -25,7 +25,9 @@ type page struct {
 	chosen []int // the variables that the user has asked for, or nil
 	// summary says that long tables are cut short.
 	summary bool
-	blocks  []func(style) []string
+	// pessimistic is the reading of the solutions or, in a list that mixes the two, set if any has it.
+	pessimistic bool
+	blocks      []func(style) []string
 }
 
 func (p *page) write(w io.Writer, s style) error {
@@ -39,12 +41,15 @@ func (p *page) write(w io.Writer, s style) error {
 	return out.flush()
 }
 
-// title starts the page with what it shows and the model's name.
+// title starts the page with what it shows of which model, and the reading unless that is the usual one.
 func (p *page) title(what string) {
 	if p.model.Name != "" {
 		what += " of " + p.model.Name
 	}
 	p.blocks = append(p.blocks, func(s style) []string { return s.heading(1, what) })
+	if p.pessimistic && p.model.Follower != nil {
+		p.sayf(guaranteed)
+	}
 }
 
 func (p *page) section(text string) {

@@ -52,6 +52,7 @@ func (p Picture) drawPaths(s *sheet) {
 	s.lines("payoff row", pen(inkFaint, 0.7, 1.5, 2.5), of(p.Payoff.Rows)...)
 	s.lines("visited", pen(inkVisited, 0.6), of(p.Visited)...)
 	s.lines("with other pins", pen(inkVisited, 0.8, 4, 2), of(p.OtherPins)...)
+	s.lines(Reading(!p.Pessimistic), pen(inkVisited, 0.8, 1, 2), of(p.OtherReading)...)
 	s.lines("bookmark", pen(inkBookmark, 1.6), of(p.Bookmarks)...)
 	s.lines("your decision", pen(inkTried, 1, 6, 2, 1, 2), of(p.Tried)...)
 	if q := p.reference(); q != nil {

@@ -29,10 +29,14 @@ type Picture struct {
 	// Pins are those under which the frontier was found. Unpinned, the frontier without them, is drawn faintly.
 	Pins     []engine.Fix
 	Unpinned []engine.Piece
+	// Pessimistic is the reading of the frontier.
+	Pessimistic bool
 
 	Visited, Bookmarks []engine.Solution
 	// Tried are decisions of the user's own, and OtherPins the solutions that were found under other pins than Pins.
 	Tried, OtherPins []engine.Solution
+	// OtherReading are the solutions that were found in the other reading.
+	OtherReading []engine.Solution
 	// Labels name some of the solutions.
 	Labels []Label
 	// Current is marked, and so is its reference point.
@@ -50,10 +54,9 @@ type Picture struct {
 	currentName string // in the legend, if it is not "current"
 }
 
-// PictureOf returns a picture of all that a study knows under the pins and limits now set.
+// PictureOf returns a picture of all that a study knows under the pins, the reading and the limits now set.
 func PictureOf(r *study.Record) Picture {
-	settings := r.Settings()
-	p := frontierPicture(r, settings.Pins, settings.Preferences.Limits)
+	p := frontierPicture(r, r.Scope(), r.Settings().Preferences.Limits)
 	p.Payoff, _ = r.Payoff()
 	for _, entry := range r.History() {
 		if !p.addIfApart(entry) {
@@ -69,19 +72,19 @@ func PictureOf(r *study.Record) Picture {
 	return p
 }
 
-// frontierPicture returns a picture of the frontier that a study knows under some pins, without any solution.
-func frontierPicture(r *study.Record, pins []engine.Fix, limits []engine.Limit) Picture {
-	p := Picture{Model: r.Model(), Pins: pins, Limits: limits}
-	p.Frontier, p.Within, p.Partial = bestKnown(r, pins)
-	if len(pins) > 0 {
-		p.Unpinned, _, _ = bestKnown(r, nil)
+// frontierPicture returns a picture of the frontier that a study knows in a scope, without any solution.
+func frontierPicture(r *study.Record, in study.Scope, limits []engine.Limit) Picture {
+	p := Picture{Model: r.Model(), Pins: in.Pins, Pessimistic: in.Pessimistic, Limits: limits}
+	p.Frontier, p.Within, p.Partial = bestKnown(r, in)
+	if len(in.Pins) > 0 {
+		p.Unpinned, _, _ = bestKnown(r, in.Unpinned())
 	}
 	return p
 }
 
 // bestKnown returns the whole frontier if the study has it, or else a cover, or else the part that was traced.
-func bestKnown(r *study.Record, pins []engine.Fix) (pieces []engine.Piece, within []float64, partial bool) {
-	traced, cover := r.Frontier(pins), r.Cover(pins)
+func bestKnown(r *study.Record, in study.Scope) (pieces []engine.Piece, within []float64, partial bool) {
+	traced, cover := r.FrontierIn(in), r.Cover(in)
 	if !traced.Complete && len(cover.Pieces) > 0 {
 		return cover.Pieces, cover.Within, false
 	}
@@ -95,6 +98,8 @@ func (p *Picture) addIfApart(entry study.Entry) bool {
 		p.Tried = append(p.Tried, entry.Solution)
 	case entry.Move.Kind == study.Unproved:
 		p.Candidates = append(p.Candidates, entry.Solution)
+	case entry.Pessimistic != p.Pessimistic:
+		p.OtherReading = append(p.OtherReading, entry.Solution)
 	case !slices.Equal(entry.Pins, p.Pins):
 		p.OtherPins = append(p.OtherPins, entry.Solution)
 	default:
@@ -169,8 +174,11 @@ func (p Picture) writeFigure(w io.Writer) error {
 	return s.writeTo(w)
 }
 
-// notes state the pins, the limits and a cover's proved distance.
+// notes state the reading, the pins, the limits and a cover's proved distance.
 func (p Picture) notes() (notes []string) {
+	if p.Pessimistic && p.Model.Follower != nil {
+		notes = append(notes, "Pessimistic reading: the frontier shows guaranteed values.")
+	}
 	if terms := conditions(p.Model, p.Pins, p.Limits); terms != "" {
 		notes = append(notes, "With "+terms+".")
 	}
@@ -185,7 +193,7 @@ func (p Picture) values(objective int) []float64 {
 	var values []float64
 	for _, solutions := range [][]engine.Solution{
 		p.Payoff.Rows, p.Candidates, p.Visited, p.Bookmarks, p.current(), p.worstCases(),
-		p.Tried, p.OtherPins, endsOf(p.Frontier), endsOf(p.Unpinned),
+		p.Tried, p.OtherPins, p.OtherReading, endsOf(p.Frontier), endsOf(p.Unpinned),
 	} {
 		values = append(values, component(objectivesOf(solutions), objective)...)
 	}

@@ -35,7 +35,10 @@ func (p *page) solution(s engine.Solution) {
 		values.cells, references.cells = append(values.cells, pair[0]), append(references.cells, pair[1])
 		verdicts.cells = append(verdicts.cells, verdict(o.Sense, s.Objectives[i], s.Reference[i]))
 	}
-	p.table(names, values, units, worstColumn(s, "at worst"), references, verdicts)
+	if p.pessimistic {
+		s.WorstCase = nil // the values are that already
+	}
+	p.table(names, values, units, worstColumn(s, "worst case"), references, verdicts)
 	p.ties(s)
 	p.variables([]string{"value"}, []engine.Solution{s})
 	p.follower(s)
@@ -54,11 +57,11 @@ func worstColumn(s engine.Solution, head string) column {
 	return c
 }
 
-// ties adds a note on the pessimistic values, if the follower has several best responses that differ for the leader.
+// ties adds a note on the worst case, if the follower has several best responses that differ for the leader.
 func (p *page) ties(solutions ...engine.Solution) {
 	if slices.ContainsFunc(solutions, func(s engine.Solution) bool { return !worstColumn(s, "").empty() }) {
 		p.sayf("The follower has other responses that are just as good for it. " +
-			"The values count on the one that suits you best; another could give those under \"at worst\".")
+			"The optimistic reading counts on the one that suits you best; another could give the worst case.")
 	}
 }
 

@@ -25,6 +25,8 @@ type Document struct {
 	Share float64
 	// Statistics, if set, is called once the result is known. JSON includes them.
 	Statistics func() Statistics
+	// Pessimistic says that the result was found with engine.Options.Pessimistic. The entries of a study know their own reading.
+	Pessimistic bool
 	// Summary cuts the long tables of Text short, and points to the flags that give them whole.
 	Summary bool
 	// Variables are the indices of those to show. Nil means all for JSON and CSV, and a summary for people.
@@ -85,7 +87,7 @@ func Pieces(pieces []engine.Piece, err error) iter.Seq2[engine.Piece, error] {
 
 // Entry describes entry i of a study's history in full.
 func Entry(r *study.Record, i int) Document {
-	return Document{model: r.Model(), content: entries{r, solutionTitle, []int{i}}}
+	return Document{Pessimistic: r.History()[i].Pessimistic, model: r.Model(), content: entries{r, solutionTitle, []int{i}}}
 }
 
 // Bookmarks describes a study's bookmarked solutions side by side, with their notes.
@@ -113,6 +115,9 @@ func (d Document) Write(w io.Writer, format Format) error {
 	case JSON:
 		out := newJSONWriter(w, d.model, d.Variables)
 		out.within, out.prices = d.Within, d.prices
+		if _, mixed := d.content.(entries); !mixed {
+			out.reading(d.Pessimistic)
+		}
 		err := d.content.json(out)
 		if d.Within != nil {
 			out.member("within")
@@ -127,11 +132,11 @@ func (d Document) Write(w io.Writer, format Format) error {
 		_ = d.content.csv(out) // a table has no place for a status
 		return out.flush()
 	case Text:
-		p := &page{model: d.model, plot: d.Plot, within: d.Within, share: d.Share, prices: d.prices, chosen: d.Variables, summary: d.Summary}
+		p := &page{model: d.model, plot: d.Plot, within: d.Within, share: d.Share, prices: d.prices, chosen: d.Variables, summary: d.Summary, pessimistic: d.Pessimistic}
 		p.unproved(d.content.compose(p))
 		return p.write(w, textStyle{})
 	case Markdown:
-		p := &page{model: d.model, within: d.Within, share: d.Share, prices: d.prices, chosen: d.Variables}
+		p := &page{model: d.model, within: d.Within, share: d.Share, prices: d.prices, chosen: d.Variables, pessimistic: d.Pessimistic}
 		err := d.content.compose(p)
 		p.unproved(err)
 		p.caveats(err, d.warnings())

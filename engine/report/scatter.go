@@ -67,6 +67,7 @@ func (p Picture) drawSolutions(s *sheet, pl plane) {
 	}
 	s.markers("visited", marker{dot, inkVisited, 2}, pl.all(p.Visited)...)
 	s.markers("with other pins", marker{ring, inkVisited, 2.2}, pl.all(p.OtherPins)...)
+	s.markers(Reading(!p.Pessimistic), marker{diamond, inkVisited, 3}, pl.all(p.OtherReading)...)
 	s.markers("your decision", marker{triangle, inkTried, 4}, pl.all(p.Tried)...)
 	s.markers("bookmark", marker{square, inkBookmark, 5}, pl.all(p.Bookmarks)...)
 	s.markers("worst case", marker{ring, inkCurrent, 4}, pl.all(p.worstCases())...)

@@ -104,7 +104,7 @@ func (p *page) variableTable(heads []string, solutions []engine.Solution, used [
 		} else if p.model.Follower != nil {
 			owner = v.Owner.String()
 		}
-		for i, cell := range append([]string{v.Name, owner}, Numbers(values)...) {
+		for i, cell := range append([]string{v.Name, owner}, decisionNumbers(values, p.pessimistic && choosers[j] == models.Leader)...) {
 			columns[i].cells = append(columns[i].cells, cell)
 		}
 	}

@@ -138,7 +138,7 @@ func (r *Record) tabulate(rows []solution) error {
 		}
 		payoff.Worst = append(payoff.Worst, worst)
 	}
-	r.ensureOverview(r.settings.Pins).payoff = payoff
+	r.ensureOverview(r.Scope()).payoff = payoff
 	return nil
 }
 
@@ -167,7 +167,7 @@ func (r *Record) configure(s Settings) error {
 }
 
 func (r *Record) visit(v *visit) error {
-	entry, err := r.entryOf(v)
+	entry, err := r.entryOf(v, r.settings.Pessimistic)
 	if err != nil {
 		return err
 	}
@@ -176,8 +176,8 @@ func (r *Record) visit(v *visit) error {
 	return nil
 }
 
-// entryOf checks a visit, and returns its entry under the settings now in force.
-func (r *Record) entryOf(v *visit) (Entry, error) {
+// entryOf checks a visit, and returns its entry in a reading, under the other settings now in force.
+func (r *Record) entryOf(v *visit, pessimistic bool) (Entry, error) {
 	kind, err := parseName(v.Move, Projected, Stepped, Picked, Tried, Unproved)
 	if err != nil {
 		return Entry{}, err
@@ -190,7 +190,10 @@ func (r *Record) entryOf(v *visit) (Entry, error) {
 	}
 	entry := Entry{
 		Solution: v.restore(r.model), Move: Move{kind, v.Improved}, From: r.Position(),
-		Pins: r.settings.Pins, Preferences: r.settings.Preferences,
+		Pins: r.settings.Pins, Preferences: r.settings.Preferences, Pessimistic: pessimistic,
+	}
+	if pessimistic {
+		entry.WorstCase = entry.Objectives
 	}
 	switch {
 	case v.Gap != nil && (kind != Unproved || !finite(*v.Gap) || *v.Gap < 0):

@@ -88,6 +88,7 @@ func (r *Record) DecisionIn(m *models.Model, i int) []engine.Fix {
 // Carry adds what comes, in the model now in use, of the decision of entry i in an Earlier record. The new entry
 // is bookmarked with the old one's note, and is the baseline if the old one was and there is no other. It is not
 // the final choice, which was made on other data, and it becomes current only in an empty history.
+// The evaluation must be in the old entry's reading, which the new one keeps.
 // An entry that has been carried here before, or that came from here, is not added again.
 func (s *Study) Carry(from *Record, i int, e engine.Evaluation) error {
 	if _, known := s.Counterpart(from, i); known {
@@ -115,14 +116,14 @@ func (s *Study) carry(v *visit) error {
 	if !inRange(o.Model, s.records) || s.records[o.Model] == s.Record || !inRange(o.Entry, s.records[o.Model].history) {
 		return fmt.Errorf("there is no entry %d of another model %d to carry over", o.Entry, o.Model)
 	}
-	entry, err := s.entryOf(v)
+	from, at := s.records[o.Model], len(s.history)
+	entry, err := s.entryOf(v, from.history[o.Entry].Pessimistic && s.model.Follower != nil)
 	if err != nil {
 		return err
 	}
 	if entry.Move.Kind != Tried {
 		return errors.New("only a trial can have an origin")
 	}
-	from, at := s.records[o.Model], len(s.history)
 	entry.Origin, entry.From, entry.Pins, entry.Preferences.Limits = &Origin{from, o.Entry}, None, nil, nil
 	note, _ := from.Note(o.Entry)
 	s.history = append(s.history, entry)

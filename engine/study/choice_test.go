@@ -32,7 +32,7 @@ func decide(t *testing.T) *study.Study {
 	must(t, s.Replace(described(), given))
 	add(t, s, 1, 2, 3)
 	must(t, errors.Join(s.SetBaseline(0), s.SetFinal(1), s.SetFinal(study.None), s.SetFinal(2), s.Mark(2, "ours")))
-	must(t, s.SetCover([]engine.Fix{{Variable: 0, Value: 4}}, roughCover()))
+	must(t, s.SetCover(study.Scope{Pins: []engine.Fix{{Variable: 0, Value: 4}}}, roughCover()))
 	old := s.Record
 	must(t, s.Replace(edited(), source()))
 	for _, i := range append(old.Kept(), 0) {
@@ -50,8 +50,8 @@ func TestVersion3KeepsTheChoiceAndCarriesItOver(t *testing.T) {
 		equal(t, "old model", old.Model(), described())
 		equal(t, "units beside the file", old.Source().Units, "quota=licences")
 		equal(t, "old baseline and final choice", []int{old.Baseline(), old.Final()}, []int{0, 2})
-		equal(t, "cover", old.Cover([]engine.Fix{{Variable: 0, Value: 4}}), roughCover())
-		equal(t, "cover without pins", old.Cover(nil), study.Cover{})
+		equal(t, "cover", old.Cover(study.Scope{Pins: []engine.Fix{{Variable: 0, Value: 4}}}), roughCover())
+		equal(t, "cover without pins", old.Cover(study.Scope{}), study.Cover{})
 		wantQuotas(t, s.Record, 1, 3)
 		equal(t, "bookmarks", s.Bookmarks(), []study.Bookmark{{Entry: 0}, {Entry: 1, Note: "ours"}})
 		equal(t, "baseline, final choice and position", []int{s.Baseline(), s.Final(), s.Position()}, []int{0, study.None, 0})
@@ -66,9 +66,9 @@ func TestVersion3KeepsTheChoiceAndCarriesItOver(t *testing.T) {
 func TestOnlyAFinerCoverReplacesOne(t *testing.T) {
 	s, c := begin(t), roughCover()
 	for _, c.Share = range []float64{0.2, 0.05, 0.1} {
-		must(t, s.SetCover(nil, c))
+		must(t, s.SetCover(study.Scope{}, c))
 	}
-	equal(t, "cover", s.Cover(nil), roughCover())
+	equal(t, "cover", s.Cover(study.Scope{}), roughCover())
 }
 
 func TestBadChoicesAndCoversAreRefused(t *testing.T) {

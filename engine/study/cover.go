@@ -18,19 +18,19 @@ type Cover struct {
 	Within []float64
 }
 
-// Cover returns the finest cover that is known under some pins. It has no pieces if there is none.
-func (r *Record) Cover(pins []engine.Fix) Cover {
-	known, _ := r.findOverview(pins)
+// Cover returns the finest cover that is known in a scope. It has no pieces if there is none.
+func (r *Record) Cover(in Scope) Cover {
+	known, _ := r.findOverview(in)
 	return known.cover
 }
 
-// SetCover keeps a cover under some pins, unless the study has one that is as fine. It is written only if the study has a file.
-func (s *Study) SetCover(pins []engine.Fix, c Cover) error {
-	known := s.Cover(pins)
+// SetCover keeps a cover in a scope, unless the study has one that is as fine. It is written only if the study has a file.
+func (s *Study) SetCover(in Scope, c Cover) error {
+	known := s.Cover(in)
 	if len(c.Pieces) == 0 || len(known.Pieces) > 0 && known.Share <= c.Share {
 		return nil
 	}
-	if err := s.take(action{Cover: storeCover(pins, c)}); err != nil {
+	if err := s.take(action{Cover: storeCover(in, c)}); err != nil {
 		return err
 	}
 	s.saveIfFiled()
@@ -39,26 +39,26 @@ func (s *Study) SetCover(pins []engine.Fix, c Cover) error {
 
 // cover is the JSON of a Cover.
 type cover struct {
-	Pins   []pin     `json:"pins,omitempty"`
+	scope
 	Share  float64   `json:"share,omitempty"`
 	Within []float64 `json:"within,omitempty"`
 	// A piece is the objectives of a point, or those of a segment's two ends in a row.
 	Pieces [][]float64 `json:"pieces"`
 }
 
-func storeCover(pins []engine.Fix, c Cover) *cover {
+func storeCover(in Scope, c Cover) *cover {
 	flatten := func(piece engine.Piece) (values []float64) {
 		for _, end := range piece.Points {
 			values = append(values, end.Objectives...)
 		}
 		return values
 	}
-	return &cover{storePins(pins), c.Share, c.Within, convert(c.Pieces, flatten)}
+	return &cover{storeScope(in), c.Share, c.Within, convert(c.Pieces, flatten)}
 }
 
 func (r *Record) keepCover(c *cover) error {
-	pins, k := restorePins(c.Pins), len(r.model.Objectives)
-	if _, err := engine.WithFixes(r.model, pins); err != nil {
+	in, k := c.restore(), len(r.model.Objectives)
+	if _, err := engine.WithFixes(r.model, in.Pins); err != nil {
 		return err
 	}
 	switch {
@@ -78,6 +78,6 @@ func (r *Record) keepCover(c *cover) error {
 			pieces[i].Points = append(pieces[i].Points, engine.End{Solution: engine.Solution{Objectives: point}})
 		}
 	}
-	r.ensureOverview(pins).cover = Cover{pieces, c.Share, c.Within}
+	r.ensureOverview(in).cover = Cover{pieces, c.Share, c.Within}
 	return nil
 }

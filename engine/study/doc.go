@@ -15,6 +15,7 @@
 // # Files
 //
 //   - study.go, record.go, frontier.go: the actions of a Study, and what it knows about one model.
+//   - scope.go: the pins and the reading, by which tables, frontiers and covers are kept apart.
 //   - source.go: where a model came from.
 //   - cover.go, choice.go: the kept cover; the baseline, the final choice, and carrying them to an edited model.
 //   - action.go: the entries of the log, and how each is checked and applied.

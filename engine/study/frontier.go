@@ -15,38 +15,10 @@ type Frontier struct {
 	Complete bool
 }
 
-// An overview is the payoff table, the frontier and its cover under one set of pins, as far as they are known.
-type overview struct {
-	pins     []engine.Fix
-	payoff   engine.Payoff
-	frontier Frontier
-	cover    Cover
-}
-
-// findOverview returns the overview under some pins or, with false, an empty one that is not in the record.
-func (r *Record) findOverview(pins []engine.Fix) (s *overview, listed bool) {
-	pins = inOrder(pins)
-	for _, s := range r.overviews {
-		if slices.Equal(s.pins, pins) {
-			return s, true
-		}
-	}
-	return &overview{pins: pins}, false
-}
-
-// ensureOverview returns the overview under some pins, after adding it to the record if it is new.
-func (r *Record) ensureOverview(pins []engine.Fix) *overview {
-	s, listed := r.findOverview(pins)
-	if !listed {
-		r.overviews = append(r.overviews, s)
-	}
-	return s
-}
-
 // frontier is the JSON of the pieces that follow the first Keep of those known.
 type frontier struct {
-	Pins []pin `json:"pins,omitempty"`
-	Keep int   `json:"keep,omitempty"`
+	scope
+	Keep int `json:"keep,omitempty"`
 	// A line is x, y, x, y and so on: one point, or the corners of segments that meet.
 	Lines [][]float64 `json:"lines,omitempty"`
 	// Open lists the corners that are open ends, counted through all lines, in rising order.
@@ -58,8 +30,8 @@ func sameEnd(a, b engine.End) bool {
 	return a.Open == b.Open && slices.Equal(a.Objectives, b.Objectives)
 }
 
-func storeFrontier(pins []engine.Fix, known, f Frontier) *frontier {
-	stored := &frontier{Pins: storePins(pins), Complete: f.Complete}
+func storeFrontier(in Scope, known, f Frontier) *frontier {
+	stored := &frontier{scope: storeScope(in), Complete: f.Complete}
 	for i := range min(len(known.Pieces), len(f.Pieces)) {
 		if !slices.EqualFunc(known.Pieces[i].Points, f.Pieces[i].Points, sameEnd) {
 			break
@@ -115,14 +87,14 @@ func (f *frontier) pieces() ([]engine.Piece, error) {
 }
 
 func (r *Record) trace(f *frontier) error {
-	pins := restorePins(f.Pins)
-	if _, err := engine.WithFixes(r.model, pins); err != nil {
+	in := f.restore()
+	if _, err := engine.WithFixes(r.model, in.Pins); err != nil {
 		return err
 	}
 	if k := len(r.model.Objectives); k != 2 {
 		return fmt.Errorf("a frontier is kept for 2 objectives, not %d", k)
 	}
-	known := r.Frontier(pins).Pieces
+	known := r.FrontierIn(in).Pieces
 	if f.Keep < 0 || f.Keep > len(known) {
 		return fmt.Errorf("the frontier has no %d pieces to keep", f.Keep)
 	}
@@ -130,6 +102,6 @@ func (r *Record) trace(f *frontier) error {
 	if err != nil {
 		return err
 	}
-	r.ensureOverview(pins).frontier = Frontier{slices.Concat(known[:f.Keep], pieces), f.Complete}
+	r.ensureOverview(in).frontier = Frontier{slices.Concat(known[:f.Keep], pieces), f.Complete}
 	return nil
 }

@@ -56,6 +56,8 @@ type Entry struct {
 	// Pins and Preferences, which hold the limits, are those that were set when the entry was added.
 	Pins        []engine.Fix
 	Preferences engine.Preferences
+	// Pessimistic is set if it was found in that reading. Its Objectives are then guaranteed, and are their own WorstCase.
+	Pessimistic bool
 	// Better is a Pareto optimal solution that dominates a tried decision, or nil if none does.
 	Better *engine.Solution
 	// Gap is the engine.PartialError.Gap of an unproved solution. It is infinite if that is not known.
@@ -79,6 +81,8 @@ type Settings struct {
 	Preferences engine.Preferences
 	// Pins hold variables of the leader. A study lists them in the model's order, each once.
 	Pins []engine.Fix
+	// Pessimistic is the reading of the follower's ties, as in engine.Options.
+	Pessimistic bool
 }
 
 // inOrder returns pins as a study lists them. The last pin of a variable counts.
@@ -92,7 +96,7 @@ func inOrder(pins []engine.Fix) []engine.Fix {
 func (s Settings) equal(t Settings) bool {
 	p, q := s.Preferences, t.Preferences
 	return s.Direction == t.Direction && p.Normalize == q.Normalize && p.Rho == q.Rho && slices.Equal(p.Limits, q.Limits) &&
-		slices.Equal(inOrder(s.Pins), inOrder(t.Pins))
+		Scope{s.Pins, s.Pessimistic}.Equal(Scope{t.Pins, t.Pessimistic})
 }
 
 // Record is what a study knows about one model. Entries are counted from 0, and shown to
@@ -128,15 +132,20 @@ func (r *Record) Settings() Settings {
 	return s
 }
 
-// Payoff returns the payoff table under the pins now set, if it is known.
+// Payoff returns the payoff table under the pins and the reading now set, if it is known.
 func (r *Record) Payoff() (engine.Payoff, bool) {
-	known, _ := r.findOverview(r.settings.Pins)
+	known, _ := r.findOverview(r.Scope())
 	return known.payoff, known.payoff.Rows != nil
 }
 
-// Frontier returns as much as is known of the frontier under some pins.
+// Frontier is FrontierIn for some pins and the reading now set.
 func (r *Record) Frontier(pins []engine.Fix) Frontier {
-	known, _ := r.findOverview(pins)
+	return r.FrontierIn(Scope{pins, r.settings.Pessimistic})
+}
+
+// FrontierIn returns as much as is known of the frontier of a scope.
+func (r *Record) FrontierIn(in Scope) Frontier {
+	known, _ := r.findOverview(in)
 	return known.frontier
 }
 
@@ -193,6 +202,7 @@ func (r *Record) settingsFor(m *models.Model) Settings {
 		return slices.IndexFunc(m.Objectives, func(o models.Objective) bool { return o.Name == old.Name && o.Sense == old.Sense })
 	}
 	s := r.settings
+	s.Pessimistic = s.Pessimistic && m.Follower != nil
 	if s.Direction.Objective >= 0 {
 		s.Direction.Objective = counterpart(s.Direction.Objective)
 	}

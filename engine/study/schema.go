@@ -98,7 +98,7 @@ type settings struct {
 	Normalize bool    `json:"normalize"`
 	Rho       float64 `json:"rho,omitempty"`
 	Limits    []limit `json:"limits,omitempty"`
-	Pins      []pin   `json:"pins,omitempty"`
+	scope
 }
 
 type pin struct {
@@ -122,7 +122,7 @@ type limit struct {
 func storeSettings(s Settings) *settings {
 	p := s.Preferences
 	limits := convert(p.Limits, func(l engine.Limit) limit { return limit{l.Objective, l.Value} })
-	return &settings{s.Direction.Objective, s.Direction.Step, p.Normalize, p.Rho, limits, storePins(s.Pins)}
+	return &settings{s.Direction.Objective, s.Direction.Step, p.Normalize, p.Rho, limits, storeScope(Scope{s.Pins, s.Pessimistic})}
 }
 
 func (s *settings) restore() Settings {
@@ -131,6 +131,7 @@ func (s *settings) restore() Settings {
 		Direction:   engine.Direction{Objective: s.Improve, Step: s.Step},
 		Preferences: engine.Preferences{Normalize: s.Normalize, Rho: s.Rho, Limits: limits},
 		Pins:        restorePins(s.Pins),
+		Pessimistic: s.Pessimistic,
 	}
 }
 

@@ -214,7 +214,7 @@ func (s *Study) SetSettings(settings Settings) error {
 	return s.do(action{Settings: storeSettings(settings)})
 }
 
-// SetPayoff keeps the model's complete payoff table under the pins now set, so that a
+// SetPayoff keeps the model's complete payoff table in the scope now set, so that a
 // reopened study can show it at once. The first table is the one that stays. It is saved with
 // the next action: merely looking at a model leaves no file behind.
 func (s *Study) SetPayoff(payoff engine.Payoff) error {
@@ -224,14 +224,19 @@ func (s *Study) SetPayoff(payoff engine.Payoff) error {
 	return s.take(action{Payoff: storePayoff(payoff)})
 }
 
-// SetFrontier keeps the leading pieces of the frontier under some pins, unless the study
-// knows as much already. Only what is new is written, and only if the study has a file.
+// SetFrontier is SetFrontierIn for some pins and the reading now set.
 func (s *Study) SetFrontier(pins []engine.Fix, f Frontier) error {
-	known := s.Frontier(pins)
+	return s.SetFrontierIn(Scope{pins, s.settings.Pessimistic}, f)
+}
+
+// SetFrontierIn keeps the leading pieces of the frontier of a scope, unless the study
+// knows as much already. Only what is new is written, and only if the study has a file.
+func (s *Study) SetFrontierIn(in Scope, f Frontier) error {
+	known := s.FrontierIn(in)
 	if known.Complete || !f.Complete && len(f.Pieces) <= len(known.Pieces) {
 		return nil
 	}
-	if err := s.take(action{Frontier: storeFrontier(pins, known, f)}); err != nil {
+	if err := s.take(action{Frontier: storeFrontier(in, known, f)}); err != nil {
 		return err
 	}
 	s.saveIfFiled()

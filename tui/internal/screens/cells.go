@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"paretowalk/engine/report"
 	"paretowalk/engine/study"
 	"paretowalk/models"
 	"paretowalk/tui/internal/session"
@@ -51,7 +52,7 @@ func (c Context) RankedVariables(owner models.Player) []int {
 // VariableCells gives a variable's name, value and change.
 func (c Context) VariableCells(i int) []string {
 	now, before := c.Current().Variables[i], session.Before(c.Study, c.Current()).Variables[i]
-	name, value := c.Model().Variables[i].Name, words.VariableText(now, before)
+	name, value := c.Model().Variables[i].Name, words.DecisionText(now, before, c.Current().Pessimistic && report.IsDecision(c.Model(), i))
 	if words.Tidy(now) == 0 && words.Shift(before, now) == 0 {
 		name, value = c.Theme.Faint.Render(name), c.Theme.Faint.Render(value)
 	}

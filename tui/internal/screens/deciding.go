@@ -95,10 +95,11 @@ func (c Context) Conditions(pins []engine.Fix, limits []engine.Limit) string {
 	return widgets.HintIf(parts != nil, "with "+strings.Join(parts, ", and "))
 }
 
-// ShortConditions counts the pins and limits of an entry.
+// ShortConditions counts the pins and limits of an entry, and names its reading if that is not the one now set.
 func (c Context) ShortConditions(e study.Entry) string {
 	pins, limits := c.FoundUnder(e)
-	return words.Phrases(widgets.HintIf(len(pins) > 0, words.Count(len(pins), "pin")), widgets.HintIf(len(limits) > 0, words.Count(len(limits), "limit")))
+	return words.Phrases(widgets.HintIf(e.Pessimistic != c.Pessimistic(), report.Reading(e.Pessimistic)),
+		widgets.HintIf(len(pins) > 0, words.Count(len(pins), "pin")), widgets.HintIf(len(limits) > 0, words.Count(len(limits), "limit")))
 }
 
 // Change colours a text by whether an objective has become better or worse.

@@ -100,6 +100,11 @@ func (c Context) ModelKeys() []widgets.Binding {
 	}, c.CommonKeys())
 }
 
+// ReadingKey switches between the optimistic and the pessimistic reading.
+func (c Context) ReadingKey() widgets.Binding {
+	return widgets.On("S", "", c.SwitchReading).Explained("pessimistic reading on, off").Timed(widgets.InTurn)
+}
+
 // OpenAnother leads to the start screen.
 func (c Context) OpenAnother() { c.SaveFirst("open another model", c.Goes(Start)) }
 

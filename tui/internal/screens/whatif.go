@@ -47,6 +47,10 @@ func (c Context) decided(i int) float64 {
 	return min(max(value, v.Lower), v.Upper)
 }
 
+func (c Context) decidedText(i int) string {
+	return words.DecisionText(c.decided(i), c.decided(i), c.Current().Pessimistic)
+}
+
 // fixes reads a field for each of some variables. An empty one gives no fix.
 func (f *Form) fixes(variables []int, began []float64) ([]engine.Fix, error) {
 	var fixes []engine.Fix
@@ -82,7 +86,7 @@ func (c Context) askDecision(variables []int) {
 	for n, i := range variables {
 		v := c.Model().Variables[i]
 		began[n] = c.decided(i)
-		f.Fields = append(f.Fields, c.Theme.NewField(v.Name, report.Number(began[n]), words.Domain(v), report.Printable(v.Unit)))
+		f.Fields = append(f.Fields, c.Theme.NewField(v.Name, c.decidedText(i), words.Domain(v), report.Printable(v.Unit)))
 	}
 	var others []engine.Fix
 	for _, i := range c.decisions(AnyName) {
@@ -113,10 +117,10 @@ func (c Context) askPins(variables []int) {
 		v := c.Model().Variables[i]
 		var text, now string
 		if value, pinned := session.PinOf(c.Pins(), i); pinned {
-			began[n], text = value, report.Number(value)
+			began[n], text = value, words.DecisionText(value, value, c.Pessimistic())
 		}
 		if c.HasSolution() {
-			now = report.Number(c.decided(i))
+			now = c.decidedText(i)
 		}
 		f.Fields = append(f.Fields, c.Theme.NewField(v.Name, text, now, words.Domain(v), report.Printable(v.Unit)))
 	}
@@ -124,7 +128,7 @@ func (c Context) askPins(variables []int) {
 		field, text := f.Fields[f.focus], ""
 		if field.Text() == "" && c.HasSolution() {
 			began[f.focus] = c.decided(variables[f.focus])
-			text = report.Number(began[f.focus])
+			text = c.decidedText(variables[f.focus])
 		}
 		field.Input.SetValue(text)
 		field.Edited, field.Untouched = false, true

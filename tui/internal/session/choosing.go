@@ -65,7 +65,7 @@ func (s *Session) coverAgain(next func()) {
 
 // Choose goes to a point of the frontier that was listed with the values of some variables, and then calls next.
 func (s *Session) Choose(point []float64, variables []int, decision []float64, next func()) {
-	if s.Scale.Alike(point, s.Current().Objectives) && isProved(s.Current()) {
+	if s.Scale.Alike(point, s.Current().Objectives) && isProved(s.Current()) && s.Current().Pessimistic == s.Pessimistic() {
 		next()
 		return
 	}

@@ -41,7 +41,7 @@ func (s *Session) coverAhead() {
 		return
 	}
 	if c.shares == nil {
-		kept, last := s.Study.Cover(s.Pins()), engine.DefaultShare(s.explored)
+		kept, last := s.Study.Cover(s.Study.Scope()), engine.DefaultShare(s.explored)
 		c.shares, c.finite = finerThan(kept, fallingShares(last)), last == 0
 		s.showCover(frontier.KeptCover(kept))
 	}
@@ -84,7 +84,7 @@ func (s *Session) showCover(cover frontier.Cover) {
 // keepCover puts a cover into the study, unless it holds only within some limits.
 func (s *Session) keepCover(cover study.Cover) {
 	if s.TableLimits == nil {
-		s.Check(s.Study.SetCover(s.Pins(), cover))
+		s.Check(s.Study.SetCover(s.Study.Scope(), cover))
 	}
 }
 

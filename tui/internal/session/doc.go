@@ -27,6 +27,7 @@
 //	steering.go   projections and steps; stride.go lengthens a step until it shows on the plot
 //	settings.go   limits, weights and the size of a step
 //	pins.go       holding some of the leader's variables
+//	reading.go    switching between the optimistic and the pessimistic reading
 //	exporting.go  the frontier as a document
 //	choosing.go   the frontier's decisions, and going to one of them
 //	trying.go     evaluating a decision of the user's own
@@ -34,6 +35,7 @@
 // Background work, some of which the user can also wait for:
 //
 //	tracing.go    the frontier of two objectives, with and without the pins
+//	opposite.go   the frontier of the other reading
 //	sketch.go     an approximation of it, while it is slow to come
 //	known.go      the finished rows of a slow payoff table
 //	cover.go      ever finer covers of the frontier of three or more

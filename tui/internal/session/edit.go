@@ -51,7 +51,7 @@ func (s *Session) editFrom(before *study.Record) Edit {
 			edit.carried = append(edit.carried, lost.origin)
 		}
 	}
-	if sameGoals(before.Model(), s.Study.Model()) {
+	if sameGoals(before.Model(), s.Study.Model()) && before.Scope().Pessimistic == s.Pessimistic() {
 		edit.frontier = frontier.NewOther("before the edit", slices.Concat(s.Frontier.Pieces, s.Cover.Pieces))
 	}
 	return edit
@@ -61,6 +61,9 @@ func (s *Session) editFrom(before *study.Record) Edit {
 func (s *Session) OtherFrontier() frontier.Other {
 	if len(s.Edit.frontier.Pieces) > 0 {
 		return s.Edit.frontier
+	}
+	if len(s.opposite.shown.Pieces) > 0 {
+		return s.opposite.shown
 	}
 	return frontier.Other{Name: "without pins", Pieces: s.Unpinned.Pieces}
 }
@@ -102,7 +105,7 @@ func sameGoals(a, b *models.Model) bool {
 
 // carryOver evaluates in the edited model each decision that was kept before the edit, bookmarks it, and calls next.
 func (s *Session) carryOver(next func()) {
-	m, solver, options := s.Model(), s.whole, s.config.Options
+	m, solver, config := s.Model(), s.whole, s.config
 	origins := slices.DeleteFunc(slices.Clone(s.Edit.carried), func(from study.Origin) bool {
 		_, known := s.Study.Counterpart(from.Record, from.Entry)
 		return known
@@ -113,6 +116,7 @@ func (s *Session) carryOver(next func()) {
 	}
 	trials := make([]trial, len(origins))
 	for n, from := range origins {
+		trials[n].pessimistic = from.Record.History()[from.Entry].Pessimistic && m.Follower != nil
 		trials[n].decision = from.Record.DecisionIn(m, from.Entry)
 		if sameGoals(from.Record.Model(), m) {
 			trials[n].was = from.Record.History()[from.Entry].Objectives
@@ -120,8 +124,16 @@ func (s *Session) carryOver(next func()) {
 	}
 	preferences := engine.Preferences{Normalize: s.Study.Settings().Preferences.Normalize}
 	s.Jobs.Start(&jobs.Job{Title: "Trying the bookmarks in the edited model", Progress: solver.Progress}, func(ctx context.Context) func() {
+		solvers := map[bool]*engine.Solver{config.Options.Pessimistic: solver} // by reading
 		for n := range trials {
-			trials[n].run(ctx, m, solver, options, preferences)
+			t := &trials[n]
+			options := config.in(t.pessimistic).Options
+			if solvers[t.pessimistic] == nil {
+				solvers[t.pessimistic], t.err = engine.New(m, options)
+			}
+			if t.err == nil {
+				t.run(ctx, m, solvers[t.pessimistic], options, preferences)
+			}
 		}
 		return func() {
 			for n, t := range trials {
@@ -144,6 +156,8 @@ func (s *Session) carryOver(next func()) {
 // A trial is a decision from before an edit, and what comes of it now.
 type trial struct {
 	decision []engine.Fix
+	// pessimistic is the reading that it was found in, and is tried in.
+	pessimistic bool
 	// was holds its objectives then, unless the model now has others.
 	was    []float64
 	result engine.Evaluation
@@ -154,7 +168,7 @@ type trial struct {
 // to the old objectives, so that a change is owed to the edit and not to how a tie was broken.
 func (t *trial) run(ctx context.Context, m *models.Model, whole *engine.Solver, options engine.Options, p engine.Preferences) {
 	t.result, t.err = whole.Evaluate(ctx, t.decision, p)
-	if t.err != nil || t.was == nil || slices.Equal(t.result.Solution.Objectives, t.result.Solution.WorstCase) {
+	if t.err != nil || t.was == nil || t.pessimistic || slices.Equal(t.result.Solution.Objectives, t.result.Solution.WorstCase) {
 		return
 	}
 	held, err := engine.WithFixes(m, t.decision)

@@ -11,7 +11,7 @@ import (
 // FrontierDocument returns what makes a document of some pieces of the frontier, which names the pins and limits
 // that they are found under. Any goroutine may call it.
 func (s *Session) FrontierDocument() func(iter.Seq2[engine.Piece, error]) report.Document {
-	m := s.Model()
+	m, pessimistic := s.Model(), s.Pessimistic()
 	var conditions []string
 	for _, pin := range s.Pins() {
 		conditions = append(conditions, "This frontier is with the pin "+m.Variables[pin.Variable].Name+" = "+report.Number(pin.Value)+".")
@@ -21,7 +21,7 @@ func (s *Session) FrontierDocument() func(iter.Seq2[engine.Piece, error]) report
 	}
 	return func(pieces iter.Seq2[engine.Piece, error]) report.Document {
 		d := report.Frontier(m, pieces)
-		d.Warnings = func() []string { return conditions }
+		d.Pessimistic, d.Warnings = pessimistic, func() []string { return conditions }
 		return d
 	}
 }

@@ -29,10 +29,10 @@ func Aspiration(s *study.Study) []float64 {
 	return nil
 }
 
-// OnFrontier reports whether an entry lies on the frontier that the present pins and limits leave.
+// OnFrontier reports whether an entry lies on the frontier that the present reading, pins and limits leave.
 // Only from such a point does a step tell of a trade-off or a gap.
 func (s *Session) OnFrontier(e study.Entry) bool {
-	return isProved(e) && s.Scale.PinCaveat(e, s.Pins()) == "" && s.Choices().Allows(e.Objectives)
+	return isProved(e) && e.Pessimistic == s.Pessimistic() && s.Scale.PinCaveat(e, s.Pins()) == "" && s.Choices().Allows(e.Objectives)
 }
 
 // isProved reports whether an entry was found as a Pareto optimal solution.

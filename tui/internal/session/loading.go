@@ -21,6 +21,7 @@ type Config struct {
 	Options     engine.Options
 	Preferences func(*models.Model) (engine.Preferences, error)
 	Pins        func(*models.Model) ([]engine.Fix, error)
+	Version     string
 }
 
 // loaded is a model that is ready to explore.
@@ -74,6 +75,12 @@ func (c Config) givenPins(m *models.Model) ([]engine.Fix, error) {
 func (c Config) threads(n int) engine.Options {
 	c.Options.Threads = max(1, n)
 	return c.Options
+}
+
+// in returns the configuration whose solvers use a reading.
+func (c Config) in(pessimistic bool) Config {
+	c.Options.Pessimistic = pessimistic
+	return c
 }
 
 // cores is how many threads the session's solver has.

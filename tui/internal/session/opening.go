@@ -62,7 +62,7 @@ func (s *Session) Resume() {
 // open is begin for a study that the command line's preferences have not been applied to.
 func (s *Session) open(next opening) {
 	next.Notes = append(next.Notes, versionNotes(next.Study)...)
-	err := prefer(next.Study, next.given)
+	err := prefer(next.Study, next.given, s.startsPessimistic)
 	s.begin(next.opened)
 	if s.HasSolution() {
 		s.Say("Resumed at solution %d of %d.", s.Study.Position()+1, len(s.Study.History()))
@@ -79,6 +79,7 @@ func (s *Session) begin(next *opened) {
 	}
 	s.opened = next
 	s.Scale, s.NoWorstCase = words.NewScale(s.Study.Model()), map[int]bool{}
+	s.takeReading()
 	s.takePins()
 	s.Send(Began{})
 	payoff, known := s.Study.Payoff()
@@ -110,9 +111,10 @@ func versionNotes(kept *study.Study) []string {
 	return notes
 }
 
-// prefer lets the preferences of the command line replace those of a study, where it sets any.
-func prefer(kept *study.Study, given engine.Preferences) error {
+// prefer lets the preferences and the reading of the command line replace those of a study, where it sets any.
+func prefer(kept *study.Study, given engine.Preferences, pessimistic bool) error {
 	settings := kept.Settings()
+	settings.Pessimistic = settings.Pessimistic || pessimistic && kept.Model().Follower != nil
 	p := &settings.Preferences
 	p.Normalize = p.Normalize || given.Normalize
 	if given.Rho > 0 {

@@ -65,7 +65,7 @@ func (s *Session) SetPins(pins []engine.Fix) error {
 		return err
 	}
 	preferences := s.Study.Settings().Preferences
-	s.tabulate(n.solver, n.model, preferences.Limits, func(t table) {
+	s.tabulate(n.solver, n.model, s.config.Options, preferences.Limits, func(t table) {
 		before := s.beforePinning(pins)
 		switch {
 		case t.err != nil:
@@ -85,7 +85,7 @@ func (s *Session) SetPins(pins []engine.Fix) error {
 }
 
 // beforePinning returns the entry at which the user was before adding the pins that are now to be lifted, which
-// leaves some others. It is -1 if there is none within the limits, or if any pin is new.
+// leaves some others. It is -1 if there is none within the limits and the reading, or if any pin is new.
 func (s *Session) beforePinning(left []engine.Fix) int {
 	if slices.ContainsFunc(left, func(pin engine.Fix) bool { return !slices.Contains(s.Pins(), pin) }) {
 		return -1
@@ -94,7 +94,7 @@ func (s *Session) beforePinning(left []engine.Fix) int {
 	for at >= 0 && !slices.Equal(history[at].Pins, left) {
 		at = history[at].From
 	}
-	if at >= 0 && !s.Choices().Allows(history[at].Objectives) {
+	if at >= 0 && (history[at].Pessimistic != s.Pessimistic() || !s.Choices().Allows(history[at].Objectives)) {
 		return -1
 	}
 	return at

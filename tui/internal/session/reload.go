@@ -24,7 +24,7 @@ func (s *Session) Reload() {
 				s.Send(notReloaded(err))
 				return
 			}
-			s.tabulate(l.solver, l.model, s.Study.Settings().Preferences.Limits, func(t table) {
+			s.tabulate(l.solver, l.model, config.Options, s.Study.Settings().Preferences.Limits, func(t table) {
 				if t.unbounded && errors.Is(t.err, engine.ErrUnbounded) && len(s.Pins()) > 0 {
 					t.err = nil // the pins may bound it, as their own table will show
 				}
@@ -63,7 +63,9 @@ func (s *Session) replaceModel(l loaded, t table) {
 		}
 		return
 	}
-	if !t.unbounded && len(s.Study.Settings().Pins) == 0 {
+	// A version that the study has had before comes back in its own reading.
+	sameReading := s.Pessimistic() == record.Scope().Pessimistic
+	if !t.unbounded && len(s.Pins()) == 0 && sameReading {
 		s.Check(s.Study.SetPayoff(t.payoff))
 	}
 	var edit Edit

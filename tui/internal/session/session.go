@@ -24,9 +24,11 @@ type Session struct {
 	// Beat numbers the timers that pace those steps. Only the last counts.
 	Beat int
 
-	config   Config
-	cancel   context.CancelFunc // ends all jobs
-	messages []tea.Msg
+	// config has the reading that the solvers are in, and startsPessimistic that of the command line.
+	config            Config
+	startsPessimistic bool
+	cancel            context.CancelFunc // ends all jobs
+	messages          []tea.Msg
 	// aspiration is the reference point that the user last set, which outlasts a reload.
 	aspiration []float64
 	// pinnedStudy is the last study that was given the pins of the command line.
@@ -60,6 +62,7 @@ type opened struct {
 
 	// Frontier is that of two objectives, and Unpinned the same without the pins, if there are any.
 	Frontier, Unpinned frontier.Trace
+	opposite           opposite
 	// Edit is what the last reload has left of the version before.
 	Edit Edit
 	// Sketch approximates a Frontier that is slow to trace.
@@ -86,6 +89,7 @@ const (
 	Sketching jobs.Slot = "sketch"
 	glancing  jobs.Slot = "finished rows"
 	unpinning jobs.Slot = "frontier without pins"
+	opposing  jobs.Slot = "frontier of the other reading"
 	reaching  jobs.Slot = "reach"
 	pricing   jobs.Slot = "shadow prices"
 	checking  jobs.Slot = "worst cases"
@@ -98,7 +102,7 @@ func New(ctx context.Context, config Config) (*Session, error) {
 		return nil, err
 	}
 	ctx, cancel := context.WithCancel(ctx)
-	s := &Session{Jobs: jobs.New(ctx), config: config, cancel: cancel}
+	s := &Session{Jobs: jobs.New(ctx), config: config, startsPessimistic: config.Options.Pessimistic, cancel: cancel}
 	if first.opened == nil {
 		return s, nil
 	}
@@ -118,6 +122,9 @@ func (s *Session) Model() *models.Model { return s.Scale.Model() }
 
 // Pins returns the leader's variables that are held.
 func (s *Session) Pins() []engine.Fix { return s.Study.Settings().Pins }
+
+// Version returns that of the program.
+func (s *Session) Version() string { return s.config.Version }
 
 // HasSolution reports whether there is a current solution.
 func (s *Session) HasSolution() bool { return s.Study.Position() >= 0 }
@@ -163,6 +170,7 @@ func (s *Session) CatchUp() {
 		s.findWorstCases()
 		s.findReach()
 		s.traceUnpinned()
+		s.compareReadings()
 	}
 }
 

@@ -92,8 +92,8 @@ func (s *Session) project(point []float64, preferences, keep engine.Preferences,
 
 // isAt reports whether a projection adds nothing to the current solution.
 func (s *Session) isAt(projection engine.Solution) bool {
-	return s.HasSolution() && s.Current().Move.Kind != study.Unproved && s.Scale.Alike(s.Current().Objectives, projection.Objectives) &&
-		(projection.Reference == nil || s.Scale.Alike(s.Reference(), projection.Reference))
+	return s.HasSolution() && s.Current().Move.Kind != study.Unproved && s.Current().Pessimistic == s.Pessimistic() &&
+		s.Scale.Alike(s.Current().Objectives, projection.Objectives) && (projection.Reference == nil || s.Scale.Alike(s.Reference(), projection.Reference))
 }
 
 // Arrive makes a new solution the current one.

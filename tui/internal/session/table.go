@@ -34,8 +34,7 @@ func solverWithin(m *models.Model, limits []engine.Limit, options engine.Options
 const PayoffTitle = "Finding each objective's best"
 
 // tabulate computes the payoff table of a solver's model, within some limits if it has none without.
-func (s *Session) tabulate(solver *engine.Solver, m *models.Model, limits []engine.Limit, then func(table)) {
-	options := s.config.Options
+func (s *Session) tabulate(solver *engine.Solver, m *models.Model, options engine.Options, limits []engine.Limit, then func(table)) {
 	s.Jobs.Start(&jobs.Job{Title: PayoffTitle, Progress: solver.Progress}, func(ctx context.Context) func() {
 		var t table
 		t.payoff, t.err = solver.Payoff(ctx)
@@ -55,7 +54,13 @@ func (s *Session) tabulate(solver *engine.Solver, m *models.Model, limits []engi
 // ComputePayoff computes the payoff table of the open model.
 func (s *Session) ComputePayoff() {
 	s.NoPayoff = nil
-	s.tabulate(s.Solver, s.explored, s.Study.Settings().Preferences.Limits, s.takeTable)
+	s.tabulate(s.Solver, s.explored, s.config.Options, s.Study.Settings().Preferences.Limits, func(t table) {
+		if s.Pessimistic() && errors.Is(t.err, engine.ErrInfeasible) && !t.unbounded {
+			s.fallBack(t.err)
+		} else {
+			s.takeTable(t)
+		}
+	})
 	s.showFinishedRows(s.Jobs.Awaited())
 }
 
@@ -66,6 +71,8 @@ func (s *Session) takeTable(t table) {
 	s.Jobs.Drop(Covering)
 	s.Jobs.Drop(Sketching)
 	s.Jobs.Drop(glancing)
+	s.Jobs.Drop(opposing)
+	s.opposite = opposite{told: s.opposite.told}
 	s.Sketch, s.sketcher = frontier.Sketch{}, sketcher{}
 	s.Known = knownOf(s.Model(), t.payoff, t.err)
 	s.Frontier, s.tracer.search, s.tracer.begun = frontier.Trace{}, nil, false
@@ -97,9 +104,8 @@ func (s *Session) surveyNadir() {
 	if s.Scale.Nadir == nil {
 		s.Scale.Nadir = slices.Clone(s.Scale.Payoff.Worst)
 	}
-	pins := s.Pins()
 	for _, e := range s.Study.History()[s.surveyed:] {
-		if isProved(e) && slices.Equal(e.Pins, pins) {
+		if isProved(e) && e.Scope().Equal(s.Study.Scope()) {
 			s.Scale.LowerNadir(e.Objectives)
 		}
 	}

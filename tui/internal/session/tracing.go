@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"paretowalk/engine"
+	"paretowalk/models"
 	"paretowalk/tui/internal/frontier"
 	"paretowalk/tui/internal/jobs"
 )
@@ -63,7 +64,7 @@ func (s *Session) traceAhead() {
 	if s.Frontier.Complete {
 		return
 	}
-	s.Sketch = frontier.NewSketch(s.Study.Cover(s.Pins()))
+	s.Sketch = frontier.NewSketch(s.Study.Cover(s.Study.Scope()))
 	solver, err := s.backgroundSolver()
 	if err != nil {
 		return // TraceFrontier tries again, and reports a failure
@@ -126,18 +127,23 @@ func (s *Session) traceUnpinned() {
 		return
 	}
 	s.tracer.begunUnpinned = true
-	m, options := s.Model(), s.config.threads(1)
-	s.Jobs.Start(&jobs.Job{Slot: unpinning}, func(ctx context.Context) func() {
+	s.traceBehind(unpinning, s.Model(), s.Pessimistic(), func(t frontier.Trace) {
+		if s.Unpinned.Advance(t) {
+			s.Check(s.Study.SetFrontier(nil, s.Unpinned.ToKeep()))
+		}
+	})
+}
+
+// traceBehind traces, on one thread, a frontier that is only drawn behind the present one.
+func (s *Session) traceBehind(slot jobs.Slot, m *models.Model, pessimistic bool, done func(frontier.Trace)) {
+	options := s.config.in(pessimistic).threads(1)
+	s.Jobs.Start(&jobs.Job{Slot: slot}, func(ctx context.Context) func() {
 		solver, err := engine.New(m, options)
 		if err != nil {
 			return nil
 		}
 		search := frontier.NewSearch(solver, m, 0)
 		_ = search.Run(ctx) // a failure leaves the trace partial
-		return func() {
-			if s.Unpinned.Advance(search.Trace()) {
-				s.Check(s.Study.SetFrontier(nil, s.Unpinned.ToKeep()))
-			}
-		}
+		return func() { done(search.Trace()) }
 	})
 }

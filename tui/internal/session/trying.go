@@ -50,6 +50,8 @@ func (s *Session) GoToBetter() {
 	now := s.Current()
 	switch {
 	case now.Better == nil:
+	case now.Pessimistic != s.Pessimistic():
+		s.Warn("The reading has changed since. Press w and enter to try this decision again.")
 	case !slices.Equal(now.Pins, s.Pins()):
 		s.Warn("The pins have changed since. Press w and enter to try this decision again.")
 	default:

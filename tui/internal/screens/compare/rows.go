@@ -20,7 +20,7 @@ type row struct {
 
 // rows reads the study anew, since a worst case may arrive, or the baseline change, after the screen has opened.
 func (c *screen) rows() []row {
-	return slices.Concat(c.objectiveRows(), c.section("Worst case", c.worstRows()), c.section("Found with", slices.Concat(c.pinRows(), c.limitRows())),
+	return slices.Concat(c.objectiveRows(), c.section("Worst case", c.worstRows()), c.section("Found with", slices.Concat(c.readingRows(), c.pinRows(), c.limitRows())),
 		c.section(c.Scale.Heading(models.Leader), c.variableRows(models.Leader)), c.section(c.Scale.Heading(models.Follower), c.variableRows(models.Follower)))
 }
 
@@ -87,6 +87,16 @@ func (c *screen) worstRows() []row {
 	return rows
 }
 
+// readingRows has a row for the reading, unless every solution is optimistic.
+func (c *screen) readingRows() []row {
+	for i := range c.entries {
+		if c.entry(i).Pessimistic {
+			return []row{{"reading", "", func(i int) (string, string) { return report.Reading(c.entry(i).Pessimistic), "" }}}
+		}
+	}
+	return nil
+}
+
 // pinRows has a row for each variable that was pinned for some solution.
 func (c *screen) pinRows() []row {
 	var pinned []int
@@ -139,23 +149,23 @@ func (c *screen) variableRows(owner models.Player) []row {
 	m := c.Model()
 	var rows []row
 	if owner == models.Follower && m.Follower != nil {
-		rows = append(rows, c.numberRow(screens.FollowerLabel(m.Follower, c.Theme), m.Follower.Unit, m.Follower.Value))
+		rows = append(rows, c.numberRow(screens.FollowerLabel(m.Follower, c.Theme), m.Follower.Unit, false, m.Follower.Value))
 	}
 	for _, v := range c.variables[owner] {
-		rows = append(rows, c.numberRow(m.Variables[v].Name, m.Variables[v].Unit, func(values []float64) float64 { return values[v] }))
+		rows = append(rows, c.numberRow(m.Variables[v].Name, m.Variables[v].Unit, owner == models.Leader, func(values []float64) float64 { return values[v] }))
 	}
 	return rows
 }
 
 // numberRow is faint where all solutions agree.
-func (c *screen) numberRow(label, unit string, of func(variables []float64) float64) row {
+func (c *screen) numberRow(label, unit string, isDecision bool, of func(variables []float64) float64) row {
 	return row{label, unit, func(i int) (string, string) {
 		solutions := c.solutions()
-		value := of(solutions[i].Variables)
+		value, pessimistic := of(solutions[i].Variables), isDecision && c.entry(i).Pessimistic
 		other := slices.IndexFunc(solutions, func(s engine.Solution) bool { return words.Shift(value, of(s.Variables)) != 0 })
 		if other < 0 {
-			return c.Theme.Faint.Render(words.VariableText(value, value)), ""
+			return c.Theme.Faint.Render(words.DecisionText(value, value, pessimistic)), ""
 		}
-		return words.VariableText(value, of(solutions[other].Variables)), c.Theme.Faint.Render(words.Signed(words.Shift(of(solutions[0].Variables), value)))
+		return words.DecisionText(value, of(solutions[other].Variables), pessimistic), c.Theme.Faint.Render(words.Signed(words.Shift(of(solutions[0].Variables), value)))
 	}}
 }

@@ -72,7 +72,7 @@ func (e *Screen) AskReport() {
 	record := e.Study.Record
 	e.KeepFrontier()
 	e.WithWorstCases(func() {
-		e.askPath(export{what: "report", formats: []report.Format{report.HTML, report.Markdown}, content: func() report.Writable { return report.Briefing{Record: record} }})
+		e.askPath(export{what: "report", formats: []report.Format{report.HTML, report.Markdown}, content: func() report.Writable { return report.Briefing{Record: record, Version: e.Version()} }})
 	})
 }
 

@@ -38,6 +38,10 @@ func (e *Screen) steeringKeys() []widgets.Binding {
 	if e.HasSolution() && e.Current().Move.Kind == study.Unproved {
 		keys = append(keys, widgets.On("enter", "prove", e.Prove).Explained("search again, for a proof").Timed(widgets.InTurn))
 	}
+	safe := widgets.On("s", "", e.GoSafe).Explained("the nearest safe decision").Timed(widgets.InTurn)
+	if e.HasSolution() && e.Scale.Risks(e.Current().Solution) != nil {
+		safe.Hint = "make it safe"
+	}
 	arrows := widgets.Binding{Keys: []string{"left", "right"}, Label: "← →", Help: "step along the frontier", Timing: widgets.InTurn, Do: e.sidestep}
 	if e.Scale.Objectives() > 2 {
 		arrows = widgets.Binding{Keys: []string{"left", "right", "up", "down"}, Label: "arrows", Help: "next choice on the plot", Timing: widgets.InTurn, Do: e.chooseToward}
@@ -45,6 +49,7 @@ func (e *Screen) steeringKeys() []widgets.Binding {
 	return append(keys, []widgets.Binding{
 		e.Digits(e.TradingHint("improve"), "improve that objective", func(j int) { e.Stride(j, nil) }),
 		widgets.On("space", e.TradingHint("step"), e.Step).Explained("one more step that way").Timed(widgets.InTurn),
+		safe,
 		arrows,
 		widgets.On("g", widgets.HintIf(e.Scale.Objectives() > 2, "go on"), e.Hold).Explained("go on stepping until esc").Timed(widgets.InTurn),
 		{Keys: []string{"+", "-", "=", "_"}, Label: "+ -", Help: "longer, shorter steps", Timing: widgets.Adjusting, Do: e.resizeStep},
@@ -53,6 +58,7 @@ func (e *Screen) steeringKeys() []widgets.Binding {
 		widgets.On("l", "", func() { e.AskLimits(true) }).Explained("limits on objectives").Timed(widgets.Prompting),
 		widgets.On("k", "", e.keep).Explained("keep what was just improved").Timed(widgets.Prompting),
 		e.PinKey("", screens.AnyName),
+		e.ReadingKey(),
 		widgets.On("n", "", func() { e.ToggleWeights(true) }).Explained("normalized weights on, off").Timed(widgets.InTurn),
 		widgets.On("esc", "", e.StopAll).Explained("stop, or close what is open"),
 	}...)

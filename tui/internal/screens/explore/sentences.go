@@ -16,10 +16,14 @@ func (e *Screen) tradeOff() string {
 	now := e.Current()
 	caveat := cmp.Or(e.Scale.PinCaveat(now, e.Pins()), e.Scale.LimitCaveat(now.Objectives, e.Choices().Limits))
 	switch {
+	case now.Pessimistic != e.Pessimistic():
+		return words.ReadingCaveat(now)
 	case now.Move.Kind == study.Tried && e.Scale.PinCaveat(now, e.Pins()) == "":
 		return verdict(&e.Scale, now)
 	case caveat != "":
 		return caveat
+	case now.Pessimistic && now.Move.Kind == study.Projected && now.From >= 0 && !e.Study.History()[now.From].Pessimistic:
+		return e.Scale.DescribeGuarantee(e.Study.History()[now.From], now)
 	case now.Move.Kind == study.Unproved && math.IsInf(now.Gap, 1):
 		return "Unproved: another solution may be better."
 	case now.Move.Kind == study.Unproved:

@@ -203,7 +203,7 @@ func (s *screen) cell(at, n int) string {
 	if n < k {
 		return s.Scale.Number(n, r.objectives[n], above.objectives[n], below.objectives[n])
 	}
-	return words.VariableText(s.value(r, n-k), s.value(above, n-k))
+	return words.DecisionText(s.value(r, n-k), s.value(above, n-k), s.isPessimistic(r))
 }
 
 // withChanges puts beside each value of a bookmark what the last edit of the model has done to it.

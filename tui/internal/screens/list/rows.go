@@ -141,3 +141,11 @@ func (s *screen) value(r row, n int) float64 {
 	}
 	return s.Study.History()[r.entries[0]].Variables[s.variables[n]]
 }
+
+// isPessimistic reports whether a row's solution was found in that reading.
+func (s *screen) isPessimistic(r row) bool {
+	if r.entries == nil {
+		return s.Pessimistic()
+	}
+	return s.Study.History()[r.entries[0]].Pessimistic
+}

@@ -40,7 +40,7 @@ func (p *Screen) Bindings() []widgets.Binding {
 	}
 	switch {
 	case p.Scale.HasPayoff():
-		keys = append(keys, p.weighing(p.startingKeys())...)
+		keys = append(keys, append(p.weighing(p.startingKeys()), p.ReadingKey())...)
 	case session.StoppedEarly(p.NoPayoff):
 		keys = append(keys, widgets.On("enter", "go on", p.ComputePayoff).Explained("compute the table").Timed(widgets.InTurn))
 		keys = append(keys, p.keysWithoutTable()...)

@@ -9,6 +9,7 @@ import (
 
 	"paretowalk/engine/internal/anytime"
 	"paretowalk/engine/internal/bilevel/pessimistic"
+	"paretowalk/engine/internal/conditions"
 	"paretowalk/engine/internal/problem"
 	"paretowalk/models"
 )
@@ -167,6 +168,7 @@ func (s *Solver) beatInOne(ctx context.Context, projection, given Solution) (*So
 func (s *Solver) explainDecision(ctx context.Context, m *models.Model, err error) error {
 	own := *m
 	own.Rows, own.Prices = slices.DeleteFunc(slices.Clone(m.Rows), func(r models.Row) bool { return r.Owner == models.Leader }), nil
+	own.Conditions = nil
 	own.Objectives = []models.Objective{{Name: m.Objectives[0].Name}}
 	if own.Validate() != nil { // only the leader's rows gave it some bound
 		return err
@@ -186,7 +188,7 @@ func (s *Solver) explainDecision(ctx context.Context, m *models.Model, err error
 		return err
 	}
 	for _, r := range m.Rows {
-		if v := r.Value(answer.Variables); r.Owner == models.Leader && (v < r.Lower || v > r.Upper) {
+		if v := r.Value(answer.Variables); r.Owner == models.Leader && conditions.Counts(r, answer.Variables) && (v < r.Lower || v > r.Upper) {
 			e.Rows = append(e.Rows, r.Name)
 		}
 	}

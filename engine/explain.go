@@ -10,6 +10,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"paretowalk/engine/internal/conditions"
 	"paretowalk/engine/internal/diagnosis"
 	"paretowalk/engine/internal/parallel"
 	"paretowalk/engine/internal/problem"
@@ -94,7 +95,10 @@ func suggestLimit(p *problem.Problem, ray []float64) string {
 
 func explainInfeasible(ctx context.Context, f *problem.Formulation) error {
 	m := f.Model
-	finding := diagnosis.Infeasible(ctx, withoutProductRows(m))
+	finding := diagnosis.Infeasible(ctx, withoutProductRows(conditions.Without(m)))
+	if m.HasConditions() && finding.Cause != diagnosis.Conflict && finding.Cause != diagnosis.Integrality {
+		finding = diagnosis.Finding{} // the conditions may be the cause
+	}
 	e := &NoSolutionError{kinds: []error{ErrInfeasible}}
 	for _, i := range finding.Rows {
 		e.Rows = append(e.Rows, m.Rows[i].Name)
@@ -120,7 +124,8 @@ func explainInfeasible(ctx context.Context, f *problem.Formulation) error {
 			e.message += fmt.Sprintf(" whose slacks and multipliers are at most M = %g; M may be too small", f.BigM.M)
 		}
 	case diagnosis.Unknown:
-		e.message = "no decision meets all rows" + choose(m.Follower != nil, " with a best answer of the follower", "")
+		e.message = "no decision meets all rows" + choose(m.HasConditions(), " and conditions", "") +
+			choose(m.Follower != nil, " with a best answer of the follower", "")
 	}
 	e.message = infeasible + e.message
 	return e

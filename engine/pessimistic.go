@@ -2,10 +2,12 @@ package engine
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
 	"paretowalk/engine/internal/bilevel/pessimistic"
+	"paretowalk/engine/internal/conditions"
 	"paretowalk/engine/internal/problem"
 	"paretowalk/models"
 )
@@ -18,6 +20,9 @@ const lazyGuardings = 2
 func checkPessimistic(m *models.Model, options Options) error {
 	if options.Method == BigM && m.Follower != nil {
 		return errors.New("the big-M method is the paper's optimistic program; a pessimistic leader needs the default method")
+	}
+	if name, found := conditions.OnResponse(m); found {
+		return fmt.Errorf("%s is a condition that involves the follower, and a pessimistic leader's conditions may mention only its own variables", name)
 	}
 	return pessimistic.Check(m)
 }

@@ -5,8 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"paretowalk/engine/internal/bilevel"
-	"paretowalk/engine/internal/program"
+	"paretowalk/engine/internal/problem"
 	"paretowalk/models"
 )
 
@@ -28,9 +27,7 @@ func ShadowPrices(ctx context.Context, m *models.Model, s Solution) ([]ShadowPri
 	if m.Follower == nil || m.HasIntegerFollower() {
 		return nil, nil
 	}
-	p := program.New(m)
-	p.Refined = p.NeedsRefinement()
-	rates, err := bilevel.NewChecker(p).Rates(ctx, s.Variables)
+	rates, err := problem.CheckerAt(m, s.Variables).Rates(ctx, s.Variables)
 	if err != nil {
 		return nil, errors.Join(ctx.Err(), fmt.Errorf("the shadow prices cannot be worked out: %w", err))
 	}

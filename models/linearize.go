@@ -18,7 +18,19 @@ import (
 // their order. At every solution, the rows of a part of the follower that shares no row with the rest add up to its products.
 //
 // Such a follower's links, and the factors of its charges, get the bounds that the rows imply where they have none.
+//
+// Conditions and indicators become rows over new binaries. Where no bound proves an M for that, an SOS1 pair of new
+// variables remains among the Conditions.
 func Linearize(m *Model) (Reformulation, error) {
+	m, err := m.stateDisjunctions()
+	if err != nil {
+		return Reformulation{}, err
+	}
+	return linearize(m)
+}
+
+// linearize is Linearize for a model from stateDisjunctions.
+func linearize(m *Model) (Reformulation, error) {
 	bounded := m.withImpliedBounds()
 	linear, err := newLinearizer(m, bounded).restate()
 	if err != nil && bounded.needsMultipliers() && bounded.hasIntegerCapacity() {

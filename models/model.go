@@ -55,6 +55,7 @@ type Model struct {
 	Rows       []Row
 	Follower   *Objective // nil when there is no follower
 	Prices     []Price
+	Conditions []Condition
 	// Description says in words what the model is about. Line ends separate its paragraphs.
 	// Like the units, it has no effect on any result.
 	Description string
@@ -103,7 +104,9 @@ type Row struct {
 	Terms        []Term
 	Lower, Upper float64
 	Owner        Player
-	Products     []Product // only in a row of the leader
+	// Products in a row of the follower each need a factor that is a bounded integer of the leader.
+	Products []Product
+	When     *Indicator // nil if the row always counts
 }
 
 // Value returns the sum of the row's terms at a point.

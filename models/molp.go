@@ -22,6 +22,9 @@ func MOLP(m *Model) (*Model, error) {
 	if m.HasPrices() {
 		return nil, errors.New("program (4) does not hold for a model with products or prices")
 	}
+	if m.HasConditions() {
+		return nil, errors.New("program (4) does not hold for a model with logical or piecewise-linear conditions")
+	}
 	for _, r := range m.Rows {
 		if r.Owner == Leader && m.mentionsFollower(r) {
 			return nil, fmt.Errorf("program (4) does not hold for this model: "+

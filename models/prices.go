@@ -9,7 +9,8 @@ import (
 //
 // The follower's objective may hold products of a leader's variable and one of its own: tolls, taxes,
 // tariffs. The leader's objectives and rows may hold products whose sum is linear on the set of solutions,
-// as revenue is, and those of a bounded integer and a bounded variable.
+// as revenue is, and those of a bounded integer and a bounded variable. The follower's rows may hold only
+// the last kind, and the integer must be the leader's.
 type Product struct {
 	A, B int
 	Coef float64
@@ -77,7 +78,7 @@ func (m *Model) checkPrices() error {
 	if err := m.checkIntegerFollower(); err != nil {
 		return err
 	}
-	_, err := Linearize(m)
+	_, err := linearize(m)
 	return err
 }
 
@@ -121,10 +122,6 @@ func (m *Model) checkProducts([]bool) error {
 	for _, r := range m.Rows {
 		if err := check("row", r.Name, r.Products); err != nil {
 			return err
-		}
-		if r.Owner == Follower && len(r.Products) > 0 {
-			return fmt.Errorf("row %s: the product %s is not supported in a row of the follower; "+
-				"if it is a payment, put it into the follower's objective", r.Name, m.productName(r.Products[0].A, r.Products[0].B))
 		}
 	}
 	return nil

@@ -123,8 +123,9 @@ type conditions struct {
 }
 
 func optimalityConditions(m *Model) *conditions {
+	m, _ = m.stateDisjunctions() // the model is valid
 	if m.HasPrices() {
-		linear, _ := Linearize(m) // the model is valid
+		linear, _ := linearize(m)
 		if m = linear.Model; linear.Pairs != nil || m.Follower != nil && len(m.Follower.Products) > 0 {
 			return &conditions{Reformulation: Reformulation{m.singleLevel(), linear.Pairs}, taken: m.names()}
 		}
@@ -258,7 +259,7 @@ func (c *conditions) newName(name string) string {
 func (m *Model) singleLevel() *Model {
 	flat := &Model{
 		Name: m.Name, Description: m.Description, Variables: slices.Clone(m.Variables),
-		Objectives: slices.Clone(m.Objectives), Rows: slices.Clone(m.Rows),
+		Objectives: slices.Clone(m.Objectives), Rows: slices.Clone(m.Rows), Conditions: m.Conditions,
 	}
 	for i := range flat.Variables {
 		flat.Variables[i].Owner = Leader

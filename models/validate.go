@@ -33,7 +33,7 @@ func (m *Model) Validate() error {
 	if m == nil {
 		return errors.New("there is no model")
 	}
-	for _, check := range []func() error{m.checkSize, m.checkNames, m.checkAnnotations, m.checkNumbers, m.checkFollower, m.checkPrices} {
+	for _, check := range []func() error{m.checkSize, m.checkNames, m.checkAnnotations, m.checkNumbers, m.checkFollower, m.checkStructure} {
 		if err := check(); err != nil {
 			return err
 		}

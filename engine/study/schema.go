@@ -147,6 +147,7 @@ type model struct {
 	Rows       []row       `json:"rows"`
 	Follower   *objective  `json:"follower,omitempty"`
 	Prices     []price     `json:"prices,omitempty"`
+	Conditions []condition `json:"conditions,omitempty"`
 
 	Description string `json:"description,omitempty"`
 }
@@ -182,7 +183,8 @@ type row struct {
 	Name string `json:"name"`
 	terms
 	bounds
-	Follower bool `json:"follower,omitempty"`
+	Follower bool       `json:"follower,omitempty"`
+	When     *indicator `json:"when,omitempty"`
 }
 
 type terms struct {
@@ -205,9 +207,10 @@ func storeModel(m *models.Model) model {
 		}),
 		Objectives: convert(m.Objectives, storeObjective),
 		Rows: convert(m.Rows, func(r models.Row) row {
-			return row{r.Name, storeTerms(r.Terms, r.Products), storeBounds(r.Lower, r.Upper), r.Owner == models.Follower}
+			return row{r.Name, storeTerms(r.Terms, r.Products), storeBounds(r.Lower, r.Upper), r.Owner == models.Follower, (*indicator)(r.When)}
 		}),
-		Prices: convert(m.Prices, func(p models.Price) price { return price(p) }),
+		Prices:     convert(m.Prices, func(p models.Price) price { return price(p) }),
+		Conditions: convert(m.Conditions, storeCondition),
 	}
 	if m.Follower != nil {
 		stored.Follower = new(storeObjective(*m.Follower))
@@ -290,9 +293,17 @@ func (m model) restore() (*models.Model, error) {
 		Objectives: convert(m.Objectives, restoreObjective),
 		Rows: convert(m.Rows, func(r row) models.Row {
 			lower, upper := r.bounds.restore()
-			return models.Row{Name: r.Name, Terms: restoreTerms(r.terms), Lower: lower, Upper: upper, Owner: owner(r.Follower), Products: r.products()}
+			return models.Row{
+				Name: r.Name, Terms: restoreTerms(r.terms), Lower: lower, Upper: upper, Owner: owner(r.Follower),
+				Products: r.products(), When: (*models.Indicator)(r.When),
+			}
 		}),
 		Prices: convert(m.Prices, func(p price) models.Price { return models.Price(p) }),
+		Conditions: convert(m.Conditions, func(c condition) models.Condition {
+			restored, err := c.restore()
+			faults = append(faults, err)
+			return restored
+		}),
 	}
 	if m.Follower != nil {
 		restored.Follower = new(restoreObjective(*m.Follower))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"paretowalk/engine/internal/conditions"
 	"paretowalk/engine/internal/problem"
 	"paretowalk/engine/internal/scalarize"
 	"paretowalk/engine/internal/tree"
@@ -51,5 +52,5 @@ func trivialFace(ctx context.Context, p *problem.Problem, toward float64) (face 
 			face = face.Fix(j, x[j])
 		}
 	}
-	return face, ok
+	return conditions.Face(prog, face), ok
 }

@@ -13,7 +13,7 @@ import (
 
 // Integrality returns the handler that makes a program's integer variables integral. No local LP may fold them.
 func Integrality(p *program.Program) tree.Handler {
-	if p.Model.Follower != nil {
+	if p.Model.Follower != nil || len(p.Model.Conditions) > 0 {
 		return newIntegrality(p, portfolio{}) // integral points need not be solutions
 	}
 	return newIntegrality(p, newPortfolio(slices.Concat(dives, neighbourhoods), longSearch))

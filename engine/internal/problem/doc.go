@@ -17,6 +17,7 @@
 //	pessimistic.go  the guards of a pessimistic leader, and the check of what a decision guarantees
 //	criterion.go    objectives as criteria
 //	solution.go     the final check, in the model's own numbers
+//	conditions.go   its part for logical and piecewise-linear conditions
 //	size.go         limits on the size of a model, and the threads that fit in memory
 //	progress.go     what a running computation reports
 package problem

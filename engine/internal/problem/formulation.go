@@ -26,7 +26,7 @@ type Formulation struct {
 // Formulate states a valid model for the default method, which needs no big M.
 func Formulate(m *models.Model) *Formulation {
 	f := &Formulation{Model: m, Searched: m, linear: models.Reformulation{Model: m}}
-	if m.HasPrices() || m.HasIntegerFollower() {
+	if m.HasPrices() || m.HasConditions() || m.HasIntegerFollower() {
 		linear, _ := models.Linearize(m) // its errors are those of Validate
 		f.Searched, f.linear = linear.Model, linear
 		if linear.Model.Follower != m.Follower {

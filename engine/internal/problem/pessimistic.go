@@ -7,7 +7,6 @@ import (
 
 	"paretowalk/engine/internal/bilevel"
 	"paretowalk/engine/internal/bilevel/pessimistic"
-	"paretowalk/engine/internal/program"
 	"paretowalk/models"
 )
 
@@ -96,9 +95,7 @@ func worstValues(stakes []models.Objective, point []float64, losses []bilevel.Lo
 // WorstValues returns the worst value of each of some stakes over all best responses, and all their prices, to the decision
 // of a solution of a model with a follower.
 func WorstValues(ctx context.Context, m *models.Model, point []float64, stakes []models.Objective) ([]float64, error) {
-	p := program.New(m)
-	p.Refined = p.NeedsRefinement()
-	c := bilevel.NewChecker(p)
+	c := CheckerAt(m, point)
 	if !m.HasIntegerFollower() {
 		if _, err := c.Check(ctx, point); err != nil {
 			return nil, err

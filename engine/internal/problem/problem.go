@@ -7,6 +7,7 @@ import (
 	"paretowalk/engine/internal/bilevel"
 	"paretowalk/engine/internal/bilevel/pessimistic"
 	"paretowalk/engine/internal/biobjective/envelope"
+	"paretowalk/engine/internal/conditions"
 	"paretowalk/engine/internal/mip"
 	"paretowalk/engine/internal/mip/cuts"
 	"paretowalk/engine/internal/presolve"
@@ -155,9 +156,12 @@ func (p *Problem) chooseHandlers() {
 	} else {
 		p.handlers = append(p.handlers, mip.Integrality(p.Program))
 	}
+	if p.HasPairs() {
+		p.handlers = append(p.handlers, conditions.NewHandler(p.Program))
+	}
 	if p.pessimism != nil {
 		p.handlers = append(p.handlers, p.pessimism.Handlers(p.Program)...)
-	} else if p.Follower != nil {
+	} else if p.Follower != nil && !p.HasPairs() {
 		p.handlers = append(p.handlers, p.Follower.Heuristics()...)
 	}
 }
@@ -183,7 +187,9 @@ func (p *Problem) Rescaled(solutions [][]float64) *Problem {
 func (p *Problem) HasStableBranching() bool { return p.Follower != nil && p.Follower.StableBranching() }
 
 // IsConvex reports whether the problem is a plain LP, so that every convex combination of solutions is one.
-func (p *Problem) IsConvex() bool { return p.Follower == nil && len(p.Program.Integers) == 0 }
+func (p *Problem) IsConvex() bool {
+	return p.Follower == nil && len(p.Program.Integers) == 0 && !p.HasPairs()
+}
 
 // Relax builds the root relaxation of trees whose queries speak of the given criteria.
 func (p *Problem) Relax(criteria []Criterion, limits []tree.Limit) *tree.Relaxation {

@@ -14,10 +14,11 @@ import (
 )
 
 // reduced returns the formulation of the model without the rows and columns that presolve removes, or nil if that is
-// not worth searching. The paper's program (6) is searched as it stands, since M means something only there.
+// not worth searching. The paper's program (6) is searched as it stands, since M means something only there. So is a
+// model with conditions, which the reductions do not read.
 func (f *Formulation) reduced(ctx context.Context) (*Formulation, error) {
 	m := f.Model
-	if f.BigM != nil || f.pessimism != nil || len(m.Variables)+len(m.Rows) < leastReducedSize {
+	if f.BigM != nil || f.pessimism != nil || m.HasConditions() || len(m.Variables)+len(m.Rows) < leastReducedSize {
 		return nil, nil
 	}
 	r, err := presolve.Reduce(ctx, m)

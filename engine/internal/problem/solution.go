@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,6 +10,7 @@ import (
 	"sync"
 
 	"paretowalk/engine/internal/bilevel"
+	"paretowalk/engine/internal/conditions"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/models"
@@ -45,7 +47,7 @@ func newChecker(p *Problem) *checker {
 	case p.Searched == p.Model:
 		own = p.Program.Restate(p.Model)
 	default:
-		own = program.New(p.Model)
+		own = program.New(conditions.Without(p.Model))
 		own.Refined = p.Program.Refined
 	}
 	c := &checker{Checker: bilevel.NewChecker(own)}
@@ -60,7 +62,8 @@ func (p *Problem) Check(ctx context.Context, x []float64) (Solution, error) {
 	s := Solution{Variables: p.variables(point)}
 	p.checker.Lock()
 	defer p.checker.Unlock()
-	holds, err := p.checker.Check(ctx, s.Variables)
+	holds, err := p.checkerFor(s.Variables).Check(ctx, s.Variables)
+	err = cmp.Or(err, p.checkConditions(x))
 	switch {
 	case err != nil && ctx.Err() != nil:
 		return Solution{}, ctx.Err()
@@ -125,7 +128,7 @@ func (p *Problem) SpansSolutions(ctx context.Context, a, b []float64) bool {
 		}
 	}
 	_, err := p.Check(ctx, midpoint(a, b))
-	return err == nil
+	return err == nil && p.checkConditions(a, b) == nil
 }
 
 func midpoint(a, b []float64) []float64 {

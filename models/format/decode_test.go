@@ -114,7 +114,7 @@ func TestTheObjectiveLimit(t *testing.T) {
 	mustRead(t, mps+columns)
 	checkRefusals(t, map[string]string{
 		lp + " more: x":             "more objectives than the limit of 100",
-		mps + " N more\n" + columns: "more objectives (rows of type N) than the limit of 100",
+		mps + " N more\n" + columns: "101 objectives; the limit is 100",
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 
 	"paretowalk/models"
@@ -20,9 +21,13 @@ type Dialect struct {
 
 // Write writes a valid model with its pairs, and leaves it unchanged.
 func (d Dialect) Write(w io.Writer, r models.Reformulation) error {
+	m, err := d.conditioned(r)
+	if err != nil {
+		return err
+	}
 	write := choose(d.MPS, writeMPS, writeLP)
 	if !d.Portable {
-		return write(w, r.Model, spell(r.Model, choose(d.MPS, isMPSName, isLPName)), r.Pairs)
+		return write(w, m, spell(m, choose(d.MPS, isMPSName, isLPName)))
 	}
 	if r.Model.Follower != nil {
 		return errors.New("other solvers know no follower; restate the model first")
@@ -30,21 +35,44 @@ func (d Dialect) Write(w io.Writer, r models.Reformulation) error {
 	if r.Model.HasPrices() {
 		return errors.New("not every solver reads products; linearize the model first")
 	}
-	m := portableModel(r.Model, d.MPS)
+	m = portableModel(m, d.MPS)
 	names := spell(m, d.isPortableName)
 	for k, o := range m.Objectives {
 		if o.Sense != r.Model.Objectives[k].Sense {
 			names.hints = append(names.hints, "negated "+names.objectives[k])
 		}
 	}
-	return write(w, m, names, r.Pairs)
+	return write(w, m, names)
+}
+
+// conditioned returns the model with all the conditions that are to be written. In a portable file these are only SOS1 pairs
+// of nonnegative variables, and rows stand for the rest.
+func (d Dialect) conditioned(r models.Reformulation) (*models.Model, error) {
+	m := r.Model
+	isOther := func(c models.Condition) bool {
+		isLoose := func(j int) bool { return m.Variables[j].Lower == 0 && math.IsInf(m.Variables[j].Upper, 1) }
+		return c.Kind != models.SOS1 || len(c.Variables) != 2 || !slices.ContainsFunc(c.Variables, isLoose)
+	}
+	hasIndicator := func(r models.Row) bool { return r.When != nil }
+	if d.Portable && m.Follower == nil && (slices.ContainsFunc(m.Conditions, isOther) || slices.ContainsFunc(m.Rows, hasIndicator)) {
+		linear, err := models.Linearize(m)
+		if err != nil {
+			return nil, err
+		}
+		m = linear.Model
+	}
+	return withPairs(m, r.Pairs)
 }
 
 // Caveats tells in words what other solvers would misread or refuse in what Write writes,
 // and where their answer needs translating.
 func (d Dialect) Caveats(r models.Reformulation) []string {
 	var caveats []string
-	if len(r.Pairs) > 0 {
+	switch m, err := d.conditioned(r); {
+	case err != nil || !m.HasConditions():
+	case !d.Portable && r.Model.HasConditions():
+		caveats = append(caveats, "the file has logical or piecewise-linear conditions, which not every solver reads")
+	default:
 		caveats = append(caveats, "the file has SOS1 sets, which CBC reads, but glpsol and HiGHS do not")
 	}
 	if !d.Portable {

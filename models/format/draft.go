@@ -17,6 +17,7 @@ type draft struct {
 	columns map[string]int
 	hints   hints
 	units   []unitRule
+	pending pending
 }
 
 func newDraft(s *source) *draft {
@@ -145,5 +146,5 @@ func (d *draft) nameRows() {
 
 // unsupported refuses a feature by name.
 func (s *source) unsupported(offset int, feature string) error {
-	return s.errorAt(offset, "%s are not supported: a model must be linear, with continuous or integer variables", feature)
+	return s.errorAt(offset, "%s are not supported", feature)
 }

@@ -50,6 +50,8 @@ func FuzzLP(f *testing.F) {
 	f.Add("Minimize\ngen: #a + (b) + x;\nSubject To\nbound: x; + end = S1\nGenerals\nend\nEnd\n")
 	f.Add("\\ " + gurobiMark + "\nmin a-b + c\nst\n r: a-b-c >= 1\nend")
 	f.Add(annotated)
+	f.Add(conditionsLP)
+	f.Add("max x\nbin b\nfollower variables y\nfollower max y\nfollower st\n b = 1 -> -2 <= y <= 3\n y + b * y <= 4\nbounds y <= 9\nend")
 	f.Add("\\ paretowalk: description \"a\\x1b\"\n\\ paretowalk: variable-unit x \"\\a\"\n\\* @unit F1: \x1b[0m *\\\nmax x")
 	f.Add(gzipped(f, "max caf\xe9"))
 	f.Fuzz(func(t *testing.T, text string) {
@@ -67,6 +69,7 @@ func FuzzLP(f *testing.F) {
 
 func FuzzMPS(f *testing.F) {
 	f.Add(fixture(f, "example1.mps"))
+	f.Add(conditionsMPS)
 	f.Add("* A plan.\nNAME p\n* @unit *: t\n* @unit a:b: =1\nROWS\n N c\nCOLUMNS\n a:b c 1\n c c 2\nENDATA\n")
 	f.Add("ROWS\n N a 1 -1 0 0\n E c\nCOLUMNS\n M 'MARKER' 'INTORG'\n x a 1 c 2 $ c\nRHS\n r a 1\nRANGES\n r c -0.1\nBOUNDS\n UP B x -1\n BV x\nENDATA\n")
 	f.Add("ROWS\n N  MY COST\nCOLUMNS\n    COL 1     MY COST            1.5\nBOUNDS\n FR           COL 1\nENDATA\n")

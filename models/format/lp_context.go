@@ -36,6 +36,8 @@ func (p *lpParser) isLabelHere(h heading, rest int) bool {
 	line, indented := p.code(rest), h.indent > p.heading.indent
 	opensSection := p.heading.plain && p.previous.kind == tokenHeading
 	switch p.heading.section {
+	case sectionSets, sectionGeneralConstraints:
+		return p.isConditionLabel(rest)
 	case sectionObjectives:
 		if h.section == sectionRows {
 			return opensSection && line != "" && !p.reachesRelation(rest)

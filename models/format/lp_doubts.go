@@ -54,9 +54,10 @@ func (p *lpParser) judgeSuspects() error {
 	for _, s := range slices.SortedFunc(maps.Values(p.suspects), func(a, b suspect) int { return a.offset - b.offset }) {
 		switch {
 		case s.harmless:
-			p.notef("%s was read as a variable; Xpress means a special ordered set by it, which is not supported", s.text)
+			p.notef("%s was read as a variable; Xpress means a special ordered set by it, which is read only under the heading SOS", s.text)
 		case s.isSet:
-			return p.errorAt(s.offset, "special ordered sets (SOS) are not supported; if %s is a variable, give it a bound", s.text)
+			return p.errorAt(s.offset, `write special ordered sets under the heading SOS, as in "pick: S1:: a:1 b:2"; `+
+				"if %s is a variable, give it a bound", s.text)
 		default:
 			return p.errorAt(s.offset, `%s looks like a comment, but a comment starts with \; if it is a variable, give it a bound`,
 				quote(s.text))

@@ -15,8 +15,12 @@ const (
 	sectionBounds
 	sectionGeneral
 	sectionBinary
+	sectionSemiContinuous
+	sectionSemiInteger
 	sectionFollowerVariables
 	sectionFollowerPrices
+	sectionSets
+	sectionGeneralConstraints
 	sectionUnsupported
 	sectionEnd
 )
@@ -65,24 +69,26 @@ func lookupHeading(words string) heading {
 // lookupSharedHeading knows the sections that have no form for the follower.
 func lookupSharedHeading(words string) heading {
 	switch words {
-	case "lazy constraints", "user cuts":
+	case "lazy constraints", "user cuts", "delayed rows", "model cuts":
 		return heading{section: sectionRows}
 	case "bounds", "bound":
 		return heading{section: sectionBounds}
-	case "general", "generals", "gen", "integer", "integers", "int":
+	case "general", "generals", "gen", "gens", "integer", "integers", "int", "ints":
 		return heading{section: sectionGeneral}
-	case "binary", "binaries", "bin":
+	case "binary", "binaries", "bin", "bins":
 		return heading{section: sectionBinary}
 	case "end":
 		return heading{section: sectionEnd}
-	case "semi-continuous", "semicontinuous", "semi-integer", "semi", "semis":
-		return heading{section: sectionUnsupported, feature: "semi-continuous variables"}
+	case "semi-continuous", "semi continuous", "semicontinuous", "semi", "semis", "s.c.":
+		return heading{section: sectionSemiContinuous}
+	case "semi-integer", "semi-integers", "semi integer", "semi integers", "s.i.":
+		return heading{section: sectionSemiInteger}
 	case "sos", "sos1", "sos2":
-		return heading{section: sectionUnsupported, feature: "special ordered sets (SOS)"}
+		return heading{section: sectionSets}
 	case "general constraints", "general constraint", "gencons", "g.c.":
-		return heading{section: sectionUnsupported, feature: "general constraints (such as MAX, ABS and indicators)"}
+		return heading{section: sectionGeneralConstraints}
 	case "pwlobj", "pwl":
-		return heading{section: sectionUnsupported, feature: "piecewise-linear functions"}
+		return heading{section: sectionUnsupported, feature: "piecewise-linear functions outside General Constraints"}
 	case "scenario":
 		return heading{section: sectionUnsupported, feature: "scenarios"}
 	}

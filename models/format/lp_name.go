@@ -36,7 +36,7 @@ func (s *scanner) scanName() {
 	}
 	s.emit(tokenName, end)
 	if spaced {
-		s.tok.text = strings.Join(strings.Fields(s.tok.text), "")
+		s.tok.text = joinSubscript(s.tok.text)
 	}
 	if colon := skipBlanks(s.text, end); s.peek(colon) == ':' {
 		s.tok.kind, s.pos = tokenLabel, colon+1
@@ -50,6 +50,21 @@ func (s *scanner) scanName() {
 			s.fail(errNaN)
 		}
 	}
+}
+
+// joinSubscript drops the blanks in a name, as in flow[a, 2], except for one between two words: ship[1 12] is not ship[11 2].
+func joinSubscript(name string) string {
+	isWord := func(r rune) bool { return !strings.ContainsRune("[](),;:+-*/", r) }
+	var joined strings.Builder
+	last := '['
+	for _, part := range strings.FieldsFunc(name, func(r rune) bool { return r == ' ' || r == '\t' }) {
+		if first, _ := utf8.DecodeRuneInString(part); isWord(last) && isWord(first) {
+			joined.WriteByte(' ')
+		}
+		joined.WriteString(part)
+		last, _ = utf8.DecodeLastRuneInString(part)
+	}
+	return joined.String()
 }
 
 // nameEnd finds the end of the name at start. A subscript belongs to the name whatever it

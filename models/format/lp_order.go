@@ -27,14 +27,20 @@ func outOfOrder(m *models.Model) int {
 		meet(o.Terms, o.Products)
 	}
 	start := followerStart(m)
-	for _, r := range m.Rows[:start] {
+	meetRow := func(r models.Row) {
+		if r.When != nil {
+			meet([]models.Term{{Var: r.When.Variable}}, nil)
+		}
 		meet(r.Terms, r.Products)
+	}
+	for _, r := range m.Rows[:start] {
+		meetRow(r)
 	}
 	if m.Follower != nil {
 		meet(m.Follower.Terms, m.Follower.Products)
 	}
 	for _, r := range m.Rows[start:] {
-		meet(r.Terms, r.Products)
+		meetRow(r)
 	}
 	for j := range seen {
 		if !seen[j] {

@@ -92,6 +92,10 @@ func (p *lpParser) readSection() error {
 			err = p.readBound()
 		case sectionFollowerPrices:
 			err = p.readPrice()
+		case sectionSets:
+			err = p.readSet()
+		case sectionGeneralConstraints:
+			err = p.readGeneralConstraint()
 		case sectionUnsupported: // some solvers write the heading alone, which is harmless
 			err = p.unsupported(start, p.heading.feature)
 		default:
@@ -177,7 +181,7 @@ func (p *lpParser) readAttributes(o *models.Objective) error {
 	return nil
 }
 
-// readListed reads one entry under General, Binary or Follower Variables.
+// readListed reads one entry under General, Binary, Semi-Continuous or Follower Variables.
 func (p *lpParser) readListed() error {
 	if p.tok.kind != tokenName {
 		return p.expected("the name of a variable")
@@ -192,6 +196,9 @@ func (p *lpParser) readListed() error {
 			v.Owner = models.Follower
 		case sectionBinary:
 			v.Integer, p.binaries = true, append(p.binaries, j)
+		case sectionSemiContinuous, sectionSemiInteger:
+			v.Integer = v.Integer || p.heading.section == sectionSemiInteger
+			p.markSemi(j)
 		default:
 			v.Integer = true
 		}
@@ -229,6 +236,9 @@ func (p *lpParser) finish() error {
 		return err
 	}
 	p.warnOfMisreadings()
+	if err := p.finishConditions(); err != nil {
+		return err
+	}
 	if p.model.Follower != nil && !slices.ContainsFunc(p.model.Variables, isFollowers) {
 		return p.errorf("the follower has no variables; list them under Follower Variables")
 	}

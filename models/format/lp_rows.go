@@ -103,17 +103,32 @@ func (p *lpParser) readSignedNumber() (float64, error) {
 	return value, nil
 }
 
-// readRow reads "sum REL sum" or the range "number REL sum REL number".
+// readRow reads a relation, with any name and indicator before it.
 func (p *lpParser) readRow() error {
 	start, indent := p.tok.offset, p.indent
-	row := models.Row{Name: p.readLabel(), Owner: p.heading.owner, Lower: math.Inf(-1), Upper: math.Inf(1)}
-	p.terms = p.terms[:0]
-	left, err := p.readSum(1, acrossLines)
+	row, err := p.readRelation(p.readLabel(), indent)
+	if err == nil && p.atArrow() {
+		row, err = p.readConsequence(row, indent)
+	}
 	if err != nil {
 		return err
 	}
+	if !p.tok.first && p.tok.kind != tokenLabel {
+		return p.expected("+, - or the end of the row")
+	}
+	return p.addRow(start, row)
+}
+
+// readRelation reads "sum REL sum" or the range "number REL sum REL number".
+func (p *lpParser) readRelation(name string, indent int) (models.Row, error) {
+	row := models.Row{Name: name, Owner: p.heading.owner, Lower: math.Inf(-1), Upper: math.Inf(1)}
+	p.terms = p.terms[:0]
+	left, err := p.readSum(1, acrossLines)
+	if err != nil {
+		return row, err
+	}
 	if !p.tok.isRelation() || left.empty && row.Name == "" {
-		return p.expected(choose(left.empty, "a number or a variable", "+, -, <=, >= or ="))
+		return row, p.expected(choose(left.empty, "a number or a variable", "+, -, <=, >= or ="))
 	}
 	relation := p.tok.kind
 	p.advance()
@@ -122,11 +137,11 @@ func (p *lpParser) readRow() error {
 	right, err := p.readSum(choose(left.hasVariables, -1.0, 1.0), indent)
 	switch {
 	case err != nil:
-		return err
+		return row, err
 	case right.empty:
-		return p.expected("a number or a variable")
+		return row, p.expected("a number or a variable")
 	case left.infinity.text != "" && !right.hasVariables:
-		return p.infiniteTerm(left.infinity)
+		return row, p.infiniteTerm(left.infinity)
 	case left.hasVariables || !right.hasVariables:
 		restrict(&row.Lower, &row.Upper, relation, right.constant-left.constant)
 	default:
@@ -134,19 +149,16 @@ func (p *lpParser) readRow() error {
 	}
 	if p.tok.isRelation() {
 		if err := p.readRangeEnd(&row, relation, left, right); err != nil {
-			return err
+			return row, err
 		}
 	}
-	if !p.tok.first && p.tok.kind != tokenLabel {
-		return p.expected("+, - or the end of the row")
-	}
 	row.Terms, row.Products = slices.Clone(tidy(p.terms)), p.takeProducts()
-	return p.addRow(start, row)
+	return row, nil
 }
 
 func (p *lpParser) readRangeEnd(row *models.Row, relation tokenKind, left, middle sum) error {
 	if rest := p.text[p.tok.offset:]; relation == tokenEqual && strings.HasPrefix(rest, "<-") {
-		return p.unsupported(p.tok.offset, "indicator constraints")
+		return p.unsupported(p.tok.offset, "indicator constraints with <- or <->")
 	}
 	if left.hasVariables || !middle.hasVariables || relation != p.tok.kind || relation == tokenEqual {
 		return p.errorAt(p.tok.offset, "expected the end of the row; a range has the form 2 <= x + y <= 5")

@@ -9,8 +9,8 @@ import (
 // slip that the token gives away.
 func (p *lpParser) expected(what string) error {
 	for _, t := range []token{p.previous, p.tok} {
-		if t.kind == tokenLabel && isSetType(t.text) && strings.HasPrefix(p.text[t.offset+len(t.text):], "::") {
-			return p.unsupported(t.offset, "special ordered sets (SOS)")
+		if p.heading.section != sectionSets && t.kind == tokenLabel && isSetType(t.text) && strings.HasPrefix(p.text[t.offset+len(t.text):], "::") {
+			return p.errorAt(t.offset, "special ordered sets belong in a section of their own, under the heading SOS")
 		}
 	}
 	found, hint := quote(p.tok.text), ""
@@ -35,7 +35,7 @@ func (p *lpParser) expected(what string) error {
 		case "^", "²", "³":
 			return p.unsupported(p.tok.offset, "quadratic terms")
 		case "->", "→":
-			return p.unsupported(p.tok.offset, "indicator constraints")
+			hint = `; an indicator is a row of the form "open = 0 -> out <= 2"`
 		case "\x1b":
 			hint = "; the file holds a terminal's escape codes"
 		case "(", ")":

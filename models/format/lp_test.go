@@ -138,13 +138,11 @@ func TestLPSlipsAreNamed(t *testing.T) {
 func TestLPFeaturesAreRefusedByName(t *testing.T) {
 	const rows = "max x\nst\n"
 	for feature, texts := range map[string][]string{
-		"quadratic terms":           {"min x + [ x ^ 2 ] / 2", "min x^2", "min x²", rows + "q: [ x ^2 ] <= 1"},
-		"indicator constraints":     {rows + "i: b = 1 -> x <= 3", rows + "b = 1 <-> x <= 3", rows + "b = 0 <- x <= 3"},
-		"special ordered sets":      {"max x\nSOS\n s: S1:: x:1 y:2"},
-		"semi-continuous variables": {"max x\nSemi-Continuous\n x", "max x\nsemis\n x"},
-		"general constraints":       {"max x\nGeneral Constraints\n g: x = MAX ( y , z )"},
-		"piecewise-linear":          {"max x\nPWLObj\n x: (0, 0) (1, 1)"},
-		"scenarios":                 {"max x\nScenario first\nMaximize\n 2 x"},
+		"quadratic terms":       {"min x + [ x ^ 2 ] / 2", "min x^2", "min x²", rows + "q: [ x ^2 ] <= 1"},
+		"indicator constraints": {rows + "b = 1 <-> x <= 3", rows + "b = 0 <- x <= 3"},
+		"general constraints":   {"max x\nGeneral Constraints\n g: x = EXP ( y )"},
+		"piecewise-linear":      {"max x\nPWLObj\n x: (0, 0) (1, 1)"},
+		"scenarios":             {"max x\nScenario first\nMaximize\n 2 x"},
 	} {
 		for _, text := range texts {
 			_, err := Read(strings.NewReader(text+"\nend"), "m", Options{})

@@ -2,7 +2,6 @@ package format
 
 import (
 	"bufio"
-	"fmt"
 	"io"
 	"math"
 	"slices"
@@ -14,47 +13,34 @@ import (
 // WriteLP writes a valid model in the LP format. Reading the text gives the same model,
 // except that terms come in the order of the variables and zero terms are dropped.
 //
-// The pairs of models.KKT, if given, are written as special ordered sets of type 1. Such a
-// file is for other solvers; Read refuses it.
+// The pairs of models.KKT, if given, are written as special ordered sets of type 1.
 func WriteLP(w io.Writer, m *models.Model, pairs ...models.Pair) error {
-	return writeLP(w, m, spell(m, isLPName), pairs)
+	return Dialect{}.Write(w, models.Reformulation{Model: m, Pairs: pairs})
 }
 
-func writeLP(w io.Writer, m *models.Model, names *spelling, pairs []models.Pair) error {
-	sets, err := orderedSets(pairs)
-	if err != nil {
-		return err
-	}
+func writeLP(w io.Writer, m *models.Model, names *spelling) error {
+	m, isSemi := asWritten(m)
 	lp := &lpWriter{out: bufio.NewWriter(w), model: m, names: names}
 	lp.writeHints()
 	lp.writeObjectives()
 	lp.writeRows()
 	lp.writePrices()
-	lp.writeList("Follower Variables", isFollowers)
+	lp.writeList("Follower Variables", func(j int) bool { return isFollowers(m.Variables[j]) })
 	lp.writeBounds()
-	lp.writeList("General", func(v models.Variable) bool { return v.Integer && !isBinaryVariable(v) })
-	lp.writeList("Binary", isBinaryVariable)
-	lp.writeSets(sets)
+	lp.writeList("General", func(j int) bool { return m.Variables[j].Integer && !isBinaryVariable(m.Variables[j]) })
+	lp.writeList("Binary", func(j int) bool { return isBinaryVariable(m.Variables[j]) })
+	lp.writeList("Semi-Continuous", func(j int) bool { return isSemi[j] })
+	lp.writeSets()
+	lp.writeFunctions()
 	lp.line("End")
 	return lp.out.Flush()
 }
 
-func orderedSets(pairs []models.Pair) ([][2]int, error) {
-	var sets [][2]int
-	for _, p := range pairs {
-		if len(p.Slack.Terms) != 1 || len(p.Multiplier.Terms) != 1 || p.Slack.Constant != 0 || p.Multiplier.Constant != 0 {
-			return nil, fmt.Errorf("the pair of %s is not a pair of variables", p.Name)
-		}
-		sets = append(sets, [2]int{p.Slack.Terms[0].Var, p.Multiplier.Terms[0].Var})
-	}
-	return sets, nil
-}
-
 // isLPName is stricter than the reader, so that the name is safe wherever it stands.
 func isLPName(name string) bool {
-	s := scanner{draft: &draft{source: &source{text: name}}}
+	s := scanner{draft: &draft{source: &source{text: name}}, inBrackets: true}
 	s.scan()
-	if s.tok.kind != tokenName || s.tok.text != name || name[0] == '.' || strings.ContainsAny(name, `+-*^<>=:/\`) {
+	if s.tok.kind != tokenName || s.tok.text != name || name[0] == '.' || strings.ContainsAny(name, `+-*^<>=:/\ `) {
 		return false
 	}
 	lower := strings.ToLower(name)
@@ -117,24 +103,30 @@ func (w *lpWriter) writeObjectives() {
 
 func (w *lpWriter) writeObjective(name string, o models.Objective) {
 	w.put("  ", name, ":")
-	w.writeSum(o.Terms, o.Products)
+	w.writeSum(o.Terms, o.Products, 2)
 	if o.Constant != 0 {
 		w.put(choose(o.Constant < 0, " - ", " + "), formatNumber(math.Abs(o.Constant)))
 	}
 	w.line()
 }
 
-func (w *lpWriter) writeSum(terms []models.Term, products []models.Product) {
+// writeSum puts the products in brackets, as CPLEX, Gurobi and SCIP demand. In an objective they also demand the divisor 2.
+func (w *lpWriter) writeSum(terms []models.Term, products []models.Product, divisor float64) {
 	if len(terms)+len(products) == 0 {
 		w.put(" 0 ", w.names.variables[0])
 	}
 	for i, t := range terms {
 		w.writeTerm(t, i == 0)
 	}
+	if len(products) == 0 {
+		return
+	}
+	w.put(choose(len(terms) > 0, " + [", " ["))
 	for i, p := range products {
-		w.writeTerm(models.Term{Var: p.A, Coef: p.Coef}, len(terms)+i == 0)
+		w.writeTerm(models.Term{Var: p.A, Coef: divisor * p.Coef}, i == 0)
 		w.put(" * ", w.names.variables[p.B])
 	}
+	w.put(" ]", choose(divisor == 2, " / 2", ""))
 }
 
 func (w *lpWriter) writeTerm(t models.Term, first bool) {
@@ -181,6 +173,9 @@ func (w *lpWriter) writeRows() {
 
 func (w *lpWriter) writeRow(name string, r models.Row) {
 	w.put("  ", name, ":")
+	if r.When != nil {
+		w.put(" ", w.names.variables[r.When.Variable], " = ", formatNumber(r.When.Value), " ->")
+	}
 	relation, side := " <= ", r.Upper
 	switch {
 	case r.Lower == r.Upper:
@@ -190,7 +185,7 @@ func (w *lpWriter) writeRow(name string, r models.Row) {
 	case !math.IsInf(r.Lower, -1):
 		w.put(" ", formatNumber(r.Lower), " <=")
 	}
-	w.writeSum(r.Terms, r.Products)
+	w.writeSum(r.Terms, r.Products, 1)
 	w.line(relation, formatNumber(side))
 }
 
@@ -229,26 +224,19 @@ func (w *lpWriter) writeBounds() {
 	}
 }
 
-func (w *lpWriter) writeList(heading string, belongs func(models.Variable) bool) {
-	if !slices.ContainsFunc(w.model.Variables, belongs) {
-		return
-	}
-	w.line(heading)
-	w.put(" ")
-	for j, v := range w.model.Variables {
-		if belongs(v) {
-			w.wrap(" ")
-			w.put(" ", w.names.variables[j])
+func (w *lpWriter) writeList(heading string, belongs func(j int) bool) {
+	for j, name := range w.names.variables {
+		if !belongs(j) {
+			continue
 		}
+		if heading != "" {
+			w.open(&heading)
+			w.put(" ")
+		}
+		w.wrap(" ")
+		w.put(" ", name)
 	}
-	w.line()
-}
-
-func (w *lpWriter) writeSets(sets [][2]int) {
-	if len(sets) > 0 {
-		w.line("SOS")
-	}
-	for i, set := range sets {
-		w.line(fmt.Sprintf("  pair%d: S1:: %s:1 %s:2", i+1, w.names.variables[set[0]], w.names.variables[set[1]]))
+	if heading == "" {
+		w.line()
 	}
 }

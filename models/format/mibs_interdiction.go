@@ -19,6 +19,8 @@ func (a *auxFile) interdict(d *draft) error {
 	switch {
 	case len(a.budgets) != 1:
 		return a.errorf("interdiction needs one budget (IB), but there are %d", len(a.budgets))
+	case m.HasConditions():
+		return a.errorf("the model to be interdicted is the follower's problem, and so cannot have logical or piecewise-linear conditions")
 	case len(a.costs) != n:
 		return a.errorf("each variable of the model needs one cost of interdiction (IC), but there are %d for %d", len(a.costs), n)
 	}

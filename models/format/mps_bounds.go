@@ -18,9 +18,9 @@ func (p *mpsParser) readBound() error {
 		needsValue = true
 	case "FR", "MI", "PL", "BV":
 	case "SC", "SI":
-		return p.unsupported(p.fields[0].offset, "semi-continuous variables")
+		needsValue = !p.isColumn(len(p.fields)-1) || len(p.fields) > 3
 	default:
-		return p.expected(0, "the type of a bound (UP, LO, FX, FR, MI, PL, BV, LI or UI)")
+		return p.expected(0, "the type of a bound (UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI)")
 	}
 	at := p.boundVariableField(needsValue)
 	if !p.isColumn(at) {
@@ -72,6 +72,9 @@ func (p *mpsParser) setBound(j int, kind string, value float64) {
 		v.Lower, stated.lower = value, true
 	case "UP", "UI":
 		v.Upper, stated.upper = value, true
+	case "SC", "SI":
+		v.Upper, stated.upper = choose(value == 0, math.Inf(1), value), true
+		p.markSemi(j)
 	case "MI":
 		v.Lower, stated.lower = math.Inf(-1), true
 	case "PL":
@@ -83,7 +86,7 @@ func (p *mpsParser) setBound(j int, kind string, value float64) {
 	case "BV":
 		v.Lower, v.Upper, *stated = 0, 1, statedBounds{true, true}
 	}
-	if kind == "BV" || kind == "LI" || kind == "UI" {
+	if kind == "BV" || kind == "LI" || kind == "UI" || kind == "SI" {
 		v.Integer = true
 	}
 }

@@ -19,7 +19,6 @@ type mpsParser struct {
 	sense    models.Sense
 	rows     []mpsRow
 	rowIndex map[string]int
-	counts   struct{ objectives, rows int }
 
 	column   int      // that the last entry belongs to, or -1
 	inMarker bool     // between INTORG and INTEND
@@ -42,11 +41,32 @@ func readMPS(s *source) (*draft, error) {
 	if freeErr == nil {
 		return free.draft, nil
 	}
+	if err := s.blameProducts(); err != nil {
+		return nil, err
+	}
 	fixed := newMPSParser(s, true)
 	if err := fixed.read(); err == nil || fixed.line.offset > free.line.offset {
 		return fixed.draft, err
 	}
 	return nil, freeErr
+}
+
+const quadraticTerms = "quadratic terms"
+
+// blameProducts names a section of quadratic terms, if the file has one. That may cause an earlier error too: a variable
+// that is only in products is missing from COLUMNS.
+func (s *source) blameProducts() error {
+	for offset, line := range s.lines() {
+		if line[0]|0x20 != 'q' {
+			continue
+		}
+		fields := appendFields(nil, line, offset)
+		if word := strings.ToUpper(fields[0].text); len(fields) <= 2 && mpsFeature(word) == quadraticTerms {
+			return s.errorAt(offset, "%s (section %s) are not supported in MPS; for products such as toll * flow, export the model as LP",
+				quadraticTerms, word)
+		}
+	}
+	return nil
 }
 
 func newMPSParser(s *source, fixed bool) *mpsParser {
@@ -95,6 +115,14 @@ func (p *mpsParser) readLine() error {
 		return nil
 	case "ROWS", "LAZYCONS", "USERCUTS":
 		return p.readRow()
+	case "DELAYEDROWS", "MODELCUTS":
+		return p.readDelayedRow()
+	case "SOS":
+		return p.readSet()
+	case "INDICATORS":
+		return p.readIndicator()
+	case "GENCONS":
+		return p.readGeneralConstraint()
 	case "COLUMNS":
 		return p.readColumn()
 	case "RHS", "RANGES":
@@ -113,17 +141,13 @@ func (p *mpsParser) readLine() error {
 func mpsFeature(keyword string) string {
 	switch keyword {
 	case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX":
-		return "quadratic terms"
+		return quadraticTerms
 	case "CSECTION":
 		return "cones"
-	case "SOS", "SETS":
-		return "special ordered sets (SOS)"
-	case "INDICATORS":
-		return "indicator constraints"
-	case "GENCONS":
-		return "general constraints"
+	case "SETS":
+		return "special ordered sets outside a section SOS"
 	case "PWLOBJ", "PWL", "PWLNAM", "PWLCON":
-		return "piecewise-linear functions"
+		return "piecewise-linear functions outside GENCONS"
 	case "SCENARIOS":
 		return "scenarios"
 	}
@@ -138,9 +162,13 @@ func (p *mpsParser) keyword() string {
 		return ""
 	}
 	word := strings.ToUpper(p.fields[0].text)
+	if p.section == "GENCONS" && indented && (p.isColumn(0) || word == "PWL") {
+		return ""
+	}
 	var isKeyword bool
 	switch word {
-	case "ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA":
+	case "ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA",
+		"DELAYEDROWS", "MODELCUTS", "SOS", "INDICATORS", "GENCONS":
 		isKeyword = alone
 	case "NAME":
 		isKeyword = len(p.rows) == 0
@@ -173,8 +201,12 @@ func (p *mpsParser) openSection(keyword string) error {
 
 // readTrailer looks at what follows ENDATA, where some programs put quadratic terms.
 func (p *mpsParser) readTrailer() error {
-	if feature := mpsFeature(strings.ToUpper(p.fields[0].text)); feature != "" {
+	word := strings.ToUpper(p.fields[0].text)
+	if feature := mpsFeature(word); feature != "" {
 		return p.unsupported(p.fields[0].offset, feature)
+	}
+	if word == "SOS" || word == "INDICATORS" || word == "GENCONS" {
+		return p.errorAt(p.fields[0].offset, "the section %s must come before ENDATA", word)
 	}
 	if !p.hasTrailer {
 		p.hasTrailer = true
@@ -236,7 +268,7 @@ func (p *mpsParser) inFirstVector(name string) bool {
 }
 
 func (p *mpsParser) finish() error {
-	if p.counts.objectives == 0 {
+	if !slices.ContainsFunc(p.rows, func(r mpsRow) bool { return r.kind == 'N' }) {
 		return p.errorf("the model has no objective: ROWS has no row of type N")
 	}
 	p.settleSense()
@@ -246,5 +278,5 @@ func (p *mpsParser) finish() error {
 	if p.hasAttributes {
 		p.notef(attributesIgnored)
 	}
-	return nil
+	return p.finishConditions()
 }

@@ -16,7 +16,8 @@ type mpsRow struct {
 	terms    []models.Term
 	side     float64
 	span     float64 // from RANGES
-	spanText string  // empty if there is no range
+	when     *models.Indicator
+	spanText string // empty if there is no range
 }
 
 func (p *mpsParser) readRow() error {
@@ -46,20 +47,20 @@ func (p *mpsParser) readRow() error {
 	case len(p.fields) > 2:
 		return p.expected(2, "the end of the line")
 	}
+	if len(p.rows) == models.MaxRows+models.MaxObjectives { // how many N rows stay objectives is known only later
+		return p.tooMany(name.offset, models.MaxRows, "rows")
+	}
 	p.rowIndex[name.text] = len(p.rows)
 	p.rows = append(roomy(p.rows), row)
-	return p.countRow(row.kind, name.offset)
+	return nil
 }
 
-func (p *mpsParser) countRow(kind byte, offset int) error {
-	if kind == 'N' {
-		if p.counts.objectives++; p.counts.objectives > models.MaxObjectives {
-			return p.tooMany(offset, models.MaxObjectives, "objectives (rows of type N)")
-		}
-	} else if p.counts.rows++; p.counts.rows > models.MaxRows {
-		return p.tooMany(offset, models.MaxRows, "rows")
+// readDelayedRow reads a line of Xpress's DELAYEDROWS or MODELCUTS, which declares a row or names a declared one.
+func (p *mpsParser) readDelayedRow() error {
+	if _, declared := p.rowIndex[p.fields[len(p.fields)-1].text]; declared && len(p.fields) <= 2 {
+		return nil
 	}
-	return nil
+	return p.readRow()
 }
 
 func (p *mpsParser) readAttributes(row *mpsRow) error {
@@ -134,7 +135,7 @@ func (p *mpsParser) readMarker(marker field) error {
 	case "INTEND":
 		p.inMarker = false
 	case "SOSORG", "SOSEND":
-		return p.unsupported(marker.offset, mpsFeature("SOS"))
+		return p.errorAt(marker.offset, "special ordered sets are read from a section SOS, and not from markers")
 	default:
 		return p.expected(len(p.fields)-1, "'INTORG' or 'INTEND'")
 	}
@@ -176,7 +177,7 @@ func (p *mpsParser) finishRows() {
 		}
 		lower, upper := r.interval()
 		p.model.Rows = append(roomy(p.model.Rows),
-			models.Row{Name: r.name, Terms: tidy(r.terms), Lower: limit(lower), Upper: limit(upper)})
+			models.Row{Name: r.name, Terms: tidy(r.terms), Lower: limit(lower), Upper: limit(upper), When: r.when})
 	}
 	p.noteAbout(p.repeated, "duplicate entries for one row were added up in the columns")
 }

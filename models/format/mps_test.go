@@ -82,11 +82,8 @@ func TestMPSRefusals(t *testing.T) {
 	checkRefusals(t, map[string]string{
 		mpsColumns + "QUADOBJ\n x x 1" + end:                 "quadratic terms (section QUADOBJ)",
 		mpsColumns + "QCMATRIX c\n x x 1" + end:              "quadratic terms (section QCMATRIX)",
-		mpsColumns + "ENDATA\nNAME m\nQMATRIX\n x x 1" + end: "quadratic terms are not supported",
-		mpsColumns + "SOS\n S1 s\n x 1" + end:                "special ordered sets (SOS) (section SOS)",
-		mpsColumns + " S1 s 'MARKER' 'SOSORG'" + end:         "special ordered sets (SOS) are",
-		mpsColumns + "INDICATORS\n IF c x 1" + end:           "indicator constraints",
-		mpsColumns + "BOUNDS\n SC B x 4" + end:               "semi-continuous variables",
+		mpsColumns + "ENDATA\nNAME m\nQMATRIX\n x x 1" + end: "quadratic terms (section QMATRIX)",
+		mpsColumns + " S1 s 'MARKER' 'SOSORG'" + end:         "special ordered sets are read from a section SOS",
 		mpsColumns + "RHSS\n r c 1" + end:                    `expected a section of MPS, found "RHSS"`,
 		mpsColumns + " y d 1" + end:                          `m:7:4: expected the name of a row that ROWS declares, found "d"`,
 		mpsColumns + " y c" + end:                            "expected a number, found the end of the line",

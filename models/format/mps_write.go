@@ -7,7 +7,6 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"paretowalk/models"
@@ -18,14 +17,11 @@ var errPricesInMPS = errors.New("MPS cannot hold products or Follower Prices; wr
 // WriteMPS writes a valid model in free MPS, with an N row for each objective. A model with
 // a follower also needs WriteAux. Round trips and pairs are as for WriteLP.
 func WriteMPS(w io.Writer, m *models.Model, pairs ...models.Pair) error {
-	return writeMPS(w, m, spell(m, isMPSName), pairs)
+	return Dialect{MPS: true}.Write(w, models.Reformulation{Model: m, Pairs: pairs})
 }
 
-func writeMPS(w io.Writer, m *models.Model, names *spelling, pairs []models.Pair) error {
-	sets, err := orderedSets(pairs)
-	if err != nil {
-		return err
-	}
+func writeMPS(w io.Writer, m *models.Model, names *spelling) error {
+	m, isSemi := asWritten(m)
 	if m.HasPrices() {
 		return errPricesInMPS
 	}
@@ -40,8 +36,10 @@ func writeMPS(w io.Writer, m *models.Model, names *spelling, pairs []models.Pair
 	mps.writeColumns()
 	mps.writeSides()
 	mps.writeRanges()
-	mps.writeBounds()
-	mps.writeSets(sets)
+	mps.writeBounds(isSemi)
+	mps.writeSets()
+	mps.writeIndicators()
+	mps.writeFunctions()
 	fmt.Fprintln(mps.out, "ENDATA")
 	return mps.out.Flush()
 }
@@ -185,10 +183,22 @@ func (w *mpsWriter) writeRanges() {
 }
 
 // writeBounds states all that a default could get wrong.
-func (w *mpsWriter) writeBounds() {
+func (w *mpsWriter) writeBounds(isSemi []bool) {
 	w.heading = "BOUNDS"
 	for j, v := range w.model.Variables {
-		w.writeBound(w.names.variables[j], v)
+		if isSemi[j] {
+			w.writeSemiBound(w.names.variables[j], v)
+		} else {
+			w.writeBound(w.names.variables[j], v)
+		}
+	}
+}
+
+func (w *mpsWriter) writeSemiBound(name string, v models.Variable) {
+	w.record("LO", "BND", name, formatNumber(max(v.Lower, -1e30)))
+	w.record("SC", "BND", name, formatNumber(min(v.Upper, 1e30)))
+	if v.Upper == 0 { // which after SC means no bound
+		w.record("UP", "BND", name, "0")
 	}
 }
 
@@ -210,14 +220,5 @@ func (w *mpsWriter) writeBound(name string, v models.Variable) {
 		w.record("UP", "BND", name, formatNumber(v.Upper))
 	} else if v.Integer {
 		w.record("PL", "BND", name, "")
-	}
-}
-
-func (w *mpsWriter) writeSets(sets [][2]int) {
-	w.heading = "SOS"
-	for i, set := range sets {
-		w.record("S1", "pair"+strconv.Itoa(i+1), "", "")
-		w.record("", w.names.variables[set[0]], "1", "")
-		w.record("", w.names.variables[set[1]], "2", "")
 	}
 }

@@ -14,6 +14,7 @@ import (
 // hold, or that is taken, gets a substitute, and a hint keeps the true one.
 type spelling struct {
 	variables, objectives, rows []string
+	conditions                  []string // empty for a semi-continuous variable, which has no name in a file
 	follower                    string
 	hints                       []string
 }
@@ -30,12 +31,23 @@ func spell(m *models.Model, legal func(string) bool) *spelling {
 	for _, r := range m.Rows {
 		rows = append(rows, r.Name)
 	}
+	for _, c := range m.Conditions {
+		if c.Kind != models.SemiContinuous {
+			rows = append(rows, c.Name)
+		}
+	}
 	if m.Follower != nil {
 		rows = append(rows, m.Follower.Name)
 	}
 	s.variables = s.substitute("variable", variables, legal)
 	rows = s.substitute("row", rows, legal)
 	s.objectives, s.rows, s.follower = rows[:len(m.Objectives)], rows[len(m.Objectives):], rows[len(rows)-1]
+	s.conditions, rows = make([]string, len(m.Conditions)), s.rows[len(m.Rows):]
+	for k, c := range m.Conditions {
+		if c.Kind != models.SemiContinuous {
+			s.conditions[k], rows = rows[0], rows[1:]
+		}
+	}
 	return s
 }
 

@@ -72,8 +72,19 @@ func TestAStudyReopensInItsReadingWithBothFrontiers(t *testing.T) {
 }
 
 func TestEqualFrontiersAreRemarkedOnOnce(t *testing.T) {
-	u := visit(t, "example1").keys("enter S").sees("safety costs nothing", "The same decision guarantees").misses("⠡ optimistic")
+	u := visit(t, "example1").keys("enter S").sees("Both readings have the same frontier.", "The same decision guarantees").misses("⠡ optimistic")
 	u.keys("S").misses("same frontier", "⠡ pessimistic")
+}
+
+func TestEqualChoicesAreNotDrawnTwice(t *testing.T) {
+	text := strings.NewReplacer("x + y", "x", "effort: x", "effort: x\n  load: z", "y <= 0.5", "y <= 5", "End", "Binaries\n  x\nEnd").Replace(neverSafe)
+	visitText(t, text).keys("enter S").sees("Both readings have the same choices").misses("⠡ optimistic")
+}
+
+func TestWithoutAFollowerThereIsOneReading(t *testing.T) {
+	newDesk(t)
+	model := writeFile(t, "plain.lp", "Maximize\n gain: x\nMinimize\n effort: x\nSubject To\n cap: x <= 1\nEnd\n")
+	launch(t, pessimisticConfig(model)).keys("enter").misses("pessimistic").keys("S").sees("no follower")
 }
 
 func TestWithoutASafeDecisionTheReadingStaysOptimistic(t *testing.T) {

@@ -19,7 +19,7 @@ func Reading(pessimistic bool) string {
 
 const guaranteed = "Pessimistic reading: each objective is guaranteed, whichever of its best responses the follower picks."
 
-// Setting writes a value of a pessimistic decision, which may stand just back from a threshold: six digits could round
+// Setting writes a pin, or a value of a pessimistic decision. Either may stand just back from a threshold: six digits could round
 // it onto that, or past it. It takes as many as keep it within 1e-7 of its size, which is less than the solver's margin
 // where the value is of the size of the follower's costs. And a value beside a round number never looks like that number.
 func Setting(v float64) string {

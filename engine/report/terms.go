@@ -59,7 +59,7 @@ func conditions(m *models.Model, pins []engine.Fix, limits []engine.Limit) strin
 	var parts []string
 	for _, pin := range pins {
 		v := m.Variables[pin.Variable]
-		parts = append(parts, joinSome(" ", v.Name, "pinned at", Number(pin.Value), v.Unit))
+		parts = append(parts, joinSome(" ", v.Name, "pinned at", Setting(pin.Value), v.Unit))
 	}
 	for _, limit := range limits {
 		o, relation := m.Objectives[limit.Objective], "at least"

@@ -14,7 +14,7 @@ func (s *Session) FrontierDocument() func(iter.Seq2[engine.Piece, error]) report
 	m, pessimistic := s.Model(), s.Pessimistic()
 	var conditions []string
 	for _, pin := range s.Pins() {
-		conditions = append(conditions, "This frontier is with the pin "+m.Variables[pin.Variable].Name+" = "+report.Number(pin.Value)+".")
+		conditions = append(conditions, "This frontier is with the pin "+m.Variables[pin.Variable].Name+" = "+report.Setting(pin.Value)+".")
 	}
 	if s.TableLimits != nil {
 		conditions = append(conditions, "This frontier is limited to "+s.Scale.DescribeLimits(s.TableLimits)+".")

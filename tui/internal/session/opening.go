@@ -18,7 +18,7 @@ const (
 
 // Pick opens a model that was chosen on the start screen.
 func (s *Session) Pick(path string) {
-	config, source := s.config, study.Source{Path: path, RelaxFollower: s.config.Source.RelaxFollower}
+	config, source := s.config.in(s.startsPessimistic), study.Source{Path: path, RelaxFollower: s.config.Source.RelaxFollower}
 	switch { // roles name the parts of one model, and would not fit another
 	case s.opened == nil:
 		source.Roles = config.Source.Roles
@@ -39,6 +39,7 @@ func (s *Session) Pick(path string) {
 				s.Send(Problem{"The model cannot be opened", err, ""})
 				return
 			}
+			s.config = config
 			s.open(next)
 		}
 	})

@@ -13,8 +13,9 @@ import (
 type opposite struct {
 	// shown is what to draw of it. It has no pieces where the two frontiers are the same.
 	shown frontier.Other
-	// whole is all of it, once that is known and until it has been compared.
+	// whole is all of it, or a cover to within share, once that is known and until it has been compared.
 	whole []engine.Piece
+	share float64
 	// taken is set once it has been looked up in the study, begun once its search has been tried, and told once
 	// the user has heard that the frontiers are the same.
 	taken, begun, told bool
@@ -37,15 +38,15 @@ func (s *Session) compareReadings() {
 		if !traced.Complete && len(cover.Pieces) > 0 {
 			o.shown.Pieces = cover.Pieces
 		}
-		if traced.Complete || len(cover.Pieces) > 0 && cover.Share == 0 {
-			o.whole, o.begun = o.shown.Pieces, true
+		if traced.Complete || len(cover.Pieces) > 0 && s.Scale.Objectives() > 2 {
+			o.whole, o.share, o.begun = o.shown.Pieces, cover.Share, true
 		}
 	}
 	switch {
 	case o.whole != nil && s.Frontier.Complete:
-		s.compareWith(s.Frontier.Pieces)
-	case o.whole != nil && s.Cover.Whole():
-		s.compareWith(s.Cover.Pieces)
+		s.compareWith(s.Frontier.Pieces, "frontier")
+	case o.whole != nil && len(s.Cover.Pieces) > 0 && s.Cover.Share == o.share:
+		s.compareWith(s.Cover.Pieces, "choices")
 	case !o.begun && s.Frontier.Complete && s.Pessimistic():
 		o.begun = true
 		s.traceBehind(opposing, s.explored, other.Pessimistic, func(t frontier.Trace) {
@@ -56,13 +57,13 @@ func (s *Session) compareReadings() {
 }
 
 // compareWith puts the other frontier away if the present one is the same, and says so the first time.
-func (s *Session) compareWith(present []engine.Piece) {
+func (s *Session) compareWith(present []engine.Piece, noun string) {
 	o := &s.opposite
 	other := o.whole
 	o.whole = nil
-	text := "Both readings have the same frontier: safety costs nothing here."
+	text := "Both readings have the same " + noun + "."
 	if !samePieces(present, other, s.Scale.Alike) {
-		text = "Both readings have the same frontier, but for a margin of under 0.1%."
+		text = "Both readings have the same " + noun + ", but for a margin of under 0.1%."
 		if !samePieces(present, other, s.withinMargin) {
 			return
 		}

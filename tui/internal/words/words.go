@@ -141,7 +141,7 @@ func (s *Scale) DescribePins(pins []engine.Fix) string {
 	const most = 3
 	var parts []string
 	for _, pin := range pins[:min(len(pins), most)] {
-		parts = append(parts, Abridge(s.Model().Variables[pin.Variable].Name, LongestName)+" at "+report.Number(pin.Value))
+		parts = append(parts, Abridge(s.Model().Variables[pin.Variable].Name, LongestName)+" at "+report.Setting(pin.Value))
 	}
 	if len(pins) > most {
 		parts = append(parts, Count(len(pins)-most, "more pin"))

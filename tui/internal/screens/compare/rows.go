@@ -110,7 +110,7 @@ func (c *screen) pinRows() []row {
 	for _, v := range slices.Compact(pinned) {
 		rows = append(rows, row{c.Theme.Faint.Render("pin ") + c.Model().Variables[v].Name, "", func(i int) (string, string) {
 			value, set := session.PinOf(c.entry(i).Pins, v)
-			return widgets.HintIf(set, c.Theme.Accent.Render(report.Number(value))), ""
+			return widgets.HintIf(set, c.Theme.Accent.Render(report.Setting(value))), ""
 		}})
 	}
 	return rows

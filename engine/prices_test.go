@@ -140,7 +140,10 @@ func TestPricesEqualEnumerationOfBases(t *testing.T) {
 }
 
 func TestWorstCaseUnderTollsEqualsEnumeration(t *testing.T) {
-	forSeeds(t, 60, randomTolls, func(_ *rand.Rand, m *models.Model) error {
+	forSeeds(t, 120, randomTolls, func(_ *rand.Rand, m *models.Model) error {
+		if m.Prices != nil { // worstAt knows no multipliers; TestPessimisticLeaderMatchesEnumeration has the worst prices
+			return nil
+		}
 		at, err := mustSolver(m, engine.Options{}).Project(t.Context(), nil, engine.Preferences{})
 		if _, none := errors.AsType[*engine.NoSolutionError](err); none {
 			return nil

@@ -33,10 +33,14 @@ func (s *Scale) DescribeGuarantee(from, safe study.Entry) string {
 		return cmp.Compare(math.Abs(safe.Variables[j]-from.Variables[j]), math.Abs(safe.Variables[i]-from.Variables[i]))
 	})
 	var settings, values []string
-	for _, i := range changed[:min(len(changed), mostVariables)] {
+	named := len(changed)
+	if named > mostVariables+1 { // a single further one takes no more room than its count
+		named = mostVariables
+	}
+	for _, i := range changed[:named] {
 		settings = append(settings, Abridge(m.Variables[i].Name, LongestName)+" to "+report.Setting(Tidy(safe.Variables[i])))
 	}
-	if rest := len(changed) - mostVariables; rest > 0 {
+	if rest := len(changed) - named; rest > 0 {
 		settings = append(settings, fmt.Sprintf("%d more (press d)", rest))
 	}
 	for j, value := range safe.Objectives {

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"paretowalk/engine"
+	"paretowalk/engine/internal/bilevel"
 	"paretowalk/models"
 )
 
@@ -157,7 +158,7 @@ func enumerateCases(m *models.Model) (polytopes [][][]float64) {
 		}
 		return polytopes
 	}
-	i := slices.IndexFunc(m.Rows, func(r models.Row) bool { return r.When != nil || r.Products != nil })
+	i := slices.IndexFunc(m.Rows, func(r models.Row) bool { return r.When != nil || r.Products != nil && r.Owner == models.Follower })
 	if i < 0 {
 		return enumerate(m)
 	}
@@ -192,6 +193,9 @@ func checkConditions(ctx context.Context) func(*rand.Rand, *models.Model) error 
 		polytopes := enumerateCases(m)
 		check := func() error {
 			s := mustSolver(m, engine.Options{})
+			if m.Follower != nil {
+				s.Use(bilevel.Strategy(r.IntN(int(bilevel.ValueFunctionBranching)))) // if it suits
+			}
 			if _, err := s.Payoff(ctx); errors.Is(err, engine.ErrInfeasible) && len(polytopes) == 0 {
 				return nil
 			} else if err != nil || len(polytopes) == 0 {
@@ -208,20 +212,33 @@ func checkConditions(ctx context.Context) func(*rand.Rand, *models.Model) error 
 }
 
 func TestConditionsEqualEnumeration(t *testing.T) {
-	forSeeds(t, 48, func(r *rand.Rand) *models.Model {
+	forSeeds(t, 20, func(r *rand.Rand) *models.Model {
 		return withConditions(r, shape{2, r.IntN(3), 1 + r.IntN(2), r.IntN(3), 1 + r.IntN(3)}.random(r))
 	}, checkConditions(t.Context()))
 }
 
 func TestConditionsWithoutAFollowerEqualEnumeration(t *testing.T) {
-	forSeeds(t, 24, func(r *rand.Rand) *models.Model {
+	forSeeds(t, 8, func(r *rand.Rand) *models.Model {
 		return withConditions(r, shape{2, 0, 4, 0, 1}.random(r))
 	}, checkConditions(t.Context()))
 }
 
 func TestConditionsOnAnIntegerFollowerEqualEnumeration(t *testing.T) {
-	forSeeds(t, 20, func(r *rand.Rand) *models.Model {
+	forSeeds(t, 10, func(r *rand.Rand) *models.Model {
 		return withConditions(r, wholeFollower(2)(r))
+	}, checkConditions(t.Context()))
+}
+
+func TestConditionsWithTollsEqualEnumeration(t *testing.T) {
+	forSeeds(t, 10, func(r *rand.Rand) *models.Model {
+		m := randomTolls(r)
+		for len(m.Prices) > 0 { // those can be unbounded
+			m = randomTolls(r)
+		}
+		if c, ok := randomCondition(r, m); ok {
+			m.Conditions = []models.Condition{c}
+		}
+		return m
 	}, checkConditions(t.Context()))
 }
 

@@ -20,7 +20,7 @@ import (
 // Such a follower's links, and the factors of its charges, get the bounds that the rows imply where they have none.
 //
 // Conditions and indicators become rows over new binaries. Where no bound proves an M for that, an SOS1 pair of new
-// variables remains among the Conditions.
+// variables remains among the Conditions. Both are nonnegative, and if the first is bounded it is 0 or 1 at every solution.
 func Linearize(m *Model) (Reformulation, error) {
 	m, err := m.stateDisjunctions()
 	if err != nil {

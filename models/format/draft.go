@@ -102,7 +102,7 @@ const oneFollowerObjective = "the follower can have only one objective; " +
 	"for several followers who act independently, write the sum of theirs"
 
 const attributesIgnored = "the objectives' priorities, tolerances and weights are ignored, " +
-	"except that a negative weight reverses an objective"
+	"and convert drops them; only a negative weight counts, which reverses an objective"
 
 // nameObjectives names the unnamed objectives F1, F2, … by position, and tells apart
 // those that share a name.

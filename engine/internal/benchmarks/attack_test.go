@@ -5,8 +5,6 @@ import (
 	"testing"
 )
 
-func init() { generators["attack"] = attack }
-
 // attack cuts up to two lines of a meshed power grid, whose operator then sheds as little load as the DC power flow
 // allows. It weighs the load that is shed against the lines that are cut.
 func attack(w *writer, buses int) {

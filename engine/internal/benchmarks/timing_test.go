@@ -18,7 +18,7 @@ type instance struct {
 
 var generators = map[string]generator{
 	"energy": energy, "lots": lots, "facilities": facilities, "pieces": pieces,
-	"farms": farms, "carbon": carbonTax, "interdiction": interdiction,
+	"farms": farms, "carbon": carbonTax, "interdiction": interdiction, "attack": attack, "tolls": tolls,
 }
 
 // each runs a benchmark on the model of each instance.

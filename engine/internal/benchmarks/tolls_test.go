@@ -5,8 +5,6 @@ import (
 	"testing"
 )
 
-func init() { generators["tolls"] = tolls }
-
 // tolls sets a toll on a fifth of the roads of a 5 by 12 grid, and each trip takes a cheapest path. The roads of the
 // middle row and of every column stay free, so every trip can avoid tolls. It weighs revenue against emissions.
 func tolls(w *writer, trips int) {

@@ -61,11 +61,12 @@ func (s *Stepper) aim(ctx context.Context, q []float64, j int) error {
 
 // augmentedTree returns a tree whose criteria are z̃ and then zⱼ.
 func (s *Stepper) augmentedTree(a *scalarize.Augmented, j int) *tree.Tree {
-	p, criteria := s.table.Problem, make([]problem.Criterion, len(a.Matrix))
+	p, criteria := s.table.Problem, make([]problem.Criterion, len(a.Matrix)+1)
 	for i, row := range a.Matrix {
 		criteria[i].Linear = p.Program.Mix(p.Gains, func(l int) float64 { return row[l] / s.table.Criteria[l].Scale })
 	}
-	return p.Relax(append(criteria, s.table.Criteria[j]), s.projector.Limits()).NewTree()
+	criteria[len(a.Matrix)] = s.table.Criteria[j]
+	return p.Relax(criteria, s.projector.Limits()).NewTree()
 }
 
 // locate returns criteria z in the plane of the sweep.

@@ -16,7 +16,7 @@ func newEvaluateCommand(c *console) *cobra.Command {
 		Use:   "evaluate MODEL --fix NAME=VALUE...",
 		Short: "Try a decision of your own, and see whether another beats it",
 		Long: `Show the follower's answer to a decision, what its ties could do to each
-objective at worst, and a Pareto optimal solution that dominates the decision, if
+objective's worst case, and a Pareto optimal solution that dominates the decision, if
 there is one. The leader's variables that are not held are chosen as by solve.`,
 		Example: `  paretowalk evaluate quotas --fix coal_quota=60 --fix gas_quota=10`,
 		RunE: func(cmd *cobra.Command, args []string) error {

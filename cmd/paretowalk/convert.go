@@ -100,7 +100,9 @@ func (f *convertFlags) restate(c *console, m *models.Model) (models.Reformulatio
 	case m.Follower == nil && m.HasPrices():
 		return models.Linearize(m)
 	case m.Follower == nil:
-		c.tellf("the model has no follower, so --as %s adds nothing to it", f.as)
+		if !m.HasConditions() {
+			c.tellf("the model has no follower, so --as %s adds nothing to it", f.as)
+		}
 		return models.Reformulation{Model: m}, nil
 	case m.HasIntegerFollower():
 		return models.Reformulation{}, fmt.Errorf("--as %s needs the follower's multipliers: %w", f.as, models.ErrIntegerFollower)

@@ -59,7 +59,7 @@ func (d *draft) complete(options Options) (Loaded, error) {
 	hint := priceHint(&m)
 	switch err := m.Validate(); {
 	case errors.Is(err, models.ErrIntegerFollower):
-		return Loaded{}, d.errorf("%w; --relax-follower treats them as continuous", err)
+		return Loaded{}, d.errorf("%w; --relax-follower treats them as continuous, which answers another question", err)
 	case err != nil && hint != "":
 		return Loaded{}, d.errorf("%w. Note that %s", err, hint)
 	case err != nil:

@@ -15,7 +15,7 @@ const (
 	QuickSize = 300_000
 )
 
-// These are rules of thumb, tried on the paper's random models of 400 and 500 variables.
+// These are rules of thumb. They matter for the paper's random models of 400 and 500 variables.
 const (
 	// An archive keeps at least archiveSize solutions, unless they have more than archiveValues numbers in all.
 	archiveSize, archiveValues = 64, 1 << 22

@@ -8,7 +8,7 @@ const (
 	almostAStep = 0.999
 )
 
-// These steer the search, and change no answer. They were tuned on the paper's random models of 50 to 200 variables
+// These steer the search, and change no answer. They are rules of thumb. Judge a change on the paper's random models
 // and on the mixed-integer instances of Boland, Charkhgard and Savelsbergh (2015).
 const (
 	// windowArcs is the number of straight parts of the envelope that one tree proves. A wider window shares more

@@ -12,8 +12,8 @@ const (
 	provedAim, roughAim = 1 - 1e-9, 0.95
 )
 
-// These steer the search. They were tuned on the knapsacks and assignments of Kirlik and Sayın (2014), and on the
-// paper's random models with three to five objectives.
+// These steer the search. They are rules of thumb. Judge a change on the knapsacks and assignments of Kirlik and Sayın
+// (2014), and on the paper's random models with three to five objectives.
 const (
 	// workers is the number of LPs that work side by side. Each takes its clusters in a fixed order, so the result does
 	// not depend on the number of threads.

@@ -40,7 +40,7 @@ func objectives(m *models.Model) []models.Objective {
 	return append(slices.Clip(m.Objectives), *m.Follower)
 }
 
-// countUses counts, for each variable, the rows and objectives that mention it.
+// countUses counts, for each variable, the rows, conditions and objectives that mention it.
 func countUses(m *models.Model) []int {
 	uses := make([]int, len(m.Variables))
 	meet := func(terms []models.Term, products []models.Product) {
@@ -57,6 +57,14 @@ func countUses(m *models.Model) []int {
 	}
 	for _, r := range m.Rows {
 		meet(r.Terms, r.Products)
+		if r.When != nil {
+			uses[r.When.Variable]++
+		}
+	}
+	for _, c := range m.Conditions {
+		for _, j := range c.Variables {
+			uses[j]++
+		}
 	}
 	for _, p := range m.Prices {
 		uses[p.Variable]++

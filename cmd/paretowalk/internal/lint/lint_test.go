@@ -74,6 +74,13 @@ func TestAMisspelledDeclarationIsFound(t *testing.T) {
 	}
 }
 
+func TestAConditionUsesItsVariables(t *testing.T) {
+	got := warningsOf(t, "max\n x\nst\n c: open = 0 -> x <= 0\nbounds\n x <= 4\n z <= 1\nbinary\n open\nsos\n s: S1:: x:1 z:2")
+	if got != nil {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestTheExamplesAreClean(t *testing.T) {
 	for _, e := range examples.All() {
 		if got := warningsOf(t, e.Text); got != nil {

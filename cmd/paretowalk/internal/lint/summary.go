@@ -38,7 +38,7 @@ func Strategy(s engine.Strategy) string {
 }
 
 func holdings(m *models.Model, owner models.Player, objectives []models.Objective) string {
-	var goals, variables, integers, prices, rows []string
+	var goals, variables, integers, prices, rows, conditions []string
 	for _, o := range objectives {
 		goals = append(goals, o.Sense.String()+" "+o.Name)
 	}
@@ -58,8 +58,13 @@ func holdings(m *models.Model, owner models.Player, objectives []models.Objectiv
 			rows = append(rows, r.Name)
 		}
 	}
+	for _, c := range m.Conditions {
+		if owner == models.Leader {
+			conditions = append(conditions, strings.TrimSpace(c.Kind.String()+" "+c.Name))
+		}
+	}
 	return entry("objective", goals) + entry("continuous variable", variables) +
-		entry("integer variable", integers) + entry("row", rows) + entry("price", prices)
+		entry("integer variable", integers) + entry("row", rows) + entry("condition", conditions) + entry("price", prices)
 }
 
 // blocks says into how many independent parts the follower falls, and through what the leader reaches them.

@@ -78,12 +78,58 @@ func TestADecisionWithoutASolutionIsExplained(t *testing.T) {
 	m := parse(t, strings.Replace(rationed, "y + z", "y + 0 z", 1))
 	x := slices.IndexFunc(m.Variables, func(v models.Variable) bool { return v.Name == "x" })
 	for value, says := range map[float64]string{
-		1: "the follower has no answer to this decision: rows demand, quota and import", 9: "the decision breaks a row: row plan",
-		6: "best answer to this decision breaks row noise", -1: "x cannot be -1: it is at least 0",
+		1: "the follower has no response to this decision: rows demand, quota and import", 9: "the decision breaks a row: row plan",
+		6: "best response to this decision breaks row noise", -1: "x cannot be -1: it is at least 0",
 	} {
 		_, err := mustSolver(m, engine.Options{}).Evaluate(t.Context(), []engine.Fix{{Variable: x, Value: value}}, engine.Preferences{})
 		if err == nil || !strings.Contains(err.Error(), says) {
 			t.Errorf("x = %g: the error is %v", value, err)
+		}
+	}
+}
+
+func TestADecisionThatBreaksAConditionNamesIt(t *testing.T) {
+	const leader = `max
+ a: out + road + rail + kiln + top
+st
+ shut: open = 0 -> out <= 2
+ full: open = 1 -> out >= 1
+bounds
+ out <= 9
+ road <= 9
+ rail <= 9
+ 8 <= kiln <= 20
+ day <= 5
+ night <= 5
+binary
+ open
+semi-continuous
+ kiln
+sos
+ pick: S1:: road:1 rail:2
+general constraints
+ peak: top = MAX ( day , night )
+`
+	const follower = "follower max\n f: y\nfollower st\n y <= out\nfollower variables\n y\n"
+	for _, text := range []string{leader, leader + follower} {
+		m := parse(t, text+"end")
+		for says, values := range map[string]map[string]float64{
+			"breaks row shut, which counts where open is 0": {"open": 0, "out": 5},
+			"breaks row full, which counts where open is 1": {"open": 1, "out": 0},
+			"breaks the semi-continuous condition kiln":     {"kiln": 3},
+			"breaks the SOS1 condition pick":                {"road": 1, "rail": 1},
+			"breaks the MAX condition peak":                 {"top": 1, "day": 3},
+		} {
+			var decision []engine.Fix
+			for j, v := range m.Variables {
+				if value, held := values[v.Name]; held {
+					decision = append(decision, engine.Fix{Variable: j, Value: value})
+				}
+			}
+			_, err := mustSolver(m, engine.Options{}).Evaluate(t.Context(), decision, engine.Preferences{})
+			if !errors.Is(err, engine.ErrInfeasible) || !strings.HasSuffix(err.Error(), "the decision "+says) {
+				t.Errorf("%v: the error is %v", values, err)
+			}
 		}
 	}
 }

@@ -15,7 +15,7 @@ var (
 	ErrInfeasible = errors.New("the model has no solution")
 	// ErrNoBestAnswer says that the follower's objective improves without end whatever the
 	// leader decides. Such an error also matches ErrInfeasible.
-	ErrNoBestAnswer = errors.New("the follower has no best answer")
+	ErrNoBestAnswer = errors.New("the follower has no best response")
 	// ErrLimits says that the model has solutions but none meets the limits. Such an error
 	// also matches ErrInfeasible.
 	ErrLimits = errors.New("no solution meets the limits")

@@ -43,11 +43,11 @@ func TestModelsWithoutSolutionsAreToldApart(t *testing.T) {
 		},
 		{
 			"the follower spoils it", "max\n x\nst\n x <= 1\n y <= 1\nfollower max\n y\nfollower st\n y <= 2\nfollower variables\n y\nend",
-			engine.ErrInfeasible, "the rows can be met, but not by a best answer of the follower", nil, nil,
+			engine.ErrInfeasible, "the rows can be met, but not by a best response of the follower", nil, nil,
 		},
 		{
 			// The leader's row bounds y, but the follower does not see it.
-			"no best answer", "max\n x\nst\n x + y <= 1\nfollower max\n profit: y\nfollower variables\n y\nend",
+			"no best response", "max\n x\nst\n x + y <= 1\nfollower max\n profit: y\nfollower variables\n y\nend",
 			engine.ErrNoBestAnswer, "profit improves without end", nil, nil,
 		},
 		{

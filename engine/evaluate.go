@@ -5,26 +5,24 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"strings"
 
 	"paretowalk/engine/internal/anytime"
 	"paretowalk/engine/internal/bilevel/pessimistic"
-	"paretowalk/engine/internal/conditions"
 	"paretowalk/engine/internal/problem"
 	"paretowalk/models"
 )
 
 // Evaluation is what comes of a decision.
 type Evaluation struct {
-	// Solution is the decision with the follower's answer and its WorstCase. What the decision leaves
+	// Solution is the decision with the follower's response and its WorstCase. What the decision leaves
 	// open, and the follower's ties, are settled as in a projection of the ideal point.
 	Solution Solution
 	// Better is a Pareto optimal solution of the whole model that dominates it, or nil if none does.
 	Better *Solution
 }
 
-// Evaluate lets the follower answer a decision, and looks for a better one. A decision that breaks a row,
-// or to which the follower has no answer, gives a *NoSolutionError that says so. After an error in the
+// Evaluate lets the follower respond to a decision, and looks for a better one. A decision that breaks a row,
+// or to which the follower has no response, gives a *NoSolutionError that says so. After an error in the
 // search for a better one, Solution is still filled in.
 func (s *Solver) Evaluate(ctx context.Context, decision []Fix, p Preferences) (Evaluation, error) {
 	m, err := WithFixes(s.model, decision)
@@ -162,40 +160,6 @@ func (s *Solver) beatInOne(ctx context.Context, projection, given Solution) (*So
 		return nil, nil
 	}
 	return nil, err
-}
-
-// explainDecision says why a model with a decision in it has no solution.
-func (s *Solver) explainDecision(ctx context.Context, m *models.Model, err error) error {
-	own := *m
-	own.Rows, own.Prices = slices.DeleteFunc(slices.Clone(m.Rows), func(r models.Row) bool { return r.Owner == models.Leader }), nil
-	own.Conditions = nil
-	own.Objectives = []models.Objective{{Name: m.Objectives[0].Name}}
-	if own.Validate() != nil { // only the leader's rows gave it some bound
-		return err
-	}
-	answer, ownErr := s.sibling(&own).Project(ctx, nil, Preferences{})
-	if e, ok := errors.AsType[*NoSolutionError](ownErr); ok && m.Follower != nil {
-		return e.retold("the follower has no answer to this decision: ")
-	}
-	e, ok := errors.AsType[*NoSolutionError](err)
-	if ok && strings.HasPrefix(e.message, unsafe) {
-		return e.retold("the decision is not safe: ")
-	}
-	if ok && len(e.Rows) > 0 {
-		return e.retold("the decision breaks a row: ")
-	}
-	if !ok || ownErr != nil {
-		return err
-	}
-	for _, r := range m.Rows {
-		if v := r.Value(answer.Variables); r.Owner == models.Leader && conditions.Counts(r, answer.Variables) && (v < r.Lower || v > r.Upper) {
-			e.Rows = append(e.Rows, r.Name)
-		}
-	}
-	if len(e.Rows) > 0 {
-		e.message = "the follower's best answer to this decision breaks " + choose(len(e.Rows) == 1, "row ", "rows ") + list(e.Rows)
-	}
-	return e
 }
 
 func unpublish(s Solution) problem.Solution {

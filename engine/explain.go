@@ -113,19 +113,19 @@ func explainInfeasible(ctx context.Context, f *problem.Formulation) error {
 		e.message = describeConflict(e.Rows, e.Variables) + " with whole values of the integer variables"
 	case diagnosis.NoBestAnswer:
 		e.kinds = append(e.kinds, ErrNoBestAnswer)
-		e.message = fmt.Sprintf("the follower has no best answer for any decision of the leader, because its objective %s improves without end",
+		e.message = fmt.Sprintf("the follower has no best response for any decision of the leader, because its objective %s improves without end",
 			m.Follower.Name)
 	case diagnosis.NotBestAnswer:
-		e.message = "the rows can be met, but not by a best answer of the follower"
+		e.message = "the rows can be met, but not by a best response of the follower"
 		if m.HasPrices() {
-			e.message = "no best answer of the follower meets all rows, with its prices within their bounds"
+			e.message = "no best response of the follower meets all rows, with its prices within their bounds"
 		}
 		if f.BigM != nil {
 			e.message += fmt.Sprintf(" whose slacks and multipliers are at most M = %g; M may be too small", f.BigM.M)
 		}
 	case diagnosis.Unknown:
 		e.message = "no decision meets all rows" + choose(m.HasConditions(), " and conditions", "") +
-			choose(m.Follower != nil, " with a best answer of the follower", "")
+			choose(m.Follower != nil, " with a best response of the follower", "")
 	}
 	e.message = infeasible + e.message
 	return e

@@ -63,7 +63,7 @@ type Direction struct {
 	Step float64
 }
 
-// Solution is a decision of the leader with the follower's best answer to it. Objective
+// Solution is a decision of the leader with the follower's best response to it. Objective
 // values, here and everywhere in this package, are in the objective's own sense and units.
 type Solution struct {
 	Objectives []float64 // in the order of the model's objectives

@@ -126,7 +126,7 @@ func withFractions(r *rand.Rand, m *models.Model) *models.Model {
 	return &scaled
 }
 
-// indifferent has a follower whose objective is one of its rows, so that it often has several best answers.
+// indifferent has a follower whose objective is one of its rows, so that it often has several best responses.
 func indifferent(r *rand.Rand) *models.Model {
 	m := wholeFollower(2)(r)
 	for _, row := range m.Rows {
@@ -213,7 +213,7 @@ func TestAnIntegerFollowerThatCannotAnswerIsExplained(t *testing.T) {
 	const frame = "max\n a: x\n b: y\nst\n %s\nfollower max\n y\nfollower st\n %s\nfollower variables\n y\nbounds\n x <= 2\ngeneral\n x y\nend"
 	for _, c := range [][3]string{
 		{"x <= 2", "y - x >= 0", "improves without end"},
-		{"y <= 1", "y - x <= 3", "not by a best answer"},
+		{"y <= 1", "y - x <= 3", "not by a best response"},
 		{"x <= 2", "2 y - 2 x = 1", "whole values"},
 	} {
 		_, err := mustSolver(parse(t, fmt.Sprintf(frame, c[0], c[1])), engine.Options{}).Payoff(t.Context())
@@ -274,7 +274,7 @@ func TestAMixedFollowersAnswerMeetsALeadersRowDespiteRounding(t *testing.T) {
 	}
 }
 
-// In each model the follower has several best answers, which put its row r exactly at its side.
+// In each model the follower has several best responses, which put its row r exactly at its side.
 func TestTiesAtTheSideOfARowInFractionsAreKept(t *testing.T) {
 	for _, text := range []string{
 		"Maximize\n a: - x - y + 2 z - 2 u + 2 v\n b: 3 y + 3 u + v\nSubject To\n s: x - 2 y - 3 z - 3 u - v >= -7\n" +

@@ -17,7 +17,7 @@ type Reformulation struct {
 }
 
 // Pair is an inequality of the follower and its multiplier. Both expressions are
-// nonnegative, and at a best answer of the follower at least one of them is zero.
+// nonnegative, and at a best response of the follower at least one of them is zero.
 type Pair struct {
 	// Name says in words which inequality this is: "row demand", "the lower bound of y".
 	Name              string

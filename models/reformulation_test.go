@@ -97,7 +97,7 @@ func randomFollower(rng *rand.Rand) *models.Model {
 }
 
 // A point that meets the follower's rows must extend to a solution of (5) and of (6) exactly
-// when it is a best answer.
+// when it is a best response.
 func TestTheConditionsAdmitExactlyTheBestAnswers(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	seen := map[bool]int{}

@@ -104,7 +104,7 @@ func TestADecisionWithoutASolutionIsExplainedAndCanBeMended(t *testing.T) {
 	u.keys("1 enter").isAt(13, 5)
 
 	u = visitText(t, strings.Replace(levers, " cheap <= 4", " cheap <= 4\n made >= 3", 1))
-	u.keys("enter w 0 tab 0 enter").sees("The follower has no answer to this decision", "supply")
+	u.keys("enter w 0 tab 0 enter").sees("The follower has no response to this decision", "supply")
 }
 
 func TestASearchNarrowsTheDecisionToEdit(t *testing.T) {

@@ -52,7 +52,7 @@ func TestCheckExplainsABrokenModel(t *testing.T) {
 		{"max steel\nst\n steel <= 4\n stele <= 1", exitComplete, []string{"warning: stele appears only once and is spelled like steel"}},
 		{"max profit: widgets\nst\n widget <= 4", exitNoSolution, []string{"spelled like widgets", "profit is unbounded"}},
 		{"max x\nst\n most: x + y <= 1\n least: x + y >= 2", exitNoSolution, []string{"infeasible", "most", "least"}},
-		{"max x\nst\n y >= x + 1\n" + follower, exitNoSolution, []string{"not by a best answer"}},
+		{"max x\nst\n y >= x + 1\n" + follower, exitNoSolution, []string{"not by a best response"}},
 		{"max x +", exitFailed, []string{"m.lp:2:1: expected"}},
 	} {
 		call(t, "check", scratchFile(t, "m.lp", c.model+"\nend")).expect(t, c.code, c.texts...)

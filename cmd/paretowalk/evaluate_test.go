@@ -5,7 +5,7 @@ import "testing"
 func TestEvaluateShowsTheAnswerAndWhatBeatsIt(t *testing.T) {
 	call(t, "evaluate", "quotas", "--fix", "coal_quota=70", "--fix=gas_quota=0").expect(t, exitComplete, "imports", "A better decision", "shadow price")
 	call(t, "evaluate", "quotas", "--fix", "coal_quota=100", "--json").expect(t, exitComplete, `"better":null`, `"worstCase":[40000,200]`)
-	call(t, "evaluate", "quotas", "--fix", "coal_quota=0", "--fix=gas_quota=0").expect(t, exitNoSolution, "the follower has no answer")
+	call(t, "evaluate", "quotas", "--fix", "coal_quota=0", "--fix=gas_quota=0").expect(t, exitNoSolution, "the follower has no response")
 }
 
 func TestFixHoldsOnlyWhatTheLeaderMayChoose(t *testing.T) {

@@ -19,7 +19,7 @@ func (d *draft) reviewFollower() error {
 		return errors.New("the follower has no variables; name them with --follower-variables")
 	}
 	if m.Follower.Products == nil && !slices.ContainsFunc(m.Follower.Terms, func(t models.Term) bool { return owns(m.Variables[t.Var]) }) {
-		d.notef("the follower's objective %s has none of the --follower-variables, so any answer is as good as another", quote(m.Follower.Name))
+		d.notef("the follower's objective %s has none of the --follower-variables, so any response is as good as another", quote(m.Follower.Name))
 	}
 	if !slices.ContainsFunc(m.Rows, func(r models.Row) bool { return r.Owner == models.Follower }) {
 		d.notef("the follower has no rows, so only bounds hold it; --follower-rows names them")

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"encoding/csv"
 	"math"
 	"strings"
 	"testing"
@@ -119,8 +120,9 @@ func TestASlowFrontierIsSketchedFirst(t *testing.T) {
 		}
 	}
 	u.sees("within 1%", "approximate")
+	u.hurry("F").sees("From an approximation within 1%", "[ ] 200 100 [ ]", "[ ] 0 0 From")
 	release()
-	u.settle().misses("within 1%", "approximate")
+	u.settle().misses("within 1%").sees("a spread between them", "[ ] 200 100 100 [ ]").keys("esc").misses("within 1%", "approximate")
 }
 
 func TestAFormLeavesTheChartItsSize(t *testing.T) {
@@ -169,10 +171,19 @@ func TestAFrontierThatIsStillBeingTracedIsNotExportedAsWhole(t *testing.T) {
 }
 
 func TestExportsOwnUpToPinsAndToYourDecision(t *testing.T) {
-	visitText(t, levers).keys("enter P 2 enter w 3 enter e f f.md enter e f f.json enter e p p.svg enter")
+	visitText(t, levers).keys("enter P 2 enter w 3 enter e f f.md enter e f f.json enter e f f.csv enter e p p.svg enter")
 	for file, want := range map[string]string{"f.md": "pin cheap = 2", "f.json": "pin cheap = 2", "p.svg": "your decision"} {
 		if text := readFile(t, file); !strings.Contains(text, want) {
 			t.Errorf("%s does not say %q:\n%.400s", file, want, text)
+		}
+	}
+	lines, err := csv.NewReader(strings.NewReader(readFile(t, "f.csv"))).ReadAll()
+	if err != nil || len(lines) < 2 {
+		t.Fatalf("the CSV has %d lines: %v", len(lines), err)
+	}
+	for i, fields := range lines {
+		if last := fields[len(fields)-1]; (last == "pins and limits") != (i == 0) || strings.Contains(last, "pin cheap = 2") != (i > 0) {
+			t.Errorf("line %d of the CSV ends with %q", i+1, last)
 		}
 	}
 }

@@ -19,6 +19,8 @@ type csvWriter struct {
 	references bool
 	// worstCases adds columns at the end. It must be set before the header.
 	worstCases bool
+	// pessimistic adds a last column that names that reading on every line.
+	pessimistic bool
 }
 
 func newCSVWriter(w io.Writer, m *models.Model, chosen []int) *csvWriter {
@@ -58,6 +60,9 @@ func (c *csvWriter) header(references bool, labels ...string) {
 			add("worst case "+o.Name, "worst case")
 		}
 	}
+	if c.pessimistic {
+		add("reading", "label")
+	}
 	c.raw(strings.Join(names, ",") + "\n")
 }
 
@@ -79,6 +84,9 @@ func (c *csvWriter) row(s engine.Solution, labels ...string) bool {
 	c.buf = append(c.buf, c.variables.render(s.Variables)...)
 	if c.worstCases {
 		c.optional(s.WorstCase)
+	}
+	if c.pessimistic {
+		c.raw("," + Reading(true))
 	}
 	c.raw("\n")
 	return c.proceed()

@@ -24,9 +24,13 @@ func TestADocumentStatesItsReading(t *testing.T) {
 	for _, pessimistic := range []bool{false, true} {
 		d := report.Projection(example1(), nil, solution, nil)
 		d.Pessimistic = pessimistic
-		var text, json strings.Builder
+		var text, json, csv strings.Builder
 		must(t, d.Write(&text, report.Text))
 		must(t, d.Write(&json, report.JSON))
+		must(t, d.Write(&csv, report.CSV))
+		if stated := strings.Contains(csv.String(), ",reading\n") && strings.HasSuffix(csv.String(), ",pessimistic\n"); stated != pessimistic {
+			t.Errorf("with Pessimistic %t the CSV is\n%s", pessimistic, &csv)
+		}
 		reading, prose := report.Reading(pessimistic), strings.ToLower(strings.Join(strings.Fields(text.String()), " "))
 		if !strings.Contains(prose, reading+" reading") || strings.Contains(prose, "worst case") == pessimistic {
 			t.Errorf("the %s text is\n%s", reading, &text)

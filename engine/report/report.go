@@ -111,11 +111,12 @@ func History(r *study.Record) Document {
 // Write writes the document. Its error is the writer's: that of the computation is part of
 // the document.
 func (d Document) Write(w io.Writer, format Format) error {
+	_, mixed := d.content.(entries) // each of which states its own reading
 	switch format {
 	case JSON:
 		out := newJSONWriter(w, d.model, d.Variables)
 		out.within, out.prices = d.Within, d.prices
-		if _, mixed := d.content.(entries); !mixed {
+		if !mixed {
 			out.reading(d.Pessimistic)
 		}
 		err := d.content.json(out)
@@ -129,6 +130,7 @@ func (d Document) Write(w io.Writer, format Format) error {
 		return out.finish(err, d.warnings())
 	case CSV:
 		out := newCSVWriter(w, d.model, d.Variables)
+		out.pessimistic = d.Pessimistic && !mixed
 		_ = d.content.csv(out) // a table has no place for a status
 		return out.flush()
 	case Text:

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"paretowalk/engine/report"
+	"paretowalk/engine/study"
 	"paretowalk/tui/internal/jobs"
 	"paretowalk/tui/internal/screens"
 	"paretowalk/tui/internal/session"
@@ -33,29 +34,28 @@ func dataFormats() []report.Format {
 
 func (e *Screen) offerExport() {
 	record := e.Study.Record
-	data := func(what string, content func() report.Document) func() {
-		ask := func() {
-			e.askPath(export{what: what, formats: dataFormats(), content: func() report.Writable { return content() }})
-		}
+	data := func(what string, content func() report.Writable) func() {
+		ask := func() { e.askPath(export{what: what, formats: dataFormats(), content: content}) }
 		return func() { e.WithWorstCases(ask) }
 	}
-	position := record.Position()
+	position, reported := record.Position(), "this solution"
+	if record.Final() != study.None {
+		reported = "the final choice"
+	}
 	choices := []screens.Choice{
-		{Key: "r", Text: "the report of your decision", Pick: e.AskReport},
-		{Key: "s", Text: "this solution", Pick: data(fmt.Sprintf("solution %d", position+1), func() report.Document { return report.Entry(record, position) })},
+		{Key: "r", Text: "the report on " + reported, Pick: e.AskReport},
+		{Key: "s", Text: "this solution", Pick: data(fmt.Sprintf("solution %d", position+1), func() report.Writable { return report.Entry(record, position) })},
 	}
 	if len(record.Bookmarks()) > 0 {
-		choices = append(choices, screens.Choice{Key: "b", Text: "the bookmarks", Pick: data("bookmarks", func() report.Document { return report.Bookmarks(record) })})
+		choices = append(choices, screens.Choice{Key: "b", Text: "the bookmarks", Pick: data("bookmarks", func() report.Writable { return report.Bookmarks(record) })})
 	}
-	choices = append(choices, screens.Choice{Key: "h", Text: "the history", Pick: data("history", func() report.Document { return report.History(record) })})
+	choices = append(choices, screens.Choice{Key: "h", Text: "the history", Pick: data("history", func() report.Writable { return report.History(record) })})
 	if e.Scale.Objectives() == 2 {
-		choices = append(choices, e.frontierChoice(data("frontier", func() report.Document {
-			return e.FrontierDocument()(report.Pieces(e.Frontier.Pieces, e.Frontier.Failure))
-		})))
+		choices = append(choices, e.frontierChoice(data("frontier", e.KnownFrontier)))
 	}
 	pictures := []report.Format{report.SVG, report.PNG, report.PDF}
 	if c := e.Cover; len(c.Points) > 0 {
-		points := screens.Choice{Key: "f", Text: "the frontier, as " + words.Count(len(c.Points), "choice"), Pick: data("frontier", e.coverDocument)}
+		points := screens.Choice{Key: "f", Text: "the frontier, as " + words.Count(len(c.Points), "choice"), Pick: data("frontier", e.KnownFrontier)}
 		if c.LacksVariables() {
 			points = e.retraceChoice()
 		}
@@ -94,13 +94,6 @@ func (e *Screen) frontierChoice(ask func()) screens.Choice {
 func (e *Screen) retraceChoice() screens.Choice {
 	x := export{what: "frontier", formats: dataFormats(), search: e.Retrace()}
 	return screens.Choice{Key: "f", Text: "the frontier, which is traced again for its variables", Pick: func() { e.askPath(x) }}
-}
-
-func (e *Screen) coverDocument() report.Document {
-	c := e.Cover
-	d := e.FrontierDocument()(report.Pieces(c.Pieces, nil))
-	d.Share, d.Within = c.Share, func() []float64 { return c.Within }
-	return d
 }
 
 func (e *Screen) matrix() report.Writable {

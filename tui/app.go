@@ -127,7 +127,7 @@ func (a *app) View() string {
 		status := a.status(width)
 		room := a.height - 2 - len(status)
 		lines = append([]string{a.header(width)}, widgets.Fill(a.draw(len(a.overlays), width, room), room)...)
-		lines = append(append(lines, status...), a.Theme.Hints(a.top().Bindings(), width+1))
+		lines = append(append(lines, status...), a.hints(width+1))
 	}
 	lines = widgets.Fill(lines, a.height)
 	for i, line := range lines {

@@ -171,6 +171,21 @@ func TestAStudyRemembersTheRolesOfAnExport(t *testing.T) {
 	launch(t, config).sees("read with --maximize 'gain' --minimize 'effort'")
 }
 
+func TestAStudyRemembersAPriceThatAFlagNamed(t *testing.T) {
+	const market = "min\n fuel: 2 cheap + 5 dear\nst\n cost: 3 cap >= 0\n demand: cheap + dear = 10\n limit: cheap - cap <= 0\nbounds\n cap <= 12\nend"
+	newDesk(t)
+	config := configFor(writeFile(t, "model.lp", market))
+	config.Study, config.Source.Roles = "a.json", study.Roles{
+		Objectives: "min cost\nmin spot", FollowerObjective: "min fuel", FollowerVariables: "cheap,dear", FollowerRows: "demand,limit",
+		FollowerPrices: "spot=demand",
+	}
+	launch(t, config).keys("2").isAt(30, 2).leave()
+
+	writeFile(t, "model.lp", strings.Replace(market, "5 dear", "7 dear", 1))
+	u := launch(t, Config{Study: "a.json", Load: load}).isAt(30, 2).keys("1").isAt(0, 5)
+	u.keys("R").sees("Reloaded").keys("p 1").isAt(0, 7)
+}
+
 func TestOddObjectivesPointToTheFlags(t *testing.T) {
 	visitText(t, exported).sees("the file has one objective", "--maximize")
 	visitText(t, "max 0\nst\n x <= 1\nend").sees("is constant", "--maximize")

@@ -111,3 +111,16 @@ func TestBookmarksAreCarriedOverAnEditInTheirOwnReading(t *testing.T) {
 		t.Errorf("carried over as %+v and %+v", hopeful, safe)
 	}
 }
+
+func TestAGuaranteeSaysWhenItsResponseIsOneOfSeveral(t *testing.T) {
+	u := visit(t, "carbon").keys("enter s").sees("✓ its best")
+	u.keys("w 60 enter").isAt(651.2, 55712).sees("one of its best")
+}
+
+func TestACrowdedHeaderKeepsTheModelsName(t *testing.T) {
+	visit(t, "carbon").keys("enter s 1").sees("carbon improving emissions · step 0.5% · normalized · pessimistic")
+}
+
+func TestTheDecisionAtIsolatedPointsIsMarkedAsOnThePlot(t *testing.T) {
+	visit(t, "tolls").keys("enter v v").sees("Decision by revenue", "■ isolated").misses("⠢ frontier")
+}

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/spinner"
@@ -43,7 +44,7 @@ func (a *app) progressLine(width int) string {
 			gap = fmt.Sprintf("gap %.1f%%", 100*p.Gap)
 		}
 	}
-	const stops = "esc stops"
+	stops := widgets.HintIf(!a.aside, "esc stops")
 	for _, text := range []string{
 		words.Phrases(line+bar+share, nodes, gap, elapsed, stops),
 		words.Phrases(line+share, nodes, gap, elapsed, stops),
@@ -54,6 +55,15 @@ func (a *app) progressLine(width int) string {
 		}
 	}
 	return words.Phrases(widgets.Cut(line+share, width-widgets.WidthOf(" · "+stops)), stops)
+}
+
+// hints leaves out what esc does on the screen while it would stop a job instead.
+func (a *app) hints(width int) string {
+	bindings := a.top().Bindings()
+	if a.Jobs.Awaited().Slow() && !a.aside {
+		bindings = slices.DeleteFunc(bindings, func(b widgets.Binding) bool { return slices.Equal(b.Keys, []string{"esc"}) })
+	}
+	return a.Theme.Hints(bindings, width)
 }
 
 // offerLines shows the best solution so far, whose gap is on the progress line.
@@ -100,7 +110,8 @@ func (a *app) header(width int) string {
 	if a.starting() {
 		return title
 	}
-	title = words.Phrases(title, report.Printable(a.Model().Name))
+	name := report.Printable(a.Model().Name)
+	title = words.Phrases(title, name)
 	var steering string
 	if a.root == a.explorer && a.Scale.Objectives() > 1 {
 		steering = widgets.Cut(a.steering(), width*3/4)
@@ -108,8 +119,11 @@ func (a *app) header(width int) string {
 	if a.Pessimistic() {
 		steering = words.Phrases(widgets.HintIf(steering != "", widgets.Cut(steering, width*3/5)), t.Good.Render("pessimistic"))
 	}
-	if long := title + t.Faint.Render(" · "+words.Outline(a.Model())); widgets.WidthOf(long)+widgets.WidthOf(steering)+2 <= width {
+	switch long, room := title+t.Faint.Render(" · "+words.Outline(a.Model())), width-widgets.WidthOf(steering)-2; {
+	case widgets.WidthOf(long) <= room:
 		title = long
+	case widgets.WidthOf(title) > room:
+		title = name
 	}
 	return widgets.Spread(title, steering, width)
 }

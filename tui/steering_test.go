@@ -161,10 +161,20 @@ func TestKeysThatArriveTogetherAreTakenApart(t *testing.T) {
 func TestKeysThatLookAnswerDuringSlowWork(t *testing.T) {
 	u := visitText(t, line).keys("2")
 	release := u.slowly()
-	u.hurry("1 space ?").misses("Improving", "Steer").loseTime().sees("Improving gain", "node", "esc stops", "Steer")
-	u.hurry("esc v").sees("Steps 1 to 1", "Improving gain").hurry("b hq enter").misses("History")
+	u.hurry("1 space ?").misses("Improving", "Steer").loseTime().sees("Improving gain", "node", "Steer", "esc close").misses("esc stops")
+	u.hurry("esc v").sees("Steps 1 to 1", "Improving gain", "esc stops").hurry("b hq enter").misses("History")
 	release()
 	u.settle().hasVisited(3).sees("hq")
+}
+
+func TestTheListSaysWhatEscWillDo(t *testing.T) {
+	u := visitText(t, line).keys("enter")
+	u.Frontier = frontier.Trace{}
+	release := u.slowly()
+	u.hurry("F").loseTime().sees("Shortlist", "esc stops").misses("esc close")
+	u.hurry("down").sees("esc close").misses("esc stops").hurry("esc").misses("Shortlist").sees("esc stops")
+	release()
+	u.settle()
 }
 
 func TestEscStopsWorkAndForgetsWaitingKeys(t *testing.T) {
@@ -199,7 +209,21 @@ func TestAStoppedPayoffTableCanGoOn(t *testing.T) {
 	u.run(u.Init())
 	u.loseTime().sees("Finding each objective's best").hurry("esc")
 	release()
-	u.settle().sees("The table is partial").keys("r").sees("needs each objective's range").keys("w").sees("needs each").keys("enter").sees("ideal").keys("enter").hasVisited(1)
+	u.settle().sees("The table is partial").keys("f").sees("needs each objective's range").keys("enter").sees("ideal").keys("enter").hasVisited(1)
+}
+
+func TestAStoppedPayoffTableOffersWhatIsKnown(t *testing.T) {
+	newDesk(t)
+	u := launchUnsettled(t, configFor(writeFile(t, "model.lp", strings.Replace(line, "Bounds", "Subject To\n most: x <= 90\nBounds", 1))))
+	release := u.slowly()
+	u.run(u.Init())
+	u.loseTime().hurry("esc")
+	release()
+	u.settle().keys("r 10 tab 10 enter").sees("closest found 0 0 unproved")
+	u.keys("w 30 enter").sees("your decision 60 30 another may beat it", "x 30").misses("closest found")
+	u.keys("w 95 enter").sees("breaks a row", "most").keys("esc").hasVisited(0)
+	u.Known = session.Known{}
+	u.keys("r").sees("No solution has been found yet").keys("enter").sees("ideal").misses("your decision")
 }
 
 func TestQuit(t *testing.T) {

@@ -1,14 +1,18 @@
 package plot
 
-import "github.com/charmbracelet/x/ansi"
+import (
+	"slices"
+
+	"github.com/charmbracelet/x/ansi"
+)
 
 // Profile charts one variable along a frontier, over the objective on its X axis. Segments are
-// drawn as lines and the rest as dots, so nothing is joined across a gap.
+// drawn as lines and the rest as marks, so nothing is joined across a gap.
 type Profile struct {
 	Name, Unit string
-	// Segments of no length are isolated points.
-	Segments []Segment
-	Current  Point
+	Segments   []Segment
+	Markers    []Marker
+	Current    Point
 }
 
 // Profiles stacks some profiles over one axis.
@@ -40,7 +44,7 @@ func (p Profiles) Draw(width, height int, look Look) []string {
 	var c *canvas
 	for _, chart := range p.Charts {
 		c = newCanvas(columns, rows, look)
-		s := Scatter{X: p.X, Y: chart.axis(), Segments: chart.Segments, Markers: []Marker{{chart.Current, Current}}}
+		s := Scatter{X: p.X, Y: chart.axis(), Segments: chart.Segments, Markers: append(slices.Clip(chart.Markers), Marker{chart.Current, Current})}
 		s.stamp(c)
 		labels := make([]string, rows)
 		for _, t := range s.Y.ticks(min(5, (rows+1)/2)) {
@@ -60,6 +64,9 @@ func (p Profile) axis() Axis {
 	low, high := p.Current.Y, p.Current.Y
 	for _, s := range p.Segments {
 		low, high = min(low, s.From.Y, s.To.Y), max(high, s.From.Y, s.To.Y)
+	}
+	for _, m := range p.Markers {
+		low, high = min(low, m.Y), max(high, m.Y)
 	}
 	return Axis{}.Spanning(low, high)
 }

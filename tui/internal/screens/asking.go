@@ -16,11 +16,14 @@ func (c Context) objectiveHeadings(first string) []string {
 }
 
 func (c Context) objectiveField(j int, label, text string) *widgets.Field {
-	var now string
+	var now, worst, best string
 	if c.HasSolution() {
 		now = c.Scale.Number(j, c.Current().Objectives[j])
 	}
-	return c.Theme.NewField(label, text, now, c.Scale.Worst(j), c.Scale.Best(j), c.Scale.Unit(j))
+	if c.Scale.HasPayoff() {
+		worst, best = c.Scale.Worst(j), c.Scale.Best(j)
+	}
+	return c.Theme.NewField(label, text, now, worst, best, c.Scale.Unit(j))
 }
 
 // number reads a field. One that was not edited keeps all the digits of what it began with.

@@ -40,7 +40,7 @@ func (c Context) decisions(chosen func(name string) bool) []int {
 // decided returns a variable's current value without the rounding error that would put it
 // past a bound, or off a whole number.
 func (c Context) decided(i int) float64 {
-	v, value := c.Model().Variables[i], words.Tidy(c.Current().Variables[i])
+	v, value := c.Model().Variables[i], words.Tidy(c.Decision()[i])
 	if v.Integer {
 		value = math.Round(value)
 	}
@@ -48,7 +48,7 @@ func (c Context) decided(i int) float64 {
 }
 
 func (c Context) decidedText(i int) string {
-	return words.DecisionText(c.decided(i), c.decided(i), c.Current().Pessimistic)
+	return words.DecisionText(c.decided(i), c.decided(i), c.Pessimistic() || c.HasSolution() && c.Current().Pessimistic)
 }
 
 // fixes reads a field for each of some variables. An empty one gives no fix.

@@ -15,11 +15,11 @@ func TestAFinishedRowIsKnownWhereverItStands(t *testing.T) {
 		Bounds:     []float64{12, 2},
 	}
 	known := knownOf(m, engine.Payoff{}, stopped)
-	if known[0].Proved || known[0].Best.Objectives[0] != 9 || !known[1].Proved || known[1].Best.Objectives[1] != 2 {
+	if known.Rows[0].Proved || known.Rows[0].Best.Objectives[0] != 9 || !known.Rows[1].Proved || known.Rows[1].Best.Objectives[1] != 2 {
 		t.Errorf("known: %+v", known)
 	}
 	stopped.Bounds = []float64{math.Inf(1), math.Inf(-1)}
-	if known := knownOf(m, engine.Payoff{}, stopped); known[0].Proved || known[1].Proved {
+	if known := knownOf(m, engine.Payoff{}, stopped); known.Rows[0].Proved || known.Rows[1].Proved {
 		t.Errorf("proved without a bound: %+v", known)
 	}
 }

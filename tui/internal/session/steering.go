@@ -20,8 +20,13 @@ func StoppedEarly(err error) bool {
 	return partial || errors.Is(err, context.Canceled)
 }
 
-// Aspire finds the solution that best fits a reference point that the user has set.
+// Aspire finds the solution that best fits a reference point that the user has set. Without a whole payoff
+// table, it chooses among those that are known.
 func (s *Session) Aspire(reference []float64) {
+	if !s.Scale.HasPayoff() {
+		s.offerClosest(reference)
+		return
+	}
 	s.aspiration = reference
 	s.Project(reference, nil)
 }

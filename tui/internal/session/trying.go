@@ -11,26 +11,47 @@ import (
 )
 
 // Try lets the follower respond to a decision of the user's own, and makes that the current
-// solution. If the decision has no solution, it says why and calls refused.
+// solution. If the decision has no solution, it says why and calls refused. Without a whole payoff
+// table it seeks no better decision, and the outcome only joins what is Known.
 func (s *Session) Try(decision []engine.Fix, refused func()) error {
-	if _, err := engine.WithFixes(s.explored, decision); err != nil {
+	solver, preferences, tabulated := s.Solver, s.Study.Settings().Preferences, s.Scale.HasPayoff()
+	held, err := engine.WithFixes(s.explored, decision)
+	if err == nil && !tabulated {
+		solver, err = engine.New(held, s.config.Options)
+	}
+	if err != nil {
 		return err
 	}
-	solver, preferences := s.Solver, s.Study.Settings().Preferences
 	s.Jobs.Start(&jobs.Job{Title: "Trying your decision", Progress: solver.Progress}, func(ctx context.Context) func() {
 		evaluation, err := solver.Evaluate(ctx, decision, preferences)
 		return func() {
-			if err == nil {
+			switch {
+			case err != nil:
+				s.explain(err, preferences)
+			case tabulated:
 				s.keepTried(evaluation)
 				s.Send(Arrived{})
-				return
+			default:
+				s.Known.Asked, s.Known.Tried = &evaluation.Solution, true
 			}
-			s.explain(err, preferences)
 			if errors.Is(err, engine.ErrInfeasible) {
 				refused()
 			}
 		}
 	})
+	return nil
+}
+
+// Decision returns the variables from which the user's own decision starts, or nil if no solution is known.
+func (s *Session) Decision() []float64 {
+	switch {
+	case s.Known.Asked != nil:
+		return s.Known.Asked.Variables
+	case len(s.Known.found) > 0:
+		return s.Known.found[0].Variables
+	case s.HasSolution():
+		return s.Current().Variables
+	}
 	return nil
 }
 

@@ -24,7 +24,11 @@ func (e *Screen) drawChart(width, height int) ([]string, []plot.Mark) {
 			return m == plot.Visited || m == plot.Payoff || m == plot.Limit || m == plot.Tried || m == plot.Other
 		})
 	case profilesChart:
-		return e.profiles(width, height), []plot.Mark{plot.Current, plot.Frontier}
+		marks := []plot.Mark{plot.Current, plot.Frontier}
+		if e.Scale.Objectives() == 2 {
+			marks = append(marks[:1], slices.DeleteFunc(e.Frontier.Marks(), func(m plot.Mark) bool { return m == plot.OpenEnd })...)
+		}
+		return e.profiles(width, height), marks
 	default:
 		return e.steps(width, height), []plot.Mark{plot.Current}
 	}

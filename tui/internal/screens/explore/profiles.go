@@ -48,7 +48,11 @@ func (e *Screen) profiles(width, height int) []string {
 		}
 		point := func(c frontier.Choice) plot.Point { return plot.Point{X: c.Objectives[x], Y: c.Decision[at]} }
 		for _, ends := range d.Pieces {
-			chart.Segments = append(chart.Segments, plot.Segment{From: point(ends[0]), To: point(ends[len(ends)-1])})
+			if len(ends) == 1 && e.Scale.Objectives() == 2 { // the many choices of a cover are clearer as dots
+				chart.Markers = append(chart.Markers, plot.Marker{Point: point(ends[0]), Mark: plot.Isolated})
+			} else {
+				chart.Segments = append(chart.Segments, plot.Segment{From: point(ends[0]), To: point(ends[len(ends)-1])})
+			}
 		}
 		charts.Charts = append(charts.Charts, chart)
 	}

@@ -81,7 +81,12 @@ func (e *Screen) isIdle(i int) bool {
 }
 
 func (e *Screen) responseLabel() string {
-	if e.Scale.Risks(e.Current().Solution) != nil {
+	now := e.Current()
+	differs := false // a pessimistic solution's response may give more than is guaranteed
+	for j, objective := range e.Model().Objectives {
+		differs = differs || now.Pessimistic && words.Shift(now.Objectives[j], objective.Value(now.Variables)) != 0
+	}
+	if differs || e.Scale.Risks(now.Solution) != nil {
 		return e.Theme.Warning.Render("one of its best")
 	}
 	return e.Theme.Good.Render(e.Theme.Spell("✓ its best"))

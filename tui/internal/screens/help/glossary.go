@@ -31,6 +31,7 @@ func (h *Screen) marks(width int) []string {
 		mark(plot.Sketch, "Solutions near a frontier that is still being traced."),
 		{look.Key(plot.Poor) + look.Key(plot.Fair) + look.Key(plot.Good) + " choices", "Poor, fair or good in the objective named above the plot."},
 		mark(plot.Excluded, "A choice that breaks a limit."),
+		{"arrow at an edge", "The reference, the worst case or the current solution lies that way."},
 		{"▒ on a bar", "What the worst case would cost."},
 		{"· on a bar", "What the limits put out of reach."},
 	})

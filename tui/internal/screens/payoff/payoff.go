@@ -108,7 +108,7 @@ func (p *Screen) blocks(width int) [][]string {
 	switch {
 	case p.Scale.HasPayoff():
 		blocks = append(blocks, p.table(width))
-	case p.Known != nil:
+	case p.Known.Rows != nil:
 		blocks = append(blocks, p.knownTable(width))
 	}
 	switch {

@@ -10,7 +10,7 @@
 //
 // Answers are exact: the follower's optimality is enforced by branching, without a big M, and each
 // solution is checked against the model's rows and the follower's own problem before it is returned.
-// Where the follower is indifferent, the leader chooses.
+// Where the follower is indifferent, the leader chooses, unless Options.Pessimistic is set.
 //
 // Every computation takes a context. When that ends, the computation returns what it has proved
 // and a [*PartialError]; the Solver stays usable. A model without solutions gives a

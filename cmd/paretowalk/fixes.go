@@ -9,7 +9,6 @@ import (
 
 	"paretowalk/engine"
 	"paretowalk/models"
-	"paretowalk/models/format"
 )
 
 // fixFlags hold variables of the leader.
@@ -54,16 +53,4 @@ func parseFix(m *models.Model, text string) (engine.Fix, error) {
 	}
 	value, err := parseNumber(text[at+1:])
 	return engine.Fix{Variable: j, Value: value}, err
-}
-
-// findVariable returns the index of the variable that a user means, or -1.
-func findVariable(m *models.Model, name string) int {
-	names := make([]string, len(m.Variables))
-	for j, v := range m.Variables {
-		if v.Name == name {
-			return j
-		}
-		names[j] = v.Name
-	}
-	return format.FindName(names, name)
 }

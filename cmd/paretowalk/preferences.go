@@ -3,14 +3,12 @@ package main
 import (
 	"errors"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"paretowalk/engine"
 	"paretowalk/models"
-	"paretowalk/models/format"
 )
 
 // preferenceFlags say how a reference point is projected.
@@ -75,39 +73,10 @@ func parseLimit(m *models.Model, text string) (engine.Limit, error) {
 	return engine.Limit{Objective: i, Value: value}, nil
 }
 
-// findObjective returns the objective with a name or, failing that, with the name in
-// another case, or with that number, counted from 1.
-func findObjective(m *models.Model, name string) (int, error) {
-	name = strings.TrimSpace(name)
-	if i := format.FindName(objectiveNames(m), name); i >= 0 {
-		return i, nil
-	}
-	var alike []int
-	for i, o := range m.Objectives {
-		if strings.EqualFold(o.Name, name) || strconv.Itoa(i+1) == name {
-			alike = append(alike, i)
-		}
-	}
-	if len(alike) == 1 {
-		return alike[0], nil
-	}
-	return 0, fmt.Errorf("there is no objective %q; the model has %s", name, listObjectives(m))
-}
-
 // checkReference accepts nil, or a value for each objective.
 func checkReference(m *models.Model, reference []float64) error {
 	if reference == nil || len(reference) == len(m.Objectives) {
 		return nil
 	}
 	return usagef("--ref needs one value for each objective (%s), but has %d; write decimals with a point", listObjectives(m), len(reference))
-}
-
-func listObjectives(m *models.Model) string { return strings.Join(objectiveNames(m), ", ") }
-
-func objectiveNames(m *models.Model) []string {
-	var names []string
-	for _, o := range m.Objectives {
-		names = append(names, o.Name)
-	}
-	return names
 }

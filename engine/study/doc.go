@@ -19,7 +19,7 @@
 //   - source.go: where a model came from.
 //   - cover.go, choice.go: the kept cover; the baseline, the final choice, and carrying them to an edited model.
 //   - action.go: the entries of the log, and how each is checked and applied.
-//   - schema.go, file.go, encoding.go: the stored types, the layout of the file, and its text encoding.
+//   - schema*.go, file.go, encoding.go: the stored types, the layout of the file, and its text encoding.
 //   - audit.go: the check that each stored solution's variables give its objectives.
 //   - store.go, disk.go, lock_*.go: saving safely beside crashes and other programs.
 //   - statedir.go: the studies that were given no path.

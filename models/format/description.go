@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"regexp"
 	"strings"
-	"unicode"
 )
 
 // commentWidth is the width to which written comments are wrapped, and longestComment the most bytes that one
@@ -80,17 +79,4 @@ func wrap(words []string, separator string, width int) []string {
 		}
 	}
 	return lines
-}
-
-// prose is printable, but keeps the zero-width joiners, which Persian, Indic scripts and emoji need.
-func prose(text string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == '\t':
-			return ' '
-		case !unicode.IsGraphic(r) && !unicode.Is(unicode.Join_Control, r):
-			return unicode.ReplacementChar
-		}
-		return r
-	}, text)
 }

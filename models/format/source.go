@@ -116,12 +116,17 @@ func appendFields(fields []field, line string, offset int) []field {
 }
 
 // printable replaces whatever a terminal would act on instead of showing.
-func printable(text string) string {
+func printable(text string) string { return graphic(text) }
+
+// prose is printable, but keeps the zero-width joiners, which Persian, Indic scripts and emoji need.
+func prose(text string) string { return graphic(text, unicode.Join_Control) }
+
+func graphic(text string, kept ...*unicode.RangeTable) string {
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r == '\t':
 			return ' '
-		case !unicode.IsGraphic(r):
+		case !unicode.IsGraphic(r) && !unicode.In(r, kept...):
 			return utf8.RuneError
 		}
 		return r

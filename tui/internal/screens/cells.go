@@ -63,7 +63,7 @@ func (c Context) VariableCells(i int) []string {
 	return []string{name, value, change}
 }
 
-// FollowerCells is variableCells for the follower's objective.
+// FollowerCells is VariableCells for the follower's objective.
 func (c Context) FollowerCells() []string {
 	f := c.Model().Follower
 	now, before := f.Value(c.Current().Variables), f.Value(session.Before(c.Study, c.Current()).Variables)

@@ -36,8 +36,8 @@
 //
 //	tracing.go    the frontier of two objectives, with and without the pins
 //	opposite.go   the frontier of the other reading
-//	sketch.go     an approximation of it, while it is slow to come
-//	known.go      the finished rows of a slow payoff table
+//	sketch.go     an approximation of a frontier that is slow to come
+//	known.go      what a slow or stopped payoff table has found
 //	cover.go      ever finer covers of the frontier of three or more
 //	reach.go      the payoff table within the limits
 //	outlook.go    the trade-off just ahead of the current solution

@@ -14,13 +14,7 @@ func (a *app) header(width int) string {
 	}
 	name := report.Printable(a.Model().Name)
 	title = words.Phrases(title, name)
-	var steering string
-	if a.root == a.explorer && a.Scale.Objectives() > 1 {
-		steering = widgets.Cut(a.steering(), width*3/4)
-	}
-	if a.Pessimistic() {
-		steering = words.Phrases(widgets.HintIf(steering != "", widgets.Cut(steering, width*3/5)), t.Good.Render("pessimistic"))
-	}
+	steering := a.steering(width * 3 / 4)
 	switch long, room := title+t.Faint.Render(" · "+words.Outline(a.Model())), width-widgets.WidthOf(steering)-2; {
 	case widgets.WidthOf(long) <= room:
 		title = long
@@ -30,19 +24,31 @@ func (a *app) header(width int) string {
 	return widgets.Spread(title, steering, width)
 }
 
-// steering tells the settings that the next step will use.
-func (a *app) steering() string {
+// steering tells the settings that the next step will use. In a narrow window the step gives way first, then the weights,
+// then the direction.
+func (a *app) steering(width int) string {
+	reading := widgets.HintIf(a.Pessimistic(), a.Theme.Good.Render("pessimistic"))
+	if a.root != a.explorer || a.Scale.Objectives() == 1 {
+		return reading
+	}
 	settings := a.Study.Settings()
-	var direction, weights string
+	var direction string
 	if j := settings.Direction.Objective; j >= 0 {
 		direction = "improving " + words.Abridge(a.Scale.Name(j), 16)
 	}
 	if a.Holding {
 		direction = a.Theme.Warning.Render(direction + " until esc")
 	}
-	if settings.Preferences.Normalize {
-		weights = "normalized"
-	}
+	step, weights := "step "+words.Percent(settings.Direction.Step), widgets.HintIf(settings.Preferences.Normalize, "normalized")
 	pins := widgets.HintIf(len(settings.Pins) > 0, words.Count(len(settings.Pins), "pin"))
-	return words.Phrases(direction, "step "+words.Percent(settings.Direction.Step), weights, pins)
+	for _, text := range []string{
+		words.Phrases(direction, step, weights, pins, reading),
+		words.Phrases(direction, weights, pins, reading),
+		words.Phrases(direction, pins, reading),
+	} {
+		if widgets.WidthOf(text) <= width {
+			return text
+		}
+	}
+	return words.Phrases(pins, reading)
 }

@@ -113,12 +113,13 @@ func TestBookmarksAreCarriedOverAnEditInTheirOwnReading(t *testing.T) {
 }
 
 func TestAGuaranteeSaysWhenItsResponseIsOneOfSeveral(t *testing.T) {
-	u := visit(t, "carbon").keys("enter s").sees("✓ its best")
-	u.keys("w 60 enter").isAt(651.2, 55712).sees("one of its best")
+	visit(t, "tolls").keys("enter s").sees("✓ its best")
+	visit(t, "carbon").keys("enter s w 60 enter").isAt(651.2, 55712).sees("one of its best")
 }
 
-func TestACrowdedHeaderKeepsTheModelsName(t *testing.T) {
-	visit(t, "carbon").keys("enter s 1").sees("carbon improving emissions · step 0.5% · normalized · pessimistic")
+func TestACrowdedHeaderKeepsTheModelThePinsAndTheReading(t *testing.T) {
+	u := visit(t, "carbon").keys("enter s 1").sees("carbon improving emissions · step 0.5% · normalized · pessimistic")
+	u.keys("P 70 enter").resize(60, 16).sees("carbon improving emissions · 1 pin · pessimistic")
 }
 
 func TestTheDecisionAtIsolatedPointsIsMarkedAsOnThePlot(t *testing.T) {

@@ -42,6 +42,9 @@ func (f *Form) number(i int, began float64) (float64, error) {
 // AskReference asks for a reference point and projects it.
 func (c Context) AskReference() {
 	began := c.Reference()
+	if !c.Scale.HasPayoff() {
+		began = c.Known.Best()
+	}
 	f := &Form{Title: "Reference point: the values you would like, attainable or not", Verb: "solve", Headings: c.objectiveHeadings("reference")}
 	for j, value := range began {
 		f.Fields = append(f.Fields, c.objectiveField(j, c.Scale.Name(j), c.Scale.Number(j, value)))

@@ -135,8 +135,6 @@ func (s *Session) Current() study.Entry { return s.Study.History()[s.Study.Posit
 // Reference returns the reference point from which the search goes on.
 func (s *Session) Reference() []float64 {
 	switch {
-	case !s.Scale.HasPayoff():
-		return s.Known.Best()
 	case !s.HasSolution():
 		return s.Scale.Payoff.Ideal
 	case s.Current().Reference == nil:

@@ -54,7 +54,7 @@ func countPieces(tb testing.TB, m *models.Model, share float64) (count int) {
 
 func TestEachGeneratorMakesATradeOff(t *testing.T) {
 	for kind, g := range generators {
-		size := 6
+		size := 8
 		if kind == "energy" {
 			size = 48
 		}

@@ -132,7 +132,7 @@ func (s *Stepper) move(ctx context.Context, q []float64, from origin, j int, siz
 		return envelope.Move{To: envelope.Point{Level: p.Tree.Criteria(next.X)[j], X: next.X}, Gap: true}, err
 	}
 	if isLargeLP(s.table) && len(q) == 2 && p.Preferences.Rho == 0 {
-		return s.moveAlongConvex(ctx, from.z[j]+size, j)
+		return s.moveAlongConvex(ctx, from, from.z[j]+size, j)
 	}
 	if err := s.aim(ctx, q, j); err != nil {
 		return envelope.Move{}, err
@@ -142,19 +142,23 @@ func (s *Stepper) move(ctx context.Context, q []float64, from origin, j int, siz
 
 // moveAlongConvex is a move to a level of criterion j on the frontier of an LP. That has no gap and no level stretch, so
 // one ε-constraint LP finds the end, where a sweep would stop at each breakpoint on the way.
-func (s *Stepper) moveAlongConvex(ctx context.Context, level float64, j int) (envelope.Move, error) {
+func (s *Stepper) moveAlongConvex(ctx context.Context, from origin, level float64, j int) (envelope.Move, error) {
 	p, end := s.projector, s.projector.Optima[j]
 	if level < p.Ideal[j]-fewestResolutions*s.table.Problem.Resolution.Same() {
 		// A start below the frontier's own may leave the other objective at its optimum, where only its payoff row is efficient.
 		end = p.Optima[1-j]
 		if level > p.Tree.Criteria(end.X)[j] {
-			levels := scalarize.NoLevels(p.Sum() + 1)
-			levels[j] = level
-			best, err := p.Tree.NewScratchTree().Minimize(ctx, scalarize.Maximize(s.table.Criteria, 1-j, levels), 0)
-			if err != nil {
-				return envelope.Move{}, err
+			// The program keeps the α of a projection, so that the last basis stays dual feasible. Its level is soft at
+			// first, since a long way through LPs that may be infeasible takes far more work.
+			query := tree.Query{Reference: scalarize.NoLevels(p.Sum() + 1), Direction: scalarize.Unit(p.Sum()+1, 1-j)}
+			query.Reference[j], query.Reference[1-j] = level, from.z[1-j]
+			for _, query.Direction[j] = range []float64{softLevel, 0} {
+				best, err := p.Tree.NewScratchTree().Minimize(ctx, query, 0)
+				if err != nil {
+					return envelope.Move{}, err
+				}
+				end = best.Solution
 			}
-			end = best.Solution
 		}
 	}
 	return envelope.Move{To: envelope.Point{Level: p.Tree.Criteria(end.X)[j], X: end.X}}, nil

@@ -61,14 +61,22 @@ func NewProjector(ctx context.Context, t *Table, preferences Preferences) (*Proj
 	}
 	var sum problem.Criterion
 	sum.Linear = t.Problem.Program.Mix(t.Problem.Gains, func(i int) float64 { return p.Weight[i] / floats.Max(p.Weight) / t.Criteria[i].Scale })
-	p.Tree = t.Problem.Relax(append(slices.Clip(t.Criteria), sum), p.Limits()).NewTree()
+	p.plant(t.Problem.Relax(append(slices.Clip(t.Criteria), sum), p.Limits()))
 	return p, nil
+}
+
+// plant starts the tree. That of an LP has one leaf, which is not kept: the LP's last basis is a better start than the leaf's.
+func (p *Projector) plant(r *tree.Relaxation) {
+	p.Tree, p.Latest = r.NewTree(), nil
+	if p.Table.Problem.IsConvex() {
+		p.Tree = r.NewScratchTree()
+	}
 }
 
 // Forget drops all that earlier searches have taught.
 func (p *Projector) Forget() {
 	p.Tree.Forget()
-	p.Tree, p.Latest = p.Tree.NewTree(), nil
+	p.plant(p.Tree.Relaxation)
 }
 
 // Limits returns the limits as rows.

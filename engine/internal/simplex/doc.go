@@ -18,6 +18,7 @@
 //
 //	solver.go, warm.go            the API; bases, snapshots and added rows
 //	dual.go, primal.go, start.go  the two methods, and the cold start of a large LP
+//	benders.go, master.go         the start of an LP whose periods a few columns link
 //	pricing.go, tournament.go     dual steepest edge and Devex; the best of many candidates
 //	ratio.go                      the ratio tests
 //	basis.go                      the state of a basis, and the pivot that both methods share

@@ -8,7 +8,7 @@ import (
 // dual is the dual simplex. It starts from a dual feasible basis.
 func (s *Solver) dual(ctx context.Context, cutoff float64) Status {
 	s.candidates.restart()
-	for stall := 0; ; {
+	for stall, misled := 0, 0; ; {
 		if s.objective >= cutoff && !s.shifted {
 			return CutOff
 		}
@@ -16,13 +16,16 @@ func (s *Solver) dual(ctx context.Context, cutoff float64) Status {
 		if p < 0 {
 			return Optimal
 		}
-		if s.interrupted(ctx) {
+		if s.interrupted(ctx) || s.touched > s.patience.dual {
 			return Stopped
 		}
 		s.factor.Row(p, &s.inverseRow)
-		if s.correctWeight(p) {
+		if s.correctWeight(p) && misled < mostMisled {
+			misled++
+			s.candidates.follows(1, len(s.basic))
 			continue
 		}
+		misled = 0
 		s.a.price(&s.inverseRow, &s.row)
 		q, flips := s.chooseSoundEntering(s.basic[p] - target)
 		if q < 0 && math.Abs(s.basic[p]-target) <= Feasibility {

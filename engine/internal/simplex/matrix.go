@@ -48,6 +48,8 @@ type matrix struct {
 	// Vector instructions add that up several times as fast.
 	full       []stretch
 	fullValues []float64
+	// longColumns may link the rows: see linkingColumns.
+	longColumns []int
 }
 
 // fill makes a the matrix of the given rows over n columns.
@@ -74,6 +76,16 @@ func (a *matrix) appendRows(rows [][]Entry) {
 	a.M, a.Rows.Index, a.Rows.Value = a.M+len(rows), index, value
 	a.transpose()
 	a.spellOut()
+	a.findLongColumns()
+}
+
+func (a *matrix) findLongColumns() {
+	a.longColumns = a.longColumns[:0]
+	for j := 0; j < a.N && a.M >= linkedRows; j++ {
+		if index, _ := a.Cols.At(j); len(index)*rowsPerLink >= a.M {
+			a.longColumns = append(a.longColumns, j)
+		}
+	}
 }
 
 func (a *matrix) transpose() {

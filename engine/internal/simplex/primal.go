@@ -15,7 +15,7 @@ func (s *Solver) primal(ctx context.Context) Status {
 		if q < 0 {
 			return Optimal
 		}
-		if s.interrupted(ctx) || s.touched > s.patience {
+		if s.interrupted(ctx) || s.touched > s.patience.primal {
 			return Stopped
 		}
 		s.computeColumn(q)
@@ -94,5 +94,24 @@ func (s *Solver) widenBounds() {
 	for p := range s.basic {
 		s.lowerAt[p] -= s.jitter()
 		s.upperAt[p] += s.jitter()
+	}
+}
+
+// push pivots the nonbasic j into the basis from wherever it is, in the direction that lowers the cost if a basic
+// variable stops it there.
+func (s *Solver) push(j int) {
+	if s.factorStale {
+		s.refresh()
+	}
+	s.computeColumn(j)
+	sign := -math.Copysign(1, s.reduced[j])
+	p, target, step := s.chooseSoundBlocking(sign)
+	if p < 0 {
+		p, target, step = s.chooseSoundBlocking(-sign)
+	}
+	if p >= 0 && math.Abs(s.column.Value[p]) > smallPivot {
+		s.computeRow(p)
+		s.pivotForward(p, j, target, step)
+		s.factorStale = s.factor.Worn()
 	}
 }

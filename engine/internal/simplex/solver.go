@@ -66,14 +66,14 @@ type Solver struct {
 	boxLower, boxUpper []float64 // the bounds of the dual phase 1
 	candidates         pricing
 	tauSize            float64 // a moving average of the nonzeros of τ: see updateWeights
-	// touched counts the nonzeros of the pivots' rows and columns. The primal simplex stops once it exceeds patience.
-	touched, patience int64
-	pivotLimit        int64
-	rayVariable       int
-	unproved          bool    // the certificate of infeasibility has failed its check
-	unprovedVariable  int     // the basic variable in whose row it lies
-	refined           bool    // the result is that of Refine
-	errorBound        float64 // of the objective, if refined
+	touched            int64   // the nonzeros of the pivots' rows and columns
+	patience           patience
+	pivotLimit         int64
+	rayVariable        int
+	unproved           bool    // the certificate of infeasibility has failed its check
+	unprovedVariable   int     // the basic variable in whose row it lies
+	refined            bool    // the result is that of Refine
+	errorBound         float64 // of the objective, if refined
 
 	// These live for one iteration.
 	row, column lu.Vector // of the tableau: the row over all variables, the column by position
@@ -195,23 +195,27 @@ func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 // SolveWithin is Solve with a limit on the pivots, and with no check or second attempt.
 func (s *Solver) SolveWithin(ctx context.Context, cutoff float64, pivots int) Status {
 	s.pivotLimit, s.unproved, s.refined, s.errorBound = s.Pivots+int64(pivots), false, false, 0
-	s.tauSize, s.touched, s.patience = 0, 0, math.MaxInt64
-	if s.dense || !s.cold {
-		s.cold = false
-		if !s.dense && s.a.M > manyRows {
-			s.patience = max(s.coldTouched/2, leastPatience*int64(s.a.M))
-		}
-		status := s.alternate(ctx, cutoff)
-		if status != Stopped || s.interrupted(ctx) {
-			return status
-		}
-		// The primal simplex has run out of patience, so the warm start was no help.
-		s.Reset()
-		s.touched, s.patience = 0, math.MaxInt64
+	links := s.linkingColumns()
+	s.tauSize, s.touched = 0, 0
+	cold := s.cold && !s.dense
+	s.cold, s.patience = false, s.firstPatience(cold, links != nil)
+	if cold {
+		s.coldStart(ctx)
 	}
-	s.coldStart(ctx)
 	status := s.alternate(ctx, cutoff)
-	s.coldTouched = s.touched
+	if status == Stopped && !s.interrupted(ctx) { // the patience has run out
+		s.touched, s.patience, cold = 0, endless, links == nil
+		if cold {
+			s.Reset()
+			s.coldStart(ctx)
+		} else {
+			s.bendersStart(ctx, links)
+		}
+		status = s.alternate(ctx, cutoff)
+	}
+	if cold {
+		s.coldTouched = s.touched
+	}
 	return status
 }
 

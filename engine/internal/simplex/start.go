@@ -3,7 +3,25 @@ package simplex
 import (
 	"context"
 	"math"
+	"slices"
 )
+
+// patience is the work, in nonzeros of the pivots' rows and columns, after which each method gives way to another start.
+type patience struct{ primal, dual int64 }
+
+var endless = patience{math.MaxInt64, math.MaxInt64}
+
+// firstPatience returns about the work of the start that would replace the first one.
+func (s *Solver) firstPatience(cold, linked bool) patience {
+	rows := int64(s.a.M)
+	switch {
+	case linked:
+		return patience{linkedPrimalPatience * rows, linkedDualPatience * rows}
+	case !cold && !s.dense && rows > manyRows:
+		return patience{max(s.coldTouched/2, leastPatience*rows), endless.dual}
+	}
+	return endless
+}
 
 // coldStart leads from the basis of logicals to a good start for the dual simplex. It pays for large LPs only.
 func (s *Solver) coldStart(ctx context.Context) {
@@ -11,9 +29,22 @@ func (s *Solver) coldStart(ctx context.Context) {
 		s.refactor()
 	}
 	s.cold = false
+	s.enterFreeCost()
 	s.perturbAllCosts()
 	if s.isDualInfeasible() {
 		s.dualPhaseOne(ctx)
+	}
+}
+
+// enterFreeCost pivots in the one variable with a cost, if that is free, as the α of a min-max program is. It then
+// passes its cost on to the others, which is often all that the dual phase 1 would find.
+func (s *Solver) enterFreeCost() {
+	hasCost := func(c float64) bool { return c != 0 }
+	j := slices.IndexFunc(s.cost, hasCost)
+	if j >= 0 && s.isFree(j) && !slices.ContainsFunc(s.cost[j+1:], hasCost) {
+		s.prepare()
+		s.removeShifts()
+		s.push(j)
 	}
 }
 

@@ -212,7 +212,7 @@ func BenchmarkParametric(b *testing.B) {
 }
 
 func TestALongPrimalSolveGivesWayToAColdStart(t *testing.T) {
-	p := storage(600)
+	p := storage(linkedHours - 1)
 	s, costs := p.solver(true), make([]float64, len(p.cost))
 	costs[len(costs)-1] = 1
 	s.SetCosts(costs)

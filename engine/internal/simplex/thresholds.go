@@ -14,14 +14,13 @@ const (
 	// Pricing scans all candidates if they are fewer than fewItems. A change in a tournament costs as much as a scan of
 	// itemsPerChange, and starting one as much as fewScans scans.
 	fewItems, itemsPerChange, fewScans = 256, 3, 4
-	// A row is chosen again if its weight was below weightError of the true one.
-	weightError = 0.25
+	// A row is chosen again if its weight was below weightError of the true one, but at most mostMisled times in a row.
+	weightError, mostMisled = 0.25, 5
 	// The steepest-edge update does without τ while that has costlyTau times the nonzeros of the pivot's row and column,
 	// in a moving average that gives each new τ the share tauMemory.
 	costlyTau, tauMemory = 10, 0.05
 	// With more than manyRows rows, the primal simplex gives way to a cold start after half the work of the last one, but
-	// not before that of leastPatience dense columns. On a year of an energy system, new costs took it over 8,000 dense
-	// pivots, against 15,000 mostly sparse ones from a cold start.
+	// not before that of leastPatience dense columns.
 	leastPatience = 300
 	// A cold start moves each cost by about costPerturbation of its size.
 	costPerturbation = 5e-7
@@ -37,4 +36,18 @@ const (
 	// The ratio test passes breakpoints group by group. After fewGroups it skips ahead by selection, until at most
 	// fewBreakpoints are left before the one at which the slope turns.
 	fewGroups, fewBreakpoints = 3, 8
+)
+
+// These steer bendersStart. They were set on a year of an energy system, with three capacities and 42,000 rows.
+const (
+	// A column links an LP of at least linkedRows rows if it has an entry for every rowsPerLink of them. Cutting planes
+	// converge too slowly on more than mostLinks.
+	linkedRows, rowsPerLink, mostLinks = 2000, 20, 10
+	// The plain simplex gives way after the work of so many dense columns. Most steps of a walk take the dual simplex less.
+	linkedPrimalPatience, linkedDualPatience = 100, 500
+	// The cuts end after roundsPerLink rounds for each link, or once a round takes no more than settledPivots.
+	roundsPerLink, settledPivots = 40, 3
+	// The trust region starts at firstRadius of a column's value, but at least leastRadius. A failed move takes the
+	// share shrinkage of its length from it.
+	firstRadius, leastRadius, shrinkage = 0.02, 0.004, 0.4
 )

@@ -134,6 +134,9 @@ func (p *Parametric) step() {
 		return
 	}
 	sign := -math.Copysign(1, p.g[q].Hi)
+	if p.pivotInPlace(q, sign) {
+		return
+	}
 	p.computeEdge(q)
 	// The edge is fresh, and overrules what many updates have left in g.
 	p.g[q] = p.edge.value[p.variable].times(-p.direction)
@@ -164,8 +167,46 @@ func (p *Parametric) step() {
 		p.move[q] = -sign
 		p.rate(q)
 	default:
-		p.pivotAt(blocking, q, target)
+		p.loadEdge()
+		p.pivotAt(blocking, q, target, p.edge.value[blocking])
 	}
+}
+
+// pivotInPlace makes a degenerate pivot on q, if one is clearly at hand. That moves nothing, so it needs no refined edge,
+// which is the dearest part of a step. On an energy system nine pivots in ten are of this kind.
+func (p *Parametric) pivotInPlace(q int, sign float64) bool {
+	own := p.position[p.variable]
+	if own < 0 {
+		return false
+	}
+	p.computeColumn(q)
+	position, target, size, most := -1, 0.0, 0.0, 0.0
+	for _, at := range p.column.Nonzeros() {
+		rate := -sign * p.column.Value[at]
+		if math.Abs(rate) <= size {
+			continue
+		}
+		k := p.head[at]
+		bound := p.Upper[k]
+		if rate < 0 {
+			bound = p.Lower[k]
+		}
+		most = max(most, math.Abs(rate))
+		if at != own && rate*p.point.value[k].minus(bound) >= 0 {
+			position, target, size = int(at), bound, math.Abs(rate)
+		}
+	}
+	agrees := func(rough float64, exact Sum) bool { return math.Abs(rough-exact.Hi) <= agreement*math.Abs(exact.Hi) }
+	if size <= max(safePivot, smallPivot*most) || !agrees(p.direction*p.column.Value[own], p.g[q]) {
+		return false
+	}
+	p.computeTableauRow(position)
+	if p.diverged || !agrees(p.column.Value[position], p.tableauRow.value[q]) {
+		return false
+	}
+	p.slope = max(p.slope, -p.d[q].Hi/p.g[q].Hi)
+	p.pivotAt(int(p.head[position]), q, target, p.tableauRow.value[q].times(-1))
+	return true
 }
 
 // movesVariable reports whether the variable's rate along the edge is more than the rounding error in the data.
@@ -235,15 +276,15 @@ func (p *Parametric) advance(q int, step Sum, blocking int, target float64) {
 	p.total.addProduct(step, p.d[q])
 }
 
-// pivotAt exchanges the leaving variable, whose row of the tableau has been computed, for q.
-func (p *Parametric) pivotAt(leaving, q int, target float64) {
-	position := int(p.position[leaving])
-	p.swap(position, q, target)
+// pivotAt exchanges the leaving variable, whose row of the tableau has been computed, for q, whose column is p.column.
+// The leaving variable changes at some rate as q rises.
+func (p *Parametric) pivotAt(leaving, q int, target float64, rate Sum) {
+	p.swapColumn(int(p.position[leaving]), q, target)
 	if p.Lower[leaving] >= p.Upper[leaving] {
 		p.move[leaving] = 0
 	}
-	// The row has the entry −edge[leaving] for q, and 1 for the leaving variable.
-	dStep, gStep := p.d[q].over(p.edge.value[leaving]), p.g[q].over(p.edge.value[leaving])
+	// The row has the entry −rate for q, and 1 for the leaving variable.
+	dStep, gStep := p.d[q].over(rate), p.g[q].over(rate)
 	for _, k := range p.tableauRow.index {
 		if p.position[k] < 0 {
 			p.d[k].addProduct(dStep, p.tableauRow.value[k])

@@ -352,11 +352,15 @@ func (p *precise) ratioTest(sign float64, bland bool, passed []int) (position in
 
 // swap lets q, whose edge is r.edge, enter at a position whose variable leaves at the value target.
 func (r *refinement) swap(position, q int, target float64) {
-	if r.diverged {
-		return
+	if !r.diverged {
+		r.loadEdge()
+		r.swapColumn(position, q, target)
 	}
+}
+
+// swapColumn is swap for a q whose column of the tableau is r.column.
+func (r *refinement) swapColumn(position, q int, target float64) {
 	leaving := r.head[position]
-	r.loadEdge()
 	r.exchange(position, q)
 	if r.move[leaving] = 1; target != r.Lower[leaving] {
 		r.move[leaving] = -1

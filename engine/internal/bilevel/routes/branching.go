@@ -22,12 +22,15 @@ type candidate struct {
 }
 
 // branch splits a node on whether a trip uses a tolled arc. That leaves out the mixtures of routes, so while more blocks
-// may be mixed, a third child counts this one among them. Mixed blocks come last, and are split on the pair of a route.
+// may be mixed, a third child counts this one among them. A mixed block is split on the pair of a route. It competes
+// with the others, since the bound of its child stays weak until then.
 func (h *handler) branch(ctx context.Context, n *tree.Node, violated []*trip) tree.Verdict {
 	spare := h.spareMixtures(n)
 	var candidates []candidate
 	for _, t := range violated {
-		if h.mixed <= maxMixed && n.Ray == nil && !t.isMixed(n) {
+		if t.isMixed(n) {
+			candidates = h.appendRoutes(candidates, n, t)
+		} else if h.mixed <= maxMixed && n.Ray == nil {
 			candidates = h.appendTolls(candidates, n, t)
 		}
 	}

@@ -34,7 +34,7 @@ type Cover struct {
 	zones    []*zone  // but for those that are known to be empty
 	// ideal bounds each criterion, and span is its range over the points.
 	ideal, span []float64
-	relaxations [workers]*tree.Relaxation
+	trees       [workers]*tree.Tree
 
 	retired  int  // the zones that have been split in this level; its clusters still refer to them
 	overtime int  // the comparisons since the context ended

@@ -15,6 +15,12 @@ import (
 // search proves some margins for some clusters of zones. After an error it keeps what is proved so far.
 func (c *Cover) search(ctx context.Context, clusters [][]*zone, margins []float64) error {
 	results, errs := make([]search.Result, len(clusters)), make([]error, workers)
+	// A worker that joins late takes over the first one's basis and pseudocosts, which spares it a cold start.
+	for worker := 1; worker < min(workers, len(clusters)) && c.trees[0] != nil && ctx.Err() == nil; worker++ {
+		if c.trees[worker] == nil {
+			c.trees[worker] = c.trees[0].Fork()
+		}
+	}
 	panicked := parallel.Start(workers, c.settings.Threads, func(worker int) {
 		for i := worker; i < len(clusters) && errs[worker] == nil; i += workers {
 			results[i], errs[worker] = c.searchCluster(ctx, worker, clusters[i], margins)
@@ -32,10 +38,10 @@ func (c *Cover) searchCluster(ctx context.Context, worker int, zones []*zone, ma
 	if err := ctx.Err(); err != nil {
 		return search.Result{}, err
 	}
-	if c.relaxations[worker] == nil {
-		c.relaxations[worker] = c.problem.Relax(c.criteria, nil)
+	if c.trees[worker] == nil {
+		c.trees[worker] = c.problem.Relax(c.criteria, nil).NewScratchTree()
 	}
-	r, bounds := c.relaxations[worker], make([]region.LocalBound, len(zones))
+	r, bounds := c.trees[worker].Relaxation, make([]region.LocalBound, len(zones))
 	for i, z := range zones {
 		bounds[i] = z.LocalBound
 	}

@@ -83,7 +83,7 @@ func (f *Follower) takesFew() bool {
 // regionsDoNotPay says why critical regions would be slower than branching on complementarity, or is empty.
 func (f *Follower) regionsDoNotPay(pairs int) string {
 	if f.parts.PrimalDual {
-		if f.Blocks() <= fewBlocks {
+		if f.Blocks() <= fewBlocks && !f.space.HasPieces() {
 			return fmt.Sprintf("with prices, critical regions need more than %d independent blocks", fewBlocks)
 		}
 		return ""

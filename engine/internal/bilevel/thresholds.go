@@ -13,7 +13,7 @@ const (
 	// Critical regions need fewestPairs pairs, below which any strategy takes a moment, and pairsPerVertex for
 	// each vertex of the links' box.
 	fewestPairs, pairsPerVertex = 24, 2
-	// Primal-dual regions need more than fewBlocks blocks.
+	// Primal-dual regions need more than fewBlocks blocks, or one that is large enough for linear pieces.
 	fewBlocks = 3
 	// Up to fewPairs pairs, a program whose LPs are refined can afford an exact strategy.
 	fewPairs = 64

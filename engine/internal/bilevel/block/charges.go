@@ -1,6 +1,7 @@
 package block
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -52,6 +53,17 @@ func (b *Block) CostsAt(x []float64) []float64 {
 		}
 	}
 	return costs
+}
+
+// Charged yields the places in Own of the columns whose cost depends on a link.
+func (b *Block) Charged() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for _, c := range b.Charges {
+			if slices.Contains(b.Links, c.link) && !yield(c.own) {
+				return
+			}
+		}
+	}
 }
 
 // CostError bounds the error of c(x)·Δy, if each constant cost may be off by a share of itself and each link by

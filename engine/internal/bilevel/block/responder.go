@@ -51,6 +51,17 @@ func (r *Responder) Solve(ctx context.Context, lp *simplex.Solver) simplex.Statu
 	return status
 }
 
+// SolveComputed is Solve, with the second try that Computed asks for.
+func (r *Responder) SolveComputed(ctx context.Context, lp *simplex.Solver) simplex.Status {
+	status := r.Solve(ctx, lp)
+	if status == simplex.Infeasible && lp.RowError == 0 && r.Computed {
+		lp.RowError = simplex.Computed
+		status = r.Solve(ctx, lp)
+		lp.RowError = 0
+	}
+	return status
+}
+
 // Respond solves a block's LP at a decision, given over the program's columns. If the status is Optimal, it
 // returns the support of the optimal multipliers.
 func (r *Responder) Respond(ctx context.Context, b *Block, x []float64) (Support, simplex.Status) {
@@ -61,12 +72,7 @@ func (r *Responder) Respond(ctx context.Context, b *Block, x []float64) (Support
 	if b.Charges != nil {
 		lp.SetCosts(b.CostsAt(x))
 	}
-	status := r.Solve(ctx, lp)
-	if status == simplex.Infeasible && lp.RowError == 0 && r.Computed {
-		lp.RowError = simplex.Computed
-		status = r.Solve(ctx, lp)
-		lp.RowError = 0
-	}
+	status := r.SolveComputed(ctx, lp)
 	if status == simplex.Unbounded && b.Pairs != nil {
 		status = r.levelRays(ctx, b, b.CostsAt(x))
 	}

@@ -29,10 +29,15 @@ func newCache(s *Space, stakes []stakes) *cache {
 	return c
 }
 
-// fork returns a cache with LPs of its own. It inherits primal regions only.
+// fork returns a cache with LPs of its own. It inherits primal regions only, and the bases of large blocks.
 func (c *cache) fork() *cache {
 	forked := newCache(c.space, c.stakes)
 	forked.primalDual = c.primalDual
+	for i, b := range c.space.Blocks {
+		if c.space.byPieces[i] {
+			forked.LP(b).Load(c.LP(b).Basis())
+		}
+	}
 	if !c.primalDual {
 		for i, regions := range c.known {
 			forked.known[i] = slices.Clone(regions)
@@ -52,24 +57,28 @@ func (c *cache) locate(ctx context.Context, g *group, b *block.Block, x []float6
 			}
 		}
 	}
-	for k, j := range g.links {
-		c.x[j] = x[k]
-	}
-	lp := c.LP(b)
-	lp.Refactor()
-	support, status := c.Respond(ctx, b, c.x)
+	support, status := c.solveAt(ctx, g, b, x)
 	switch status {
 	case simplex.Optimal:
 		r := c.newRegion(g, b, support, x)
 		c.known[b.Number] = append(known[max(0, len(known)-cachedRegions):], r)
 		return r, nil, nil
 	case simplex.Infeasible:
-		return nil, g.feasibilityCut(b, lp), nil
+		return nil, g.feasibilityCut(b, c.LP(b)), nil
 	case simplex.Unbounded: // its dual is infeasible, at every decision
 		return nil, &polytope.Plane{Constant: -1}, nil
 	default:
 		return nil, nil, tree.Failure(ctx, status)
 	}
+}
+
+// solveAt solves a block's LP at a decision, from a fresh factorization.
+func (c *cache) solveAt(ctx context.Context, g *group, b *block.Block, x []float64) (block.Support, simplex.Status) {
+	for k, j := range g.links {
+		c.x[j] = x[k]
+	}
+	c.LP(b).Refactor()
+	return c.Respond(ctx, b, c.x)
 }
 
 // regionAt is locate within a cell, where every block has a best response.
@@ -107,7 +116,7 @@ func (c *cache) newRegion(g *group, b *block.Block, support block.Support, x []f
 			floats.AddScaled(r.cost.Normal, cost, values[k].Normal)
 		}
 	}
-	if !c.stakes[b.Number].hasTies(lp, make([]float64, len(b.Variables)), inSupport) {
+	if !c.space.byPieces[b.Number] && !c.stakes[b.Number].hasTies(lp, make([]float64, len(b.Variables)), inSupport) {
 		r.fold = fold(b, g, values)
 	}
 	return r

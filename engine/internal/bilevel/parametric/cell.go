@@ -87,7 +87,12 @@ func (c *cache) narrow(ctx context.Context, parent *cell, shapes ...*polytope.Po
 	for _, shape := range shapes {
 		part, centre := &cell{group: parent.group, Polytope: shape, settled: &settled{earlier: parent.settled}}, shape.Mix(nil)
 		for k, old := range parent.unsettled {
-			r, err := c.regionAt(ctx, part.group, old.Block, centre, parent.regions(k))
+			var r *region
+			if c.space.byPieces[old.Number] {
+				r, err = c.pieceAt(ctx, part, old.Block)
+			} else {
+				r, err = c.regionAt(ctx, part.group, old.Block, centre, parent.regions(k))
+			}
 			if err != nil {
 				return nil, err
 			}

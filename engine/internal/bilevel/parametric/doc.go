@@ -19,7 +19,10 @@
 //   - In a primal-dual block, the solution jumps on a facet, where every mix of those on both sides is optimal. A
 //     cell stands for its relative interior, and a split has the facet as a third child (primaldual.go).
 //
-// Both share the other files:
+// A large primal-dual block has many bases to each linear piece of φ, and all that the search needs of a region is
+// that the same sides are tight in it. So it takes the pieces for that block's regions (piece.go).
+//
+// Both kinds of cell share the other files:
 //
 //   - space.go bounds the links and groups the blocks;
 //   - region.go derives a region from a basis, and ties.go says whether it may be folded;

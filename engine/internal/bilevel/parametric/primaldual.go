@@ -58,10 +58,13 @@ func withoutGapRows(face tree.Domain) tree.Domain {
 }
 
 func (h *primalDual) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
+	c, ok := n.Domain.Local.(interior)
+	if !ok && !slices.ContainsFunc(h.root.space.Blocks, func(b *block.Block) bool { return isViolated(n, b) }) {
+		return tree.Accept(n.Face), nil
+	}
 	if err := h.start(ctx); err != nil {
 		return tree.Verdict{}, err
 	}
-	c, ok := n.Domain.Local.(interior)
 	if !ok {
 		return branch(n, h.root.parts), nil
 	}
@@ -72,6 +75,12 @@ func (h *primalDual) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, e
 	inside, outside := c.Split(facet, onPlane*c.size)
 	parts, err := h.cache.interiors(ctx, c.cell, inside, outside, c.Section(facet, onPlane*c.size))
 	return branch(n, parts), err
+}
+
+// isViolated reports whether both sides of one of a block's pairs have slack at a node.
+func isViolated(n *tree.Node, b *block.Block) bool {
+	tight := n.Tolerance(block.LooseSlack)
+	return slices.ContainsFunc(b.Pairs, func(pair block.Pair) bool { return min(pair[0].SlackAt(n), pair[1].SlackAt(n)) > tight })
 }
 
 // branch makes a child of each part. A settled block's basic solution is affine, so a slack that is positive at the
@@ -90,10 +99,9 @@ type interior struct{ *cell }
 // evenestFacet returns the facet that divides the cell most evenly, among those of the blocks with a pair that
 // the node's point violates. It returns nil if there is none.
 func (c interior) evenestFacet(n *tree.Node) (best *polytope.Plane) {
-	most, tight := 0.0, n.Tolerance(block.LooseSlack)
-	isViolated := func(pair block.Pair) bool { return min(pair[0].SlackAt(n), pair[1].SlackAt(n)) > tight }
+	most := 0.0
 	for _, r := range c.unsettled {
-		if !slices.ContainsFunc(r.Pairs, isViolated) {
+		if !isViolated(n, r.Block) {
 			continue
 		}
 		for i := range r.facets {
@@ -128,7 +136,12 @@ func (c interior) Modify(mod *tree.Modification) {
 			}
 			return b.Program.Lower[j], b.Program.Upper[j]
 		}
-		point := func(j int) float64 { return b.values[slices.Index(b.Variables, j)].At(centre) }
+		point := func(j int) float64 {
+			if b.values == nil {
+				return 0
+			}
+			return b.values[slices.Index(b.Variables, j)].At(centre)
+		}
 		for i, sign := range [2]float64{1, -1} {
 			row, ok := b.McCormick(sign, bounds, point)
 			if ok {

@@ -23,7 +23,7 @@ type region struct {
 
 	// cost, in a primal region, is c·y(x). It equals φ within the region, and is at most φ elsewhere.
 	cost polytope.Plane
-	// values, in a primal-dual region, are the variables of the block's LP as functions of x.
+	// values, in a primal-dual region, are the variables of the block's LP as functions of x. A linear piece has none.
 	values []polytope.Plane
 }
 

@@ -17,14 +17,28 @@ type Space struct {
 	*block.Decomposition
 	// Below saturatedBelow and above saturatedAbove, a link changes nothing: see presolve.Saturation.
 	saturatedBelow, saturatedAbove []float64
+	// byPieces says of each block whether linear pieces take the place of its critical regions.
+	byPieces []bool
 }
 
 // NewSpace bounds the links of a follower.
 func NewSpace(d *block.Decomposition) *Space {
 	s := &Space{Decomposition: d}
 	s.saturatedBelow, s.saturatedAbove = presolve.Saturation(d.Program)
+	s.usePieces(largeBlock)
 	return s
 }
+
+// usePieces chooses linear pieces for each primal-dual block that has two halves and at least some pairs.
+func (s *Space) usePieces(pairs int) {
+	s.byPieces = make([]bool, len(s.Blocks))
+	for i, b := range s.Blocks {
+		s.byPieces[i] = s.PrimalDual && len(b.Links) > 0 && len(b.Pairs) >= pairs && hasTwoHalves(b)
+	}
+}
+
+// HasPieces reports whether some block is split into the linear pieces of its value function.
+func (s *Space) HasPieces() bool { return slices.Contains(s.byPieces, true) }
 
 // Dimension is the largest number of links that one cell would have.
 func (s *Space) Dimension() (links int) {

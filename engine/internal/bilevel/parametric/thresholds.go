@@ -8,6 +8,11 @@ const MaxDimension, maxPrimalDualDimension = 8, 4
 const (
 	// cachedRegions is the number of earlier regions that a cache keeps of each block.
 	cachedRegions = 48
+	// largeBlock is the number of pairs from which a block is split into linear pieces. Folding regions is twice
+	// as fast for the hours of a small market, and pieces are needed for a day on 24 buses. The line between is a guess.
+	largeBlock = 200
+	// newtonSteps limits the LPs that the search for one facet of a piece may take. Only rounding error needs so many.
+	newtonSteps = 200
 	// clearance is the share of its size by which the box stays clear of bounds that rows imply.
 	clearance = 0.01
 	// looseRatio is how many times its saturation value a link's bound must be for that value to replace it.

@@ -34,7 +34,8 @@ func (s *Solver) Structure() Structure {
 // Strategy is how a solver makes the follower's response a best one.
 type Strategy struct {
 	// Name is "complementarity branching", "critical regions", "branching on linking variables", "value-function cuts",
-	// "value-function branching" or "big-M reformulation". It is empty without a follower.
+	// "interdiction branching", "path enumeration", "value-function branching" or "big-M reformulation". It is empty
+	// without a follower.
 	Name string
 	// Reason says why a faster strategy is not used. It is empty if there is none for this kind of model.
 	Reason string

@@ -10,7 +10,7 @@
 //   - binaries of which only a few may be taken: interdiction branching (package interdiction);
 //   - prices in the costs of shortest path problems: a choice among enumerated paths (package routes);
 //   - any others: branching on the complementarity of the KKT conditions (package kkt);
-//   - those of a follower with integer variables: value-function branching (package integer).
+//   - those of a follower with integer variables: value-function branching, or cuts under prices (package integer).
 //
 // A new strategy is a package of handlers, an entry in the table of strategy.go, and a case in choice.go.
 //

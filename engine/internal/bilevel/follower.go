@@ -46,8 +46,14 @@ func New(p *program.Program, conditions *models.Reformulation, exact bool) *Foll
 
 // NewInteger is New for a program that states a follower with integer variables.
 func NewInteger(p *program.Program, s *integer.Statement) *Follower {
-	return &Follower{parts: block.Decompose(p, nil), Links: s.Links, Strategy: ValueFunctionBranching, Handlers: []tree.Handler{s.Handler(p)}}
+	f := &Follower{parts: block.Decompose(p, nil), Links: s.Links, Strategy: ValueFunctionBranching, Handlers: []tree.Handler{s.Handler(p)}}
+	if s.HasPrices() {
+		f.Strategy = PricedCuts
+	}
+	return f
 }
+
+func (f *Follower) hasIntegers() bool { return f.space == nil }
 
 // Blocks is the number of independent parts of the follower.
 func (f *Follower) Blocks() int { return len(f.parts.Blocks) }
@@ -62,7 +68,7 @@ func (f *Follower) Exact() bool { return strategies[f.Strategy].exact }
 // Use sets the strategy if it suits the follower, and reports whether it does.
 func (f *Follower) Use(strategy Strategy) bool {
 	s := &strategies[strategy]
-	if f.Strategy == ValueFunctionBranching || s.primalDual != f.parts.PrimalDual || s.suits != nil && !s.suits(f) {
+	if f.hasIntegers() || s.primalDual != f.parts.PrimalDual || s.suits != nil && !s.suits(f) {
 		return false
 	}
 	f.Handlers = s.handlers(f, mip.Integrality(f.parts.Program))
@@ -82,7 +88,7 @@ func (f *Follower) Heuristics() []tree.Handler {
 // Face returns a face of best responses on which the links have their values in x. The leader's other integers are
 // left free. It reports false if the follower has no best response there.
 func (f *Follower) Face(ctx context.Context, x []float64) (face tree.Domain, ok bool) {
-	if f.Strategy == ValueFunctionBranching {
+	if f.hasIntegers() {
 		return integer.Face(ctx, f.Handlers[0], x)
 	}
 	for _, j := range f.Links {

@@ -23,8 +23,9 @@ const (
 	ExplicitKKT
 	PrimalDualRegions
 	RouteBranching
-	// ValueFunctionBranching is the only strategy for a follower with integer variables.
+	// A follower with integer variables gets PricedCuts if the leader sets its costs, and else ValueFunctionBranching.
 	ValueFunctionBranching
+	PricedCuts
 )
 
 // definition is all that the package knows of a strategy, apart from when to choose it.
@@ -94,8 +95,9 @@ var strategies = [...]definition{
 			return []tree.Handler{kkt.NewGapCuts(f.parts), integrality, routes.NewHandler(f.routes()), kkt.NewExplicit(f.parts, false)}
 		},
 	},
-	// Its handler needs the follower's statement, so only NewInteger sets it.
+	// Their handlers need the follower's statement, so only NewInteger sets them.
 	ValueFunctionBranching: {name: "value-function branching", exact: true, suits: func(*Follower) bool { return false }},
+	PricedCuts:             {name: "value-function cuts", exact: true, suits: func(*Follower) bool { return false }},
 }
 
 // String returns the name that the literature has for a strategy.

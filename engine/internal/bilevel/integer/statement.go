@@ -144,3 +144,6 @@ func integralityOf(p *program.Program, integers []int) tree.Handler {
 	some.Integers = integers
 	return mip.Integrality(&some)
 }
+
+// HasPrices reports whether the leader sets costs of the follower.
+func (s *Statement) HasPrices() bool { return s.priced != nil }

@@ -20,9 +20,9 @@ func (*UnsafeError) Error() string {
 
 // guarded returns the formulation for a pessimistic leader. It is not reduced, since a reduction may rest on what the
 // leader would choose.
-func (f *Formulation) guarded(guards []pessimistic.Guard) *Formulation {
+func (f *Formulation) guarded(settings Settings) *Formulation {
 	g := *f
-	g.pessimism = pessimistic.Restate(f.Model, f.linear, f.Integer, guards)
+	g.pessimism = pessimistic.Restate(f.Model, f.linear, f.Integer, settings.Guards, !settings.OnlyGuards)
 	g.Searched, g.Integer = g.pessimism.Model, g.pessimism.Integer
 	return &g
 }
@@ -113,6 +113,11 @@ func (p *Problem) CheckBetween(ctx context.Context, a, b []float64) error {
 	}
 	_, err := p.Check(ctx, midpoint(a, b))
 	return err
+}
+
+// PresumesGuards reports whether the problem may have guards that no solution has shown to be needed.
+func (p *Problem) PresumesGuards() bool {
+	return p.Program.Pessimistic && p.Integer == nil && !p.OnlyGuards
 }
 
 // IsPessimistic reports whether the follower's ties count against the leader.

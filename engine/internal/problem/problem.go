@@ -3,6 +3,7 @@ package problem
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"paretowalk/engine/internal/bilevel"
 	"paretowalk/engine/internal/bilevel/pessimistic"
@@ -35,6 +36,8 @@ type Settings struct {
 	// Pessimistic counts the follower's ties against the leader, as far as the Guards go. Check enforces it in full.
 	Pessimistic bool
 	Guards      []pessimistic.Guard
+	// OnlyGuards leaves out those that the problem would presume to be needed.
+	OnlyGuards bool
 	// CutAfter, if set, is the number of nodes for which a search tries to do without cuts.
 	CutAfter *int
 	// Strategy, if set, takes the place of the one that the follower's structure suggests, unless Refinement is Always.
@@ -78,7 +81,7 @@ func New(ctx context.Context, f *Formulation, settings Settings) (*Problem, erro
 		return nil, err
 	}
 	if settings.Pessimistic && f.Model.Follower != nil {
-		f = f.guarded(settings.Guards)
+		f = f.guarded(settings)
 	}
 	reduced, err := f.reduced(ctx)
 	if err != nil {
@@ -120,6 +123,7 @@ func (discard) Bounded(int, float64) {}
 func fromProgram(f *Formulation, scaled, own *program.Program, settings Settings) *Problem {
 	prog := presolve.Tighten(scaled)
 	prog.Refined = prog.Refined || settings.Refinement == Always || settings.Refinement == WhereNeeded && prog.NeedsRefinement()
+	prog.Pessimistic = f.pessimism != nil && !f.pessimism.IsOptimistic()
 	p := &Problem{Formulation: f, Settings: settings, Program: prog, own: own}
 	p.Threads = threadsFor(prog.Model, settings.Threads)
 	for _, o := range f.Searched.Objectives {
@@ -153,6 +157,9 @@ func (p *Problem) chooseHandlers() {
 	}
 	if p.Follower != nil {
 		p.handlers = append(p.handlers, p.Follower.Handlers...)
+		if p.pessimism != nil && p.Follower.Strategy == bilevel.ExplicitKKT {
+			p.handlers = slices.Insert(p.handlers, len(p.handlers)-1, p.pessimism.VertexHandler(p.Program))
+		}
 	} else {
 		p.handlers = append(p.handlers, mip.Integrality(p.Program))
 	}

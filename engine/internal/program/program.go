@@ -28,6 +28,8 @@ type Program struct {
 	Integral []bool
 	// Refined says that every LP gets iterative refinement, because absolute tolerances would hide too much.
 	Refined bool
+	// Pessimistic says that the follower's ties count against the leader, so no strategy may settle them in its favour.
+	Pessimistic bool
 
 	hints hints
 }

@@ -39,6 +39,14 @@ func (n *Node) Bounds(j int) (lower, upper float64) {
 // Has reports whether a variable is in the node's LP, and so in its Point.
 func (n *Node) Has(j int) bool { return n.tree.index[j] >= 0 }
 
+// Unfolded returns the Point and the Ray over the program's columns, with those that are folded.
+func (n *Node) Unfolded() (point, ray []float64) {
+	if n.Ray != nil {
+		ray = n.tree.fill(n.Ray, true)
+	}
+	return n.tree.fill(n.Point, false), ray
+}
+
 // ReducedCost returns the reduced cost of a variable.
 func (n *Node) ReducedCost(j int) float64 { return n.tree.lp.ReducedCost(int(n.tree.index[j])) }
 

@@ -103,14 +103,25 @@ func (b *Block) PairSlacks(lp *simplex.Solver, pair Pair) (PairSlacks [2]float64
 }
 
 // FixPairs narrows a face to the side of each pair that is tight at the solution of the block's LP. Where both
-// are, it takes the one of smaller distance.
+// are, it takes the one of smaller distance. For a pessimistic leader it takes the one that leaves no choice among ties: the
+// primal side, unless the links are in the right-hand side.
 func (b *Block) FixPairs(lp *simplex.Solver, face tree.Domain, distance func(Side) float64) tree.Domain {
 	for _, pair := range b.Pairs {
 		slacks := b.PairSlacks(lp, pair)
-		if max(slacks[0], slacks[1]) <= Nonzero {
+		switch {
+		case max(slacks[0], slacks[1]) > Nonzero:
+		case !b.Program.Pessimistic:
 			slacks = [2]float64{distance(pair[0]), distance(pair[1])}
+		case slices.ContainsFunc(b.Charges, func(c Charge) bool { return b.isPrimal(b.Own[c.own]) }):
+			slacks = [2]float64{0, 1}
+		default:
+			slacks = [2]float64{1, 0}
 		}
 		face = pair[Tighter(slacks)].Tighten(face)
 	}
 	return face
+}
+
+func (b *Block) isPrimal(j int) bool {
+	return slices.ContainsFunc(b.Pairs, func(pair Pair) bool { return pair[0].Variable == j })
 }

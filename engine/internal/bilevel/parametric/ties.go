@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"paretowalk/engine/internal/bilevel/block"
+	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 )
 
@@ -29,6 +30,9 @@ func findStakes(d *block.Decomposition) []stakes {
 		}
 		for b, part := range parts {
 			all[b.Number] = append(all[b.Number], part)
+			if p.Pessimistic && d.PrimalDual { // the response may have to be the worst
+				all[b.Number] = append(all[b.Number], program.Linear(part).Times(-1))
+			}
 		}
 	}
 	for _, gain := range d.Gains {

@@ -73,7 +73,7 @@ type adversary struct {
 
 // copyWithSameCost returns the worst value of a gain over a part with a constant cost.
 func (r *Restatement) copyWithSameCost(name string, p *part, gain []models.Term) []models.Term {
-	if isMultiple(gain, p.cost) {
+	if p.isSpanned(gain, p.cost) {
 		return gain
 	}
 	c := r.copyPart(p)

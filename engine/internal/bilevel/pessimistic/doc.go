@@ -14,6 +14,8 @@
 //   - If x is in the cost, the guaranteed value jumps at a tie, and the best is approached but not attained. Then û must
 //     also be optimal for the cost c(x) + ε·g (Loridan and Morgan, 1996). So each other response costs the follower at
 //     least ε times what it would cost the leader, which is the margin by which a decision stands back (margin.go).
+//   - Mostly the leader can move off every tie that depends on x, and P does not depend on x. Then û can be u itself, and
+//     cuts keep the margin (perturbation.go, cuts.go). No column is added, so the optimistic strategies still serve.
 //   - A follower with integers has neither form. A column stands for the guaranteed value, and is bounded once the links
 //     are fixed (integer_handler.go). Under continuous prices it is bounded by cuts that keep a margin (integer.go).
 //
@@ -25,5 +27,6 @@
 //   - stakes.go lists the stakes, and parts.go finds the parts;
 //   - restatement.go adds the guards to a linear model, and gives their handlers;
 //   - pairs.go is the handler for the complementarity pairs of margin.go;
-//   - thresholds.go has the size of the margin.
+//   - polyhedron.go lists the vertices of a small P, and vertices.go branches on them;
+//   - thresholds.go has the size of the margin, and the numbers that steer the search.
 package pessimistic

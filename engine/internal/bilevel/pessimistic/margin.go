@@ -19,14 +19,16 @@ import (
 // which is linear in the model's variables. Its value is at most g·v for every best response v, so the guarantee is safe.
 // It is also exact if û is a best response itself, which rules out the decisions within the margin of a tie.
 func (r *Restatement) standBack(name string, p *part, gain []models.Term) []models.Term {
-	movable := canMoveFreely(r.linear, r.parts, len(r.original.Rows), slices.Sorted(maps.Keys(p.charges)))
 	var worst response
-	if movable && isMultiple(gain, p.cost) {
+	if p.movable && p.claim(gain) {
+		if r.perturb(p, gain) {
+			return gain
+		}
 		worst = ownResponse(p)
 	} else {
 		worst = r.copyPart(p)
 		r.addRow(name, math.Inf(-1), worst.excess(gain), 0)
-		if movable {
+		if p.movable {
 			r.keepTied(p, worst)
 		}
 	}
@@ -35,16 +37,27 @@ func (r *Restatement) standBack(name string, p *part, gain []models.Term) []mode
 		d.addSides(p, i, worst.rows[k])
 	}
 	for k, j := range p.variables {
-		d.addBounds(j, worst.variables[k], !movable)
+		d.addBounds(j, worst.variables[k], !p.movable)
 	}
 	d.state(p, gain, worst)
 	return worst.at(gain)
 }
 
+// claim reports whether the follower's own response can be the worst for a gain. The ties that the leader cannot move off
+// keep the cost and the charges, so they do not matter to a gain that those determine. The first other gain decides them.
+func (p *part) claim(gain []models.Term) bool {
+	if p.determines(gain) {
+		return true
+	}
+	free := !p.claimed
+	p.claimed = true
+	return free
+}
+
 // keepTied makes a copy a best response by linear rows: it costs the same as u at every x. The ties that only some x
 // have are lost, but the leader can move off those.
 func (r *Restatement) keepTied(p *part, c response) {
-	for _, j := range slices.Sorted(maps.Keys(p.charges)) {
+	for _, j := range p.links() {
 		r.addRow(r.Model.Variables[j].Name, 0, c.excess(merged(p.charges[j])), 0)
 	}
 	r.addRow(r.Model.Follower.Name, math.Inf(-1), c.excess(p.cost), 0)

@@ -19,13 +19,18 @@ func newPairHandler(p *program.Program, pairs [][2]side) *pairHandler {
 	h := &pairHandler{make([]block.Pair, len(pairs))}
 	for i, pair := range pairs {
 		for k, s := range pair {
-			if s.isRow {
-				s.index += p.Columns
-			}
-			h.pairs[i][k] = block.Side{Variable: s.index, Bound: s.bound / p.Unit[s.index], Sign: s.sign}
+			h.pairs[i][k] = s.in(p)
 		}
 	}
 	return h
+}
+
+// in returns the side in a program's numbering and units.
+func (s side) in(p *program.Program) block.Side {
+	if s.isRow {
+		s.index += p.Columns
+	}
+	return block.Side{Variable: s.index, Bound: s.bound / p.Unit[s.index], Sign: s.sign}
 }
 
 func (h *pairHandler) Fork() tree.Handler { return h }

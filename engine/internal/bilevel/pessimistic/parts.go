@@ -1,6 +1,7 @@
 package pessimistic
 
 import (
+	"maps"
 	"math"
 	"slices"
 
@@ -16,6 +17,10 @@ type part struct {
 	charges         map[int][]models.Term // by the leader's variable that multiplies them
 	// linked says that a row holds a variable of the leader that is not fixed.
 	linked bool
+	// movable says that the part has charges, and that the leader can move off any tie that they make: see canMoveFreely.
+	movable bool
+	// claimed says that the follower's own response is the worst for a stake that the cost and the charges do not determine.
+	claimed bool
 }
 
 // findParts returns the part of each variable, or nil for one that the leader decides.
@@ -59,6 +64,11 @@ func findParts(m, linear *models.Model) []*part {
 		}
 	}
 	shareCosts(linear, parts)
+	for j, p := range parts {
+		if p != nil && j == p.variables[0] && len(p.charges) > 0 {
+			p.movable = canMoveFreely(linear, parts, len(m.Rows), p.links())
+		}
+	}
 	return parts
 }
 
@@ -107,19 +117,36 @@ func shareCosts(m *models.Model, parts []*part) {
 	}
 }
 
-// isMultiple reports whether g = κ·f for some κ.
-func isMultiple(g, f []models.Term) bool {
-	coefficients := map[int]float64{}
-	for _, t := range f {
-		coefficients[t.Var] += t.Coef
+// links returns the leader's variables in the part's charges, in order.
+func (p *part) links() []int { return slices.Sorted(maps.Keys(p.charges)) }
+
+// dense returns the coefficients of some terms on the part's variables.
+func (p *part) dense(terms []models.Term) []float64 {
+	v := make([]float64, len(p.variables))
+	for _, t := range terms {
+		k, _ := slices.BinarySearch(p.variables, t.Var)
+		v[k] += t.Coef
 	}
-	if len(g) != len(coefficients) {
-		return len(g) == 0
+	return v
+}
+
+// determines reports whether a gain is a linear combination of the part's cost and its charges.
+func (p *part) determines(gain []models.Term) bool {
+	functions := [][]models.Term{p.cost}
+	for _, j := range p.links() {
+		functions = append(functions, p.charges[j])
 	}
-	return !slices.ContainsFunc(g, func(t models.Term) bool {
-		a, b := t.Coef*coefficients[g[0].Var], g[0].Coef*coefficients[t.Var]
-		return coefficients[t.Var] == 0 || math.Abs(a-b) > parallel*math.Abs(a)
-	})
+	return p.isSpanned(gain, functions...)
+}
+
+// isSpanned reports whether g is a linear combination of some functions of the part's variables.
+func (p *part) isSpanned(g []models.Term, functions ...[]models.Term) bool {
+	var vectors [][]float64
+	for _, f := range append(slices.Clip(functions), g) {
+		vectors = append(vectors, p.dense(f))
+	}
+	eliminate(vectors, len(p.variables))
+	return isZero(vectors[len(functions)])
 }
 
 // canMoveFreely reports whether the leader can surely move some variables a little, from any decision, in an open set of

@@ -25,6 +25,7 @@ type Restatement struct {
 
 	adversaries []adversary
 	pairs       [][2]side
+	perturbed   []*perturbation
 	guarantees  []guarantee
 	ramped      map[int]bool // the stakes whose guarantee rises steeply from a tie, where it should jump
 }
@@ -42,9 +43,9 @@ type side struct {
 }
 
 // Restate adds some guards to a model with a follower, given its linear form and the statement of that for an integer
-// follower. It also guards each objective over the LPs whose costs the leader sets, since the best decision is nearly always
-// on a tie there.
-func Restate(m *models.Model, linear models.Reformulation, statement *integer.Statement, guards []Guard) *Restatement {
+// follower. With presume it adds more over the LPs whose costs the leader sets, since the best decision is nearly always on a
+// tie there: those of the objectives, and those of the rows that need no copy.
+func Restate(m *models.Model, linear models.Reformulation, statement *integer.Statement, guards []Guard, presume bool) *Restatement {
 	own := *linear.Model
 	if statement != nil {
 		own = *statement.Model
@@ -61,8 +62,11 @@ func Restate(m *models.Model, linear models.Reformulation, statement *integer.St
 	for _, p := range linear.Pairs {
 		r.partners[sideOf(p.Slack)], r.partners[sideOf(p.Multiplier)] = p.Multiplier, p.Slack
 	}
-	for _, g := range AllGuards(m, func(stake int) bool { return stake < len(m.Objectives) }) {
-		r.guarded[guardedPart{g.Stake, r.parts[g.Variable]}] = len(r.parts[g.Variable].charges) > 0
+	for _, g := range AllGuards(m, func(int) bool { return presume }) {
+		s, p := r.Stakes[g.Stake], r.parts[g.Variable]
+		if len(p.charges) > 0 && (s.IsObjective() || p.movable && !p.linked && p.determines(r.termsIn(p, s))) {
+			r.guarded[guardedPart{g.Stake, p}] = true
+		}
 	}
 	for _, g := range guards {
 		r.guarded[guardedPart{g.Stake, r.parts[g.Variable]}] = true
@@ -72,6 +76,14 @@ func Restate(m *models.Model, linear models.Reformulation, statement *integer.St
 	}
 	return r
 }
+
+// termsIn returns those of a stake's linear form that are in a part.
+func (r *Restatement) termsIn(p *part, s Stake) []models.Term {
+	return slices.DeleteFunc(slices.Clone(s.linearTerms(r.linear)), func(t models.Term) bool { return r.parts[t.Var] != p })
+}
+
+// IsOptimistic reports whether no guard is in force.
+func (r *Restatement) IsOptimistic() bool { return len(r.guarded) == 0 }
 
 // sideOf returns the side of an expression with one term, of coefficient ±1.
 func sideOf(e models.Expression) side {
@@ -157,6 +169,9 @@ func (r *Restatement) Handlers(p *program.Program) (handlers []tree.Handler) {
 	}
 	if r.pairs != nil {
 		handlers = append(handlers, newPairHandler(p, r.pairs))
+	}
+	if r.perturbed != nil {
+		handlers = append(handlers, r.newCutHandler(p))
 	}
 	if r.guarantees != nil {
 		handlers = append(handlers, r.newGuaranteeHandler(p))

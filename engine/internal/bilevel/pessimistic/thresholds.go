@@ -15,3 +15,28 @@ const (
 	// firstMark is where the marks of the adversaries' handlers start, beyond those of any strategy.
 	firstMark = 1 << 24
 )
+
+// For the cuts of a perturbation.
+const (
+	// cutScale multiplies each, so that the simplex's tolerance of 1e-9 hides no harm above 1e-7 of a gain.
+	cutScale = 0x1p8
+	// cutTolerance is the share of its terms by which rounding may break one.
+	cutTolerance = 1e-14
+	// leastMargin is the least ratio of ε·g to a part's constant costs that they can enforce.
+	leastMargin = 0x1p-24
+	// cutRounds is the number of rounds after which a node drops no slack cut, lest it cycle.
+	cutRounds = 20
+	// sameValue is the rounding error of a vertex, in the program's units.
+	sameValue = 1e-12
+)
+
+// These steer the branching on vertices, and change the time and never the result. The last two were chosen on six tariffs
+// of 12 hours and 8 groups, where a factor of ten either way costs up to half as many nodes again.
+const (
+	// maxBases is the greatest number of basic solutions that are tried in listing the vertices of a part.
+	maxBases = 20_000
+	// mixWeight is the weight of a value between two levels, beside that of a violated complementarity pair.
+	mixWeight = 16
+	// minRise keeps the product score informative where one child does not rise.
+	minRise = 1e-3
+)

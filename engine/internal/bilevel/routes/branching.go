@@ -94,6 +94,7 @@ func (h *handler) appendTolls(candidates []candidate, n *tree.Node, t *trip) []c
 
 func (h *handler) appendRoutes(candidates []candidate, n *tree.Node, t *trip) []candidate {
 	for _, c := range t.choices {
+		c = h.disjunction(n, c)
 		if isViolated(n, c) {
 			slacks := c.SlacksAt(n)
 			candidates = append(candidates, candidate{

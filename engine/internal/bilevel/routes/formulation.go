@@ -60,7 +60,8 @@ func Formulate(d *block.Decomposition) *Formulation {
 		}
 	}
 	trips := listTrips(networks, l, upper)
-	if len(trips) == len(d.Blocks) && l.saturate(trips, upper) {
+	// A pessimistic leader may have to set a price beyond the most that a route bears, to rule that route out.
+	if len(trips) == len(d.Blocks) && !p.Pessimistic && l.saturate(trips, upper) {
 		trips = listTrips(networks, l, upper)
 	}
 	lead := 0

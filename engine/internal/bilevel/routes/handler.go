@@ -35,7 +35,7 @@ func (h *handler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, erro
 	}
 	var violated []*trip
 	for _, t := range h.trips {
-		if slices.ContainsFunc(t.choices, func(c block.Pair) bool { return isViolated(n, c) }) {
+		if slices.ContainsFunc(t.choices, func(c block.Pair) bool { return isViolated(n, h.disjunction(n, c)) }) {
 			violated = append(violated, t)
 		}
 	}
@@ -49,6 +49,15 @@ func (h *handler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, erro
 	return tree.Accept(face), nil
 }
 
+// disjunction returns the two sides of which a route needs one to be tight. A pessimistic leader has no use for a mixture of
+// tied routes, so for it a shortest one has z = 0 or z = 1.
+func (h *handler) disjunction(n *tree.Node, choice block.Pair) block.Pair {
+	if h.program.Pessimistic && !isViolated(n, choice) {
+		choice[1] = block.Side{Variable: choice[0].Variable, Bound: 1, Sign: -1}
+	}
+	return choice
+}
+
 // isViolated reports whether a route carries flow although its cut has slack.
 func isViolated(n *tree.Node, choice block.Pair) bool {
 	tight := n.Tolerance(block.LooseSlack)
@@ -60,6 +69,9 @@ func (t *trip) face(n *tree.Node, face tree.Domain) tree.Domain {
 	mixture, used := face, []block.Pair{}
 	for _, c := range t.choices {
 		slacks := c.SlacksAt(n)
+		if t.block.Program.Pessimistic && slacks[0] > 0.5 {
+			return take(c, face)
+		}
 		if slacks[0] > max(slacks[1], block.StrictSlack) {
 			used = append(used, c)
 		}

@@ -76,6 +76,9 @@ func (l *leader) effects(g *network) [][]float64 {
 // block it has one for each further form that the flows enter, and only as many blocks are mixed at a vertex. Objectives
 // that are positive multiples of each other in the flows count once.
 func (l *leader) countMixed(trips []*trip) int {
+	if l.program.Pessimistic { // the leader has no choice among ties
+		return 0
+	}
 	forms := make([]program.Linear, l.forms)
 	for _, t := range trips {
 		for _, a := range t.arcs {

@@ -44,19 +44,19 @@ func (g *Propagator) Most(j int, sign float64) float64 {
 	return min(most, margin(sum.size)-sum.finite)
 }
 
-// propagateSide tightens the columns of row r by sign·a·x ≤ side.
-func (g *Propagator) propagateSide(r int, sign, side float64) {
+// propagateSide tightens the columns of row r by sign·a·x ≤ side, and returns the reserve of that side.
+func (g *Propagator) propagateSide(r int, sign, side float64) float64 {
 	if math.IsInf(side, 1) {
-		return
+		return side
 	}
 	sum := g.leastActivity(r, sign)
 	slack := side - sum.finite + margin(sum.size+math.Abs(side))
 	if sum.infinite == 0 && slack < 0 {
 		g.emptyAt = min(g.emptyAt, len(g.trail))
-		return
+		return slack
 	}
 	if sum.infinite > 1 || slack >= sum.widest {
-		return
+		return slack - sum.widest
 	}
 	for _, e := range g.rows[r-len(g.columns)] {
 		a, j := sign*e.Value, e.Index
@@ -68,6 +68,7 @@ func (g *Propagator) propagateSide(r int, sign, side float64) {
 			g.limit(j, a, slack+least)
 		}
 	}
+	return slack - sum.widest
 }
 
 // limit records a·xⱼ ≤ b, unless that moves the bound of a continuous variable by little.

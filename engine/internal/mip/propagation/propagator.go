@@ -33,9 +33,13 @@ type Propagator struct {
 	rows, columns [][]simplex.Entry // a column's entries are indexed by the rows' variables
 	steps         []float64         // between the values of each column; zero if it is continuous
 	trail         []Change
-	queue         []int
-	queued        []bool
-	emptyAt       int // the length of the trail when the bounds were found to hold no solution, or else never
+	// reserves holds, for each side of a row, a lower bound on its slack less its widest term. The side implies nothing
+	// until that is negative, so most tightenings need not read the row.
+	reserves []float64
+	spent    []reserve // the earlier values of reserves, as trail has those of the bounds
+	queue    []int
+	queued   []bool
+	emptyAt  int // the length of the trail when the bounds were found to hold no solution, or else never
 }
 
 const never = math.MaxInt
@@ -44,13 +48,24 @@ const never = math.MaxInt
 type Change struct {
 	Variable     int
 	Lower, Upper float64
+	spent        int // the length of Propagator.spent before it
 }
+
+// reserve is an entry of Propagator.reserves.
+type reserve struct {
+	side  int
+	value float64
+}
+
+// The sides of the row whose variable is r are numbered 2r + upperSide and 2r + lowerSide.
+const upperSide, lowerSide = 0, 1
 
 // New returns a propagator at the bounds that the program itself implies. Its Mark is zero.
 func New(p *program.Program) *Propagator {
 	g := &Propagator{
 		Lower: slices.Clone(p.Lower), Upper: slices.Clone(p.Upper), rows: p.Rows, columns: make([][]simplex.Entry, p.Columns),
 		steps: make([]float64, p.Columns), queued: make([]bool, len(p.Lower)), emptyAt: never,
+		reserves: slices.Repeat([]float64{math.Inf(-1)}, 2*len(p.Lower)),
 	}
 	for _, j := range p.Integers {
 		g.steps[j] = 1 / p.Unit[j]
@@ -64,7 +79,7 @@ func New(p *program.Program) *Propagator {
 	if !g.Propagate() {
 		g.emptyAt = 0
 	}
-	g.trail = nil
+	g.trail, g.spent = nil, nil
 	return g
 }
 
@@ -82,7 +97,13 @@ func (g *Propagator) Undo(mark int) {
 	for _, c := range slices.Backward(g.trail[mark:]) {
 		g.Lower[c.Variable], g.Upper[c.Variable] = c.Lower, c.Upper
 	}
-	g.trail = g.trail[:mark]
+	if mark < len(g.trail) {
+		kept := g.trail[mark].spent
+		for _, r := range slices.Backward(g.spent[kept:]) {
+			g.reserves[r.side] = r.value
+		}
+		g.trail, g.spent = g.trail[:mark], g.spent[:kept]
+	}
 	g.clearQueue()
 	if mark < g.emptyAt {
 		g.emptyAt = never
@@ -95,25 +116,48 @@ func (g *Propagator) Tighten(j int, lower, upper float64) {
 	if !rises && !falls {
 		return
 	}
-	g.trail = append(g.trail, Change{j, g.Lower[j], g.Upper[j]})
+	rise, fall := lower-g.Lower[j], g.Upper[j]-upper
+	g.trail = append(g.trail, Change{j, g.Lower[j], g.Upper[j], len(g.spent)})
 	g.Lower[j], g.Upper[j] = max(lower, g.Lower[j]), min(upper, g.Upper[j])
 	if g.Lower[j]-g.Upper[j] > margin(math.Abs(g.Upper[j])) {
 		g.emptyAt = min(g.emptyAt, len(g.trail))
 	}
 	if j >= len(g.columns) {
+		g.setReserve(2*j+upperSide, math.Inf(-1))
+		g.setReserve(2*j+lowerSide, math.Inf(-1))
 		g.enqueue(j)
 		return
 	}
+	if rises {
+		g.shift(j, rise)
+	}
+	if falls {
+		g.shift(j, -fall)
+	}
+}
+
+// shift charges the rows of column j for a move of one of its bounds, and queues those that have no reserve left.
+func (g *Propagator) shift(j int, move float64) {
 	g.Work += int64(len(g.columns[j]))
 	for _, e := range g.columns[j] {
-		leastRises, mostFalls := rises, falls
-		if e.Value < 0 {
-			leastRises, mostFalls = falls, rises
+		side, loss := 2*e.Index+upperSide, e.Value*move
+		if loss < 0 {
+			side, loss = 2*e.Index+lowerSide, -loss
 		}
-		if leastRises && g.Upper[e.Index] < math.MaxFloat64 || mostFalls && g.Lower[e.Index] > -math.MaxFloat64 {
+		left := g.reserves[side]
+		if left > math.MaxFloat64 {
+			continue
+		}
+		g.setReserve(side, left-loss)
+		if left < loss {
 			g.enqueue(e.Index)
 		}
 	}
+}
+
+func (g *Propagator) setReserve(side int, value float64) {
+	g.spent = append(g.spent, reserve{side, g.reserves[side]})
+	g.reserves[side] = value
 }
 
 // Propagate draws the consequences of the tightenings. It returns false if it proves that the bounds hold no solution.
@@ -122,8 +166,12 @@ func (g *Propagator) Propagate() bool {
 	limit := len(g.queue) + mostPasses*len(g.rows)
 	for k := 0; k < len(g.queue) && k < limit && g.emptyAt == never; k++ {
 		r := g.queue[k]
-		g.propagateSide(r, 1, g.Upper[r])
-		g.propagateSide(r, -1, -g.Lower[r])
+		if g.reserves[2*r+upperSide] < 0 {
+			g.setReserve(2*r+upperSide, g.propagateSide(r, 1, g.Upper[r]))
+		}
+		if g.reserves[2*r+lowerSide] < 0 {
+			g.setReserve(2*r+lowerSide, g.propagateSide(r, -1, -g.Lower[r]))
+		}
 		g.queued[r] = false
 	}
 	g.clearQueue()

@@ -119,10 +119,12 @@ func (s *separation) nextElimination() (column int, with simplex.Entry) {
 func (s *separation) gomory(ctx context.Context) {
 	chosen := slices.Clone(s.fractional)
 	slices.SortStableFunc(chosen, func(a, b int) int { return cmp.Compare(s.fraction(b), s.fraction(a)) })
+	failures := 0
 	for _, j := range chosen[:min(len(chosen), mostGomoryRows)] {
-		if ctx.Err() != nil {
+		if ctx.Err() != nil || failures == mostGomoryFailures {
 			return
 		}
+		found := len(s.found)
 		for _, e := range s.node.Tableau(j) {
 			if math.Abs(e.Value) > negligible {
 				s.addRow(&s.base, e.Index, e.Value)
@@ -130,5 +132,9 @@ func (s *separation) gomory(ctx context.Context) {
 		}
 		s.round(&s.base)
 		s.base.reset()
+		failures++
+		if len(s.found) > found {
+			failures = 0
+		}
 	}
 }

@@ -73,7 +73,7 @@ func (h *handler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, erro
 			return tree.Recut(append(tight, found...)...), err
 		}
 	}
-	made := rise{h.values[0], n.Value}
+	made := newRise(n, h.values[0])
 	h.effective = h.effective || h.patience == 0 || made.closesEnough(n.Value+n.Gap)
 	if !h.effective && !math.IsInf(n.Gap, 1) {
 		h.cutting, h.patience, h.dropped, tight = false, backOff*h.patience, made, nil
@@ -111,11 +111,24 @@ func (h *handler) hasStalled() bool {
 }
 
 // rise is a root's optimum before and after its cuts.
-type rise struct{ from, to float64 }
+type rise struct {
+	from, to  float64
+	widestGap float64
+}
+
+// newRise describes a root after its cuts. A gap beyond the size of the objective itself says more about the incumbent than
+// about the cuts, and so counts as that size. The size of α means nothing, as it moves with the reference point.
+func newRise(n *tree.Node, from float64) rise {
+	_, _, query := n.Question()
+	if query.Direction != nil || from == 0 {
+		return rise{from, n.Value, math.Inf(1)}
+	}
+	return rise{from, n.Value, math.Abs(from)}
+}
 
 // closesEnough reports whether the cuts have closed leastGapClosed of the root's gap to a cutoff.
 func (r rise) closesEnough(cutoff float64) bool {
-	return r.to > r.from && r.to-r.from >= leastGapClosed*(cutoff-r.from)
+	return r.to > r.from && r.to-r.from >= leastGapClosed*min(cutoff-r.from, r.widestGap)
 }
 
 // separate returns the best cuts that the node's point breaks, from the pool and from each separator.

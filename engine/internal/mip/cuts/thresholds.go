@@ -30,11 +30,12 @@ const (
 
 // The work of the separators.
 const (
-	mostAggregated   = 7   // rows in an aggregation
-	longestPath      = 12  // equations in a flow path
-	mostGomoryRows   = 100 // tableau rows in a round
-	mostDivisors     = 8   // coefficients tried as δ
-	mostComplemented = 12  // integers tried at their other bound
+	mostAggregated     = 7   // rows in an aggregation
+	longestPath        = 12  // equations in a flow path
+	mostGomoryRows     = 100 // tableau rows in a round
+	mostGomoryFailures = 10  // tableau rows in succession that give no cut, as when all are too dense
+	mostDivisors       = 8   // coefficients tried as δ
+	mostComplemented   = 12  // integers tried at their other bound
 	// A rounding may have baseTerms + columns/columnsPerTerm nonzeros. More would make the LP dense.
 	baseTerms, columnsPerTerm = 100, 10
 	// mostValue bounds the table of the lifting's dynamic program, and with it a cover's coefficients.

@@ -37,15 +37,19 @@ func score(downGain, upGain float64) float64 {
 
 // choose returns the candidate with the best score. Gains count up to the node's gap, at which a child is pruned.
 // They come from pseudocosts. Candidates whose pseudocosts are not yet reliable are measured by strong branching,
-// the most promising first, until lookahead of them in a row have failed to be the best.
+// the most promising first, until lookahead of them in a row have failed to be the best, or one prunes both children.
 func (h *integrality) choose(ctx context.Context, n *tree.Node, candidates []candidate) (best candidate) {
 	if len(candidates) == 1 || n.Ray != nil {
 		return candidates[0]
 	}
 	search, before := n.Work()
-	needed := 1
-	if search > longSearch && float64(h.strongWork) < strongShare*float64(before) {
+	needed, patience := 1, lookahead
+	switch {
+	case search <= longSearch:
+	case float64(h.strongWork) < strongShare*float64(before):
 		needed = reliability
+	default:
+		patience = shortLookahead
 	}
 	bestScore, unreliable := math.Inf(-1), candidates[:0]
 	for _, c := range candidates {
@@ -66,12 +70,12 @@ func (h *integrality) choose(ctx context.Context, n *tree.Node, candidates []can
 		if ctx.Err() != nil {
 			return c // any branching is valid, and the search stops at its next node
 		}
-		s := score(h.strongBranch(ctx, n, c, down), h.strongBranch(ctx, n, c, up))
+		s := h.measure(ctx, n, c, bestScore)
 		failures++
 		if !(s <= bestScore) {
 			best, bestScore, failures = c, s, 0
 		}
-		if failures == lookahead {
+		if failures == patience || bestScore >= score(n.Gap, n.Gap) {
 			break
 		}
 	}
@@ -89,6 +93,16 @@ func rank(candidates []candidate) {
 		}
 		return cmp.Or(cmp.Compare(min(a.observations(), 1), min(b.observations(), 1)), cmp.Compare(b.score, a.score))
 	})
+}
+
+// measure returns a candidate's score by strong branching. The down side tends to gain less, so it goes first. If it
+// leaves no hope of beating the best score, the up side is spared, unless it has never been observed.
+func (h *integrality) measure(ctx context.Context, n *tree.Node, c candidate, best float64) float64 {
+	gain := h.strongBranch(ctx, n, c, down)
+	if c.pseudocosts[up].Count > 0 && best > 0 && (gain <= leastGain || score(gain, n.Gap) <= best) {
+		return 0
+	}
+	return score(gain, h.strongBranch(ctx, n, c, up))
 }
 
 // strongBranch measures the gain on one side with a few pivots, and records it in the pseudocost.
@@ -111,14 +125,24 @@ func (h *integrality) bound(c candidate, side int) float64 {
 	return (c.floor + float64(side)) / h.Unit[c.column]
 }
 
-// branch returns the two children of a candidate, the one with the smaller estimated gain first.
-func (h *integrality) branch(n *tree.Node, c candidate) tree.Verdict {
+// branch returns the two children of a candidate. For a binary of a plain MILP the up child comes first, since it decides
+// more and so leads to solutions sooner. Otherwise it is the one with the smaller estimated gain.
+func (h *integrality) branch(ctx context.Context, n *tree.Node, c candidate) tree.Verdict {
+	h.branchings++
+	var orbit []int
+	if h.alone {
+		orbit = h.orbits.of(ctx, h.Program, n, c.column)
+	}
 	below := tree.Child{Domain: n.Domain.AtMost(c.column, h.bound(c, down)), Distance: c.distance[down]}
 	above := tree.Child{Domain: n.Domain.AtLeast(c.column, h.bound(c, up)), Distance: c.distance[up]}
 	if min(c.distance[down], c.distance[up]) >= integralityTolerance { // or gain/distance would be noise
 		below.Pseudocost, above.Pseudocost = &c.pseudocosts[down], &c.pseudocosts[up]
 	}
-	if c.gain(down) < c.gain(up) {
+	for _, k := range orbit {
+		below.Domain, below.Pseudocost = below.AtMost(k, h.bound(c, down)), nil
+	}
+	isBinary := (h.Upper[c.column]-h.Lower[c.column])*h.Unit[c.column] == 1
+	if c.gain(down) < c.gain(up) && !(h.alone && isBinary) {
 		return tree.Branch(below, above)
 	}
 	return tree.Branch(above, below)

@@ -88,12 +88,12 @@ func (h *integrality) startDive(n *tree.Node, work int64) *dive {
 // diveBy returns the heuristic that rounds one integer after another by a rule, propagates, and solves the LP again.
 // Where that fails it tries the other side, and then gives up.
 func diveBy(rule diveRule) func(*integrality, context.Context, *tree.Node, *heuristic, int64) []float64 {
-	return func(h *integrality, ctx context.Context, n *tree.Node, _ *heuristic, work int64) []float64 {
+	return func(h *integrality, ctx context.Context, n *tree.Node, _ *heuristic, work int64) (found []float64) {
 		d := h.startDive(n, diveFactor*work)
 		if d == nil {
 			return nil
 		}
-		defer d.lp.End()
+		defer func() { d.lp.End(found != nil) }()
 		for d.left() > 0 && ctx.Err() == nil {
 			j, side := d.next(rule)
 			if j < 0 {

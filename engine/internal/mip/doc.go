@@ -10,11 +10,13 @@
 // initializes them. This is reliability branching (Achterberg, Koch and Martin, 2005), with the product score
 // (Achterberg, 2007).
 //
-// The handler also propagates each node's bounds. Once a search is long, it runs primal heuristics on a program without
-// a follower. They only propose faces, which the tree's goal then solves as it does any other.
+// The handler also propagates each node's bounds. On a program without a follower or conditions it does more: it branches on
+// whole orbits of symmetric variables, moves to the tree's core once most columns are fixed, and in a long search runs
+// primal heuristics. They only propose faces, which the tree's goal then solves as it does any other.
 //
 //	integrality.go   the handler, and rounding
 //	branching.go     pseudocost and strong branching
+//	orbital.go       orbital branching, by package symmetry
 //	fixing.go        reduced-cost fixing
 //	propagate.go     the propagation of a node, by package propagation
 //	portfolio.go     which heuristic runs, and when

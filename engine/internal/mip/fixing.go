@@ -1,21 +1,18 @@
 package mip
 
 import (
-	"math"
-
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/tree"
 )
 
 // fixByReducedCost fixes each nonbasic integer variable whose reduced cost exceeds the node's headroom. Moving it
 // off its bound by 1 raises the LP's optimum by at least that cost, so no solution of interest does.
-func fixByReducedCost(p *program.Program, n *tree.Node) {
-	headroom := n.Headroom()
-	if math.IsInf(headroom, 1) {
-		return
-	}
+func fixByReducedCost(p *program.Program, n *tree.Node, headroom float64) {
 	for _, j := range p.Integers {
 		lower, upper := n.Bounds(j)
+		if lower == upper {
+			continue
+		}
 		cost := n.ReducedCost(j) / p.Unit[j]
 		switch {
 		case cost > headroom:

@@ -16,7 +16,9 @@ func Integrality(p *program.Program) tree.Handler {
 	if p.Model.Follower != nil || len(p.Model.Conditions) > 0 {
 		return newIntegrality(p, portfolio{}) // integral points need not be solutions
 	}
-	return newIntegrality(p, newPortfolio(slices.Concat(dives, neighbourhoods), longSearch))
+	h := newIntegrality(p, newPortfolio(slices.Concat(dives, neighbourhoods), longSearch))
+	h.alone = true
+	return h
 }
 
 func newIntegrality(p *program.Program, primal portfolio) *integrality {
@@ -29,14 +31,22 @@ func newIntegrality(p *program.Program, primal portfolio) *integrality {
 
 type integrality struct {
 	*program.Program
-	isInteger   []bool                  // by column
-	pseudocosts [][2]tree.Pseudocost    // down and up, for each of Integers
-	candidates  []candidate             // scratch
-	propagator  *propagation.Propagator // nil until it is needed
-	backoff     backoff
+	alone       bool                 // no other handler constrains the solutions
+	isInteger   []bool               // by column
+	pseudocosts [][2]tree.Pseudocost // down and up, for each of Integers
+	orbits      orbits
 	primal      portfolio
-	strongWork  int64        // spent on strong branching
-	work        simplex.Work // of the neighbourhood searches
+
+	propagator *propagation.Propagator // nil until it is needed
+	path       []propagated            // the latest nodes, each below the one before
+	backoff    backoff
+
+	branchings int
+	strongWork int64        // spent on strong branching
+	work       simplex.Work // of the neighbourhood searches
+
+	candidates []candidate // scratch
+	shifts     []float64   // scratch, by row
 }
 
 func (h *integrality) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
@@ -44,16 +54,45 @@ func (h *integrality) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, 
 	if len(fractional) == 0 {
 		return tree.Accept(h.rounded(n.Point, n.Face)), nil
 	}
-	fixByReducedCost(h.Program, n)
-	return h.branch(n, h.choose(ctx, n, fractional)), nil
+	headroom := n.Headroom()
+	if !math.IsInf(headroom, 1) {
+		fixByReducedCost(h.Program, n, headroom)
+		if h.alone && n.HasCore() {
+			return tree.Branch(tree.Child{Domain: n.Core()}), nil
+		}
+	}
+	return h.branch(ctx, n, h.choose(ctx, n, fractional)), nil
 }
 
 func (h *integrality) Round(_ context.Context, n *tree.Node, face tree.Domain) (tree.Domain, bool) {
+	if h.alone && h.breaksRow(n) {
+		return face, false
+	}
 	return h.rounded(n.Point, face), true
 }
 
+// breaksRow reports whether rounding the node's point violates a row that has only integers, which spares the LP of that face.
+func (h *integrality) breaksRow(n *tree.Node) bool {
+	h.shifts = slices.Grow(h.shifts[:0], len(h.Rows))[:len(h.Rows)]
+	clear(h.shifts)
+	g := h.propagation()
+	for _, c := range h.fractional(n) {
+		move := h.Nearest(c.column, n.Point[c.column]) - n.Point[c.column]
+		for _, e := range g.Column(c.column) {
+			h.shifts[e.Index-h.Columns] += e.Value * move
+		}
+	}
+	for i, shift := range h.shifts {
+		r := h.Columns + i
+		if shift != 0 && h.Integral[i] && n.Has(r) && max(h.Lower[r]-n.Point[r]-shift, n.Point[r]+shift-h.Upper[r])*h.Unit[r] > 0.5 {
+			return true
+		}
+	}
+	return false
+}
+
 func (h *integrality) Fork() tree.Handler {
-	return &integrality{Program: h.Program, isInteger: h.isInteger, pseudocosts: slices.Clone(h.pseudocosts), primal: h.primal.fork()}
+	return &integrality{Program: h.Program, isInteger: h.isInteger, pseudocosts: slices.Clone(h.pseudocosts), primal: h.primal.fork(), alone: h.alone}
 }
 
 func (h *integrality) Work() simplex.Work { return h.work }
@@ -64,6 +103,9 @@ func (h *integrality) fractional(n *tree.Node) []candidate {
 	h.candidates = h.candidates[:0]
 	for i, j := range h.Integers {
 		x := n.Point[j]
+		if x == 0 {
+			continue
+		}
 		lower, upper := n.Bounds(j)
 		if x <= lower || x >= upper {
 			continue

@@ -35,7 +35,11 @@ func (h *integrality) searchAround(ctx context.Context, n *tree.Node, centre []f
 	var agreed []int
 	for _, j := range h.Integers {
 		if math.Abs(n.Point[j]-h.Nearest(j, centre[j]))*h.Unit[j] <= integralityTolerance {
-			agreed = append(agreed, j)
+			if n.Has(j) {
+				agreed = append(agreed, j)
+			} else {
+				fix(g, j, 0)
+			}
 		}
 	}
 	// Ties are broken anew in each run, by Knuth's multiplicative hash.

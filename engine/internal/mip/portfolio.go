@@ -63,11 +63,11 @@ func (p *portfolio) pick(hasIncumbent, hasCutoff bool) (best *heuristic) {
 // Propose runs one heuristic if the search is long and they are within their share of the work.
 func (h *integrality) Propose(ctx context.Context, n *tree.Node) (tree.Domain, bool) {
 	p := &h.primal
-	if len(p.heuristics) == 0 || n.Domain.Local != nil {
+	if len(p.heuristics) == 0 {
 		return tree.Domain{}, false
 	}
 	search, before := n.Work()
-	if search < p.patience || before < p.due {
+	if search < p.patience || before < p.due || p.patience > 0 && h.branchings < firstBranchings && len(h.fractional(n)) < fewFractional {
 		return tree.Domain{}, false
 	}
 	hasCutoff := !math.IsInf(n.Gap, 1)

@@ -33,22 +33,43 @@ func (h *integrality) Propagate(b tree.Box) bool {
 		h.backoff.record(true)
 		return false
 	}
+	h.path = append(h.path, propagated{b.Domain(), g.Mark()})
 	tightened := false
-	for _, c := range g.Changes(decided) {
+	for k, c := range g.Changes(0) {
 		j := c.Variable
-		if h.isInteger[j] {
+		if j >= h.Columns || !h.isInteger[j] {
+			continue
+		}
+		lower, upper := b.Bounds(j)
+		if g.Lower[j] > lower || g.Upper[j] < upper {
 			b.Tighten(j, g.Lower[j], g.Upper[j])
-			tightened = true
+			tightened = tightened || k >= decided
 		}
 	}
 	h.backoff.record(tightened)
 	return true
 }
 
-// load returns the propagator with the decisions of a node, whose consequences are yet to be drawn.
+// propagated is a domain whose consequences the propagator holds up to a mark.
+type propagated struct {
+	tree.Domain
+	mark int
+}
+
+// load returns the propagator with the decisions of a node, whose consequences are yet to be drawn. It keeps those of the
+// last node or its parent, if this one descends from either.
 func (h *integrality) load(b tree.Box) *propagation.Propagator {
-	g := h.atRoot()
-	for j := range b.Decided() {
+	var start propagated
+	kept := 0
+	for k := len(h.path); k > max(0, len(h.path)-2) && kept == 0; k-- {
+		if h.path[k-1].Local == b.Domain().Local && b.Domain().Descends(h.path[k-1].Domain) {
+			start, kept = h.path[k-1], k
+		}
+	}
+	g := h.propagation()
+	h.path = h.path[:kept]
+	g.Undo(start.mark)
+	for j := range b.DecidedSince(start.Domain) {
 		lower, upper := b.Bounds(j)
 		g.Tighten(j, lower, upper)
 	}
@@ -57,9 +78,14 @@ func (h *integrality) load(b tree.Box) *propagation.Propagator {
 
 // atRoot returns the propagator at the program's own bounds.
 func (h *integrality) atRoot() *propagation.Propagator {
+	h.path = h.path[:0]
+	h.propagation().Undo(0)
+	return h.propagator
+}
+
+func (h *integrality) propagation() *propagation.Propagator {
 	if h.propagator == nil {
 		h.propagator = propagation.New(h.Program)
 	}
-	h.propagator.Undo(0)
 	return h.propagator
 }

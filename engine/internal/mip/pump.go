@@ -14,12 +14,12 @@ import (
 // pump is the feasibility pump (Fischetti, Glover and Lodi, 2005). It alternates between rounding the LP's point, with
 // propagation (Fischetti and Salvagnin, 2009), and solving for the point nearest to that rounding. The distance gains
 // weight on the query's objective in each round, and a rounding that repeats is perturbed.
-func (h *integrality) pump(ctx context.Context, n *tree.Node, self *heuristic, work int64) []float64 {
+func (h *integrality) pump(ctx context.Context, n *tree.Node, self *heuristic, work int64) (found []float64) {
 	d := h.startDive(n, work)
 	if d == nil {
 		return nil
 	}
-	defer d.lp.End()
+	defer func() { d.lp.End(found != nil) }()
 	random, weight := rand.New(rand.NewPCG(uint64(self.spent), 0)), firstPumpWeight
 	var last []simplex.Entry
 	for range mostPumpRounds {

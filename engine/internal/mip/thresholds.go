@@ -22,9 +22,17 @@ const (
 	// A pseudocost needs one observation, or reliability of them in a long search in which strong branching has taken
 	// less than strongShare of all work. That ends after lookahead candidates in a row that were not the best.
 	reliability, strongShare, lookahead = 4, 0.2, 8
-	// failuresPerSkip is the number of fruitless propagations in a row for which one more node is skipped.
+	// Beyond that share, a long search gives up after shortLookahead.
+	shortLookahead = 2
+	// Symmetry is looked for after symmetryPatience, which is before the cuts restart a search. That may take firstPasses
+	// over the nonzeros, and one more for every workPerPass.
+	symmetryPatience, firstPasses, workPerPass = 300, 200, 20
+	// failuresPerSkip is the number of fruitless steps in a row for which one more node is skipped.
 	failuresPerSkip = 8
 
+	// In its first firstBranchings, a search with fewer than fewFractional fractional integers needs no heuristic: its own
+	// plunge will soon end in a solution. That halves the pivots of MIPLIB's rentacar.
+	firstBranchings, fewFractional = 25, 30
 	// Heuristics take from leastShare to mostShare of the work, by their rate of success. That is a moving average which
 	// starts at firstSuccess, and gives the newest run successWeight.
 	leastShare, mostShare, firstSuccess, successWeight = 0.03, 0.6, 0.7, 0.2

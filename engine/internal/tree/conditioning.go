@@ -20,7 +20,7 @@ func (r *Relaxation) solveStably(ctx context.Context, cutoff float64) simplex.St
 	for range 2 {
 		status := r.lp.Solve(ctx, cutoff)
 		bounds := status == simplex.Optimal || status == simplex.CutOff
-		if !bounds || r.local == nil || r.lp.ErrorBound() <= maxErrorBound*(1+math.Abs(r.lp.Objective())) {
+		if !bounds || isPlain(r.local) || r.lp.ErrorBound() <= maxErrorBound*(1+math.Abs(r.lp.Objective())) {
 			return status
 		}
 		r.lp.Reset()

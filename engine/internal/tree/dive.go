@@ -48,11 +48,13 @@ func (d *Dive) Solve(ctx context.Context, pivots int, point []float64) ([]float6
 	return r.scatter(point, r.values), status
 }
 
-// End restores the node's LP.
-func (d *Dive) End() {
+// End restores the node's LP. If the dive's last optimum is to be proposed, its basis stays for the search of that face.
+func (d *Dive) End(proposed bool) {
 	r := d.node.tree
 	if d.repriced {
 		r.setCosts()
 	}
-	r.resume(d.node.Domain, d.node.start)
+	if !proposed {
+		r.resume(d.node.Domain, d.node.start)
+	}
 }

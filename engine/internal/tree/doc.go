@@ -13,8 +13,9 @@
 //
 // # Reuse
 //
-// All that handlers derive is valid for every query, so the leaves always cover all solutions. The reference point
-// enters the LP only as the right-hand side q, so the duals π of a leaf's last LP stay feasible, and give the [Bound]
+// All that handlers derive is valid for every query, so the leaves always cover all solutions, or their equals in every
+// criterion. The reference point enters the LP only as the right-hand side q, so the duals π of a leaf's last LP stay
+// feasible, and give the [Bound]
 //
 //	optimum(q′) ≥ optimum(q) + π·(q′ − q).
 //
@@ -39,6 +40,7 @@
 //	search.go, deepening.go   node selection, and the same when memory is short
 //	visit.go                  the work at one node
 //	relaxation.go, layout.go  the LP, and the numbering of its rows and columns
+//	core.go                   the LP without the columns that a node has fixed at zero
 //	warmstart.go              saved bases and factorizations
 //	numerics.go, fallback.go  what is done about rounding error
 //	meter.go                  counts of work

@@ -55,7 +55,16 @@ func (p Domain) Marks() iter.Seq[int] {
 }
 
 // IsRoot reports whether no decision narrows p.
-func (p Domain) IsRoot() bool { return p.last == nil }
+func (p Domain) IsRoot() bool { return p.last == nil && !isCore(p.Local) }
+
+// Descends reports whether p has all the decisions of an ancestor, and perhaps more after them.
+func (p Domain) Descends(ancestor Domain) bool {
+	d := p.last
+	for d != ancestor.last && d != nil {
+		d = d.parent
+	}
+	return d == ancestor.last
+}
 
 // In returns p with another local LP.
 func (p Domain) In(local LocalLP) Domain { return Domain{p.last, local} }

@@ -25,7 +25,7 @@ const (
 )
 
 // layout is the LP of one shape. Its columns are the program's that are not folded, the local LP's, α,
-// and a constant 1 if anything is folded. Its rows are the program's that are not dropped, the
+// a constant 1 if anything is folded, and a constant 0 in a core. Its rows are the program's that are not dropped, the
 // limits, the criteria, the local LP's, and the cuts.
 type layout struct {
 	shape
@@ -36,8 +36,8 @@ type layout struct {
 	folded       []*Affine // the value of each of the program's columns that is folded
 	lower, upper []float64 // before any decision
 
-	columns, alpha, one      int
-	firstCriterion, firstCut int
+	columns, alpha, one, zero int
+	firstCriterion, firstCut  int
 
 	rows    [][]simplex.Entry
 	origins []simplex.Origin // by row, up to the local LP's
@@ -57,6 +57,13 @@ func (r *Relaxation) lay(s shape) {
 	r.variable, r.lower, r.upper, r.rows, r.entries = r.variable[:0], r.lower[:0], r.upper[:0], r.rows[:0], r.entries[:0]
 	r.layColumns()
 	r.layRows()
+	if isCore(s.local) {
+		for j, at := range r.index[:p.Columns] {
+			if at < 0 {
+				r.index[j] = int32(r.zero)
+			}
+		}
+	}
 }
 
 func (r *Relaxation) markFolds() {
@@ -65,6 +72,13 @@ func (r *Relaxation) markFolds() {
 	r.index = slices.Grow(r.index[:0], size)[:size]
 	clear(r.index)
 	clear(r.folded)
+	if c, ok := r.local.(*core); ok {
+		for j := range r.index {
+			if c.omits(j) {
+				r.index[j] = -1
+			}
+		}
+	}
 	for _, fold := range re.Folds {
 		for k, j := range fold.Columns {
 			r.index[j], r.folded[j] = -1, &fold.Values[k]
@@ -85,7 +99,10 @@ func (r *Relaxation) layColumns() {
 	for k, c := range re.Columns {
 		r.addVariable(re.First+k, localColumn|c.Name, c.Lower, c.Upper)
 	}
-	r.alpha, r.one = r.addVariable(-1, Name(re.First), 0, 0), -1
+	r.alpha, r.one, r.zero = r.addVariable(-1, Name(re.First), 0, 0), -1, -1
+	if isCore(r.local) {
+		r.zero = r.addVariable(-1, Name(re.First+1), 0, 0)
+	}
 	if len(re.Folds) > 0 {
 		r.one = r.addVariable(-1, Name(re.First+1), 1, 1)
 	}
@@ -153,6 +170,9 @@ func (l *layout) addRow(j int, name Name, entries []simplex.Entry, lower, upper 
 			continue
 		}
 		value := l.folded[e.Index]
+		if value == nil { // a core leaves it out
+			continue
+		}
 		l.sums[l.one] += e.Value * value.Constant
 		for _, t := range value.Terms {
 			l.sums[l.index[t.Index]] += e.Value * t.Value
@@ -182,6 +202,9 @@ func (l *layout) mergeSums(first int) {
 // scatter copies values over the LP's variables to their indices among the program's and the local LP's.
 func (l *layout) scatter(dst, values []float64) []float64 {
 	dst = slices.Grow(dst[:0], len(l.index))[:len(l.index)]
+	if l.zero >= 0 {
+		clear(dst)
+	}
 	for at, j := range l.variable {
 		if j >= 0 {
 			dst[j] = values[at]

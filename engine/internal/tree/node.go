@@ -36,8 +36,12 @@ func (n *Node) Bounds(j int) (lower, upper float64) {
 	return r.lp.Lower[r.index[j]], r.lp.Upper[r.index[j]]
 }
 
-// Has reports whether a variable is in the node's LP, and so in its Point.
-func (n *Node) Has(j int) bool { return n.tree.index[j] >= 0 }
+// Has reports whether a variable is in the node's LP, and so in its Point. One that a core leaves out is zero
+// there, and still has its Bounds.
+func (n *Node) Has(j int) bool {
+	at := int(n.tree.index[j])
+	return at >= 0 && at != n.tree.zero
+}
 
 // Unfolded returns the Point and the Ray over the program's columns, with those that are folded.
 func (n *Node) Unfolded() (point, ray []float64) {

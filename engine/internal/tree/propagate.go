@@ -20,10 +20,14 @@ func (b Box) Bounds(j int) (lower, upper float64) {
 	return b.r.lp.Lower[b.r.index[j]], b.r.lp.Upper[b.r.index[j]]
 }
 
-// Decided yields the variables of the program that the node's decisions bound, and that are in the LP. It may repeat one.
-func (b Box) Decided() iter.Seq[int] {
+// Domain returns that of the node.
+func (b Box) Domain() Domain { return b.domain }
+
+// DecidedSince yields the variables in the LP that the node's decisions bound, after those of a domain from which it
+// descends. It may repeat one.
+func (b Box) DecidedSince(ancestor Domain) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for d := b.domain.last; d != nil; d = d.parent {
+		for d := b.domain.last; d != ancestor.last; d = d.parent {
 			j := int(d.subject)
 			if d.kind != marked && j < len(b.r.setup.Program.Lower) && b.r.index[j] >= 0 && !yield(j) {
 				return
@@ -51,7 +55,7 @@ type interval struct {
 // propagate has the handlers tighten the LP of a domain that has just been entered. It reports false if the domain
 // holds no solution.
 func (r *Relaxation) propagate(p Domain) bool {
-	r.impliedBy = p.last
+	r.impliedBy = p
 	for _, propagator := range r.propagators {
 		if !propagator.Propagate(Box{r, p}) {
 			return false
@@ -62,13 +66,8 @@ func (r *Relaxation) propagate(p Domain) bool {
 
 // reimpose restores the bounds that were last propagated, if a domain lies within the one that implied them.
 func (r *Relaxation) reimpose(p Domain) {
-	if len(r.implied) == 0 {
+	if len(r.implied) == 0 || !p.Descends(r.impliedBy) {
 		return
-	}
-	for d := p.last; d != r.impliedBy; d = d.parent {
-		if d == nil {
-			return
-		}
 	}
 	for _, b := range r.implied {
 		at := r.index[b.variable]

@@ -65,7 +65,7 @@ type Relaxation struct {
 	roleByName          map[Name]simplex.Role
 
 	implied   []interval // by propagation, at the last node
-	impliedBy *decision  // the last decision of that node
+	impliedBy Domain     // of that node
 	incumbent []float64  // the last that was announced
 
 	nodes    int64
@@ -106,7 +106,7 @@ func (r *Relaxation) reshape(s shape) {
 	r.lay(s)
 	r.setSides()
 	r.lp.Origins, r.lp.RowError = r.origins, simplex.Computed
-	if r.setup.Program.Refined && s.local == nil {
+	if r.setup.Program.Refined && isPlain(s.local) {
 		r.lp.RowError = 0
 	}
 	r.lp.Replace(r.columns, r.rows, append(r.lp.Lower[:0], r.lower...), append(r.lp.Upper[:0], r.upper...))
@@ -199,7 +199,7 @@ func (r *Relaxation) SetReference(i int, level float64) {
 // enter makes the LP that of a domain.
 func (r *Relaxation) enter(p Domain) {
 	if p.Local != r.local {
-		r.morph(shape{local: p.Local})
+		r.morph(r.within(p.Local))
 	}
 	copy(r.lp.Lower, r.lower)
 	copy(r.lp.Upper, r.upper)
@@ -225,7 +225,7 @@ func (r *Relaxation) resume(p Domain, st *warmStart) {
 	switch {
 	case st == nil:
 	case st.local != p.Local:
-		r.reshape(shape{local: p.Local})
+		r.reshape(st.within(p.Local))
 		r.lp.Load(r.carry(st.basis, st.names))
 	default:
 		if !r.equal(st.shape) {

@@ -15,6 +15,10 @@ const (
 	// cutAge is the number of rounds between two removals of a node's slack cuts. Removing them in every round could cycle.
 	cutAge = 5
 
+	// An LP of leastCoreColumns or more gives way to a core with at most coreShare of them. On set partitioning and knapsack
+	// models, shares from 0.4 to 0.6 did equally well, and 0.2 lost most of the gain.
+	leastCoreColumns, coreShare = 300, 0.5
+
 	// A tree restarts before a search once its reuse has cost lifetime times the work of building it. Near 1,
 	// neither building nor searching stale branches takes much more than half of all work.
 	lifetime = 1.5

@@ -28,6 +28,8 @@ const (
 	finest = 1e-13
 	// maxRelaxation is how far reference levels that were taken from a solution may be lowered to admit it.
 	maxRelaxation = 1e-6
+	// exactInteger is the size below which sums of integers have no rounding error.
+	exactInteger = 1 << 53
 	// maxLift is the most that a bound may be lifted, in multiples of its error bound or of the resolution.
 	maxLift = 100
 )

@@ -80,6 +80,9 @@ func (s *Solver) prefer(ctx context.Context, p Preferences) error {
 		if err != nil {
 			return s.explain(ctx, err, nil)
 		}
+		if s.projector != nil && s.problem.IsConvex() && !s.options.Cold {
+			projector.Tree.StartFrom(s.projector.Tree.Relaxation) // on a large LP that saves seconds
+		}
 		s.projector = projector
 	case s.options.Cold:
 		s.projector.Forget()

@@ -148,20 +148,29 @@ func (s *Stepper) moveAlongConvex(ctx context.Context, from origin, level float6
 		// A start below the frontier's own may leave the other objective at its optimum, where only its payoff row is efficient.
 		end = p.Optima[1-j]
 		if level > p.Tree.Criteria(end.X)[j] {
-			// The program keeps the α of a projection, so that the last basis stays dual feasible. Its level is soft at
-			// first, since a long way through LPs that may be infeasible takes far more work.
-			query := tree.Query{Reference: scalarize.NoLevels(p.Sum() + 1), Direction: scalarize.Unit(p.Sum()+1, 1-j)}
-			query.Reference[j], query.Reference[1-j] = level, from.z[1-j]
-			for _, query.Direction[j] = range []float64{softLevel, 0} {
-				best, err := p.Tree.NewScratchTree().Minimize(ctx, query, 0)
-				if err != nil {
-					return envelope.Move{}, err
-				}
-				end = best.Solution
+			var err error
+			if end, err = s.solveAtLevel(ctx, from, level, j); err != nil {
+				return envelope.Move{}, err
 			}
 		}
 	}
 	return envelope.Move{To: envelope.Point{Level: p.Tree.Criteria(end.X)[j], X: end.X}}, nil
+}
+
+// solveAtLevel is the ε-constraint LP max { zₒ : zⱼ ≥ level }. It is stated with the α of a projection, so that the last
+// basis stays dual feasible. A first solve has a soft level and a slight augmentation, because the simplex crawls
+// through LPs that may be infeasible, and through the ties that one criterion alone leaves.
+func (s *Stepper) solveAtLevel(ctx context.Context, from origin, level float64, j int) (tree.Solution, error) {
+	hard := tree.Query{Reference: scalarize.NoLevels(3), Direction: scalarize.Unit(3, 1-j)}
+	hard.Reference[j], hard.Reference[1-j] = level, from.z[1-j]
+	soft := tree.Query{Reference: hard.Reference, Direction: slices.Clone(hard.Direction), Augmentation: []float64{softness, softness, 0}}
+	soft.Direction[j] = softness
+	t := s.projector.Tree.NewScratchTree()
+	best, err := t.Minimize(ctx, soft, 0)
+	if err == nil {
+		best, err = t.Minimize(ctx, hard, 0)
+	}
+	return best.Solution, err
 }
 
 // isLargeLP reports whether a problem is an LP with so many breakpoints that passing each one by a sweep is slow.

@@ -30,8 +30,8 @@ const (
 	// largeLP is the number of columns and rows from which an LP's steps and frontier do without a sweep. Below it, on
 	// energy systems of a few days, either takes milliseconds.
 	largeLP = 1000
-	// softLevel is the share of its loss in the other criterion by which the first LP of a step may miss its level.
-	softLevel = 1e-3
+	// softness is how far the first LP of a step departs from the true one. It is small, so that few pivots are left.
+	softness = 1e-3
 	// mostQueued bounds the numbers in the solutions of windows that wait for earlier ones: 32 MB.
 	mostQueued = 4 << 20
 )

@@ -15,8 +15,10 @@ var endless = patience{math.MaxInt64, math.MaxInt64}
 func (s *Solver) firstPatience(cold, linked bool) patience {
 	rows := int64(s.a.M)
 	switch {
+	case linked && cold:
+		return patience{linkedPatience * rows, coldLinkedPatience * rows}
 	case linked:
-		return patience{linkedPrimalPatience * rows, linkedDualPatience * rows}
+		return patience{linkedPatience * rows, linkedPatience * rows}
 	case !cold && !s.dense && rows > manyRows:
 		return patience{max(s.coldTouched/2, leastPatience*rows), endless.dual}
 	}

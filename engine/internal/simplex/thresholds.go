@@ -43,8 +43,9 @@ const (
 	// A column links an LP of at least linkedRows rows if it has an entry for every rowsPerLink of them. Cutting planes
 	// converge too slowly on more than mostLinks.
 	linkedRows, rowsPerLink, mostLinks = 2000, 20, 10
-	// The plain simplex gives way after the work of so many dense columns. Most steps of a walk take the dual simplex less.
-	linkedPrimalPatience, linkedDualPatience = 100, 500
+	// The plain simplex gives way after the work of so many dense columns. From a cold start the dual simplex gets
+	// more, since it solves an easy LP before the cuts would.
+	linkedPatience, coldLinkedPatience = 60, 500
 	// The cuts end after roundsPerLink rounds for each link, or once a round takes no more than settledPivots.
 	roundsPerLink, settledPivots = 40, 3
 	// The trust region starts at firstRadius of a column's value, but at least leastRadius. A failed move takes the

@@ -129,6 +129,13 @@ func (r *Relaxation) Forget() {
 	r.reshape(shape{})
 }
 
+// StartFrom takes the basis of another relaxation of the program, if its LP has the same size.
+func (r *Relaxation) StartFrom(other *Relaxation) {
+	if len(other.lower) == len(r.lower) && other.columns == r.columns {
+		r.lp.Load(other.lp.Basis())
+	}
+}
+
 // Criteria returns z at a solution.
 func (r *Relaxation) Criteria(x []float64) []float64 {
 	z := make([]float64, len(r.setup.Criteria))

@@ -50,5 +50,5 @@ const (
 	roundsPerLink, settledPivots = 40, 3
 	// The trust region starts at firstRadius of a column's value, but at least leastRadius. A failed move takes the
 	// share shrinkage of its length from it.
-	firstRadius, leastRadius, shrinkage = 0.02, 0.004, 0.4
+	firstRadius, leastRadius, shrinkage = 0.02, 0.004, 0.1
 )

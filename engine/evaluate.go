@@ -91,18 +91,19 @@ func loosened(original, m *models.Model, decision []Fix, share float64) *models.
 // dropBeaten leaves a stopped evaluation with the candidates that the decision does not match, and with its best
 // solution only if that dominates the decision.
 func dropBeaten(f *problem.Formulation, p *PartialError, answer Solution) {
-	gains := func(solution Solution) []float64 {
-		z := make([]float64, len(solution.Objectives))
-		for i, value := range solution.Objectives {
-			z[i] = f.Gain(i, value)
-		}
-		return z
-	}
-	isMatched := func(other Solution) bool { return anytime.WeaklyDominates(gains(answer), gains(other)) }
+	isMatched := func(other Solution) bool { return anytime.WeaklyDominates(gainsOf(f, answer), gainsOf(f, other)) }
 	p.Candidates = slices.DeleteFunc(p.Candidates, isMatched)
-	if p.Best != nil && (isMatched(*p.Best) || !anytime.WeaklyDominates(gains(*p.Best), gains(answer))) {
+	if p.Best != nil && (isMatched(*p.Best) || !anytime.WeaklyDominates(gainsOf(f, *p.Best), gainsOf(f, answer))) {
 		p.Best, p.Gap = nil, math.Inf(1)
 	}
+}
+
+func gainsOf(f *problem.Formulation, solution Solution) []float64 {
+	z := make([]float64, len(solution.Objectives))
+	for i, value := range solution.Objectives {
+		z[i] = f.Gain(i, value)
+	}
+	return z
 }
 
 // beat returns a Pareto optimal solution that dominates another, or nil.

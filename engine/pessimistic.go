@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -52,6 +53,24 @@ func (s *Solver) addGuards(err error) bool {
 		s.guardings++
 	}
 	return missing != nil
+}
+
+// clearOfTies returns a projection, which is at the point x of the problem. If that is so near a tie that it has got the tie's
+// lower values, a decision that stands further back takes its place, provided that it has more merit.
+func (s *Solver) clearOfTies(ctx context.Context, x []float64, near Solution, merit func(gains []float64) float64) (Solution, error) {
+	beyond := s.problem.BeyondNearTie(x, near.Objectives)
+	if beyond == nil {
+		return near, nil
+	}
+	best, err := s.projector.Project(ctx, s.table.Levels(beyond))
+	if err != nil {
+		return Solution{}, err
+	}
+	far, err := s.checked(ctx, best.X, near.Reference)
+	if err == nil && merit(gainsOf(s.formulation, near)) < merit(gainsOf(s.formulation, far)) {
+		return near, nil
+	}
+	return far, err
 }
 
 // unsafeError says why no decision is safe, given the stakes that best responses have been seen to break.

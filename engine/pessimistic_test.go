@@ -173,6 +173,11 @@ func TestPessimisticLeaderMatchesEnumeration(t *testing.T) {
 	}
 }
 
+// This model has a reference point just above what a tie guarantees, which a price within 1e-6 of the tie would meet.
+func TestAProjectionStandsClearOfANearTie(t *testing.T) {
+	checkPessimistic(t, newSupply(rand.New(rand.NewPCG(115, 22)), "toll", true, 3))
+}
+
 func checkPessimistic(t *testing.T, s *supply) {
 	solver, err := engine.New(s.Model, engine.Options{Pessimistic: true})
 	if err != nil {

@@ -41,6 +41,9 @@ func (s *Solver) project(ctx context.Context, reference []float64, p Preferences
 		var solution Solution
 		solution, err = s.checked(ctx, best.X, reference)
 		if err == nil {
+			solution, err = s.clearOfTies(ctx, best.X, solution, merit)
+		}
+		if err == nil {
 			return solution, nil
 		}
 	}

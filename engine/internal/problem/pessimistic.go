@@ -76,6 +76,26 @@ func (p *Problem) guarantee(ctx context.Context, s *Solution, x []float64) error
 	return nil
 }
 
+// BeyondNearTie returns nil if a solution has the values that the program gives its point x. Otherwise x is at the foot of a
+// ramp, where the check still sees a tie. It then returns values that lie further up, clear of the tie.
+func (p *Problem) BeyondNearTie(x, objectives []float64) []float64 {
+	if p.pessimism == nil {
+		return nil
+	}
+	gains, near := make([]float64, len(p.Gains)), false
+	for i, gain := range p.Gains {
+		size := gain.Size(x) + gain.Magnitude()
+		gains[i] = p.Program.Dot(gain, x)
+		if p.Gain(i, objectives[i]) < gains[i]-linearity*size {
+			gains[i], near = gains[i]+2*p.pessimism.Overshoot(i)*size, true
+		}
+	}
+	if !near {
+		return nil
+	}
+	return p.Values(gains)
+}
+
 // worstValues returns the values of some stakes at a point, less their losses.
 func worstValues(stakes []models.Objective, point []float64, losses []bilevel.Loss) []float64 {
 	total := make([]float64, len(stakes))

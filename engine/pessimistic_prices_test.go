@@ -117,30 +117,40 @@ func TestPessimisticPricesMatchEnumeration(t *testing.T) {
 	for seed := range uint64(modelsFor(16)) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
-			r := rand.New(rand.NewPCG(seed, 23))
-			s := newShop(r, []int{2, 5}[seed%2], seed%4 < 2)
-			var offered [][]float64
-			for piece, err := range mustSolver(s.Model, engine.Options{Pessimistic: true}).Frontier(t.Context()) {
-				if errors.Is(err, engine.ErrInfeasible) {
-					break
-				} else if err != nil {
-					t.Fatal(err)
-				}
-				for _, end := range piece.Points {
-					want := s.guaranteed(end.Variables)
-					if want == nil || math.Abs(want[0]-end.Objectives[0])+math.Abs(want[1]-end.Objectives[1]) > 1e-6 {
-						t.Fatalf("the prices %v promise %v and guarantee %v", end.Variables[:s.goods], end.Objectives, want)
-					}
-					offered = append(offered, end.Objectives)
-				}
-			}
-			// The second objective is whole, so no segment has more to offer than its ends.
-			for _, z := range s.sampledFrontier(r) {
-				if !slices.ContainsFunc(offered, func(w []float64) bool { return w[0] >= z[0]-5e-3 && w[1] >= z[1]-1e-6 }) {
-					t.Fatalf("the frontier %v misses %v", offered, z)
-				}
-			}
+			checkShop(t, seed)
 		})
+	}
+}
+
+// In this model an LP with the margin's cuts is too ill-conditioned to trust, and the search must not add them for ever.
+func TestPessimisticPricesSurviveAFailedLP(t *testing.T) {
+	t.Parallel()
+	checkShop(t, 432)
+}
+
+func checkShop(t *testing.T, seed uint64) {
+	r := rand.New(rand.NewPCG(seed, 23))
+	s := newShop(r, []int{2, 5}[seed%2], seed%4 < 2)
+	var offered [][]float64
+	for piece, err := range mustSolver(s.Model, engine.Options{Pessimistic: true}).Frontier(t.Context()) {
+		if errors.Is(err, engine.ErrInfeasible) {
+			break
+		} else if err != nil {
+			t.Fatal(err)
+		}
+		for _, end := range piece.Points {
+			want := s.guaranteed(end.Variables)
+			if want == nil || math.Abs(want[0]-end.Objectives[0])+math.Abs(want[1]-end.Objectives[1]) > 1e-6 {
+				t.Fatalf("the prices %v promise %v and guarantee %v", end.Variables[:s.goods], end.Objectives, want)
+			}
+			offered = append(offered, end.Objectives)
+		}
+	}
+	// The second objective is whole, so no segment has more to offer than its ends.
+	for _, z := range s.sampledFrontier(r) {
+		if !slices.ContainsFunc(offered, func(w []float64) bool { return w[0] >= z[0]-5e-3 && w[1] >= z[1]-1e-6 }) {
+			t.Fatalf("the frontier %v misses %v", offered, z)
+		}
 	}
 }
 

@@ -113,6 +113,8 @@ func (h *cutHandler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, e
 	switch {
 	case rows == nil:
 		return tree.Accept(face), err
+	case n.Recuts > 0 && len(n.Cuts()) == 0: // the tree drops the cuts of an LP that fails, and would again
+		return tree.Verdict{}, tree.ErrNumerical
 	case n.Rounds >= cutRounds:
 		return tree.Recut(slices.Concat(n.Cuts(), rows)...), nil
 	}

@@ -183,6 +183,14 @@ func TestStrategySaysWhyAFasterOneIsNotUsed(t *testing.T) {
 	}
 }
 
+func TestAnIntegerFollowerUnderPricesGetsCuts(t *testing.T) {
+	s := mustSolver(example(t, "tariff"), engine.Options{})
+	s.Structure()
+	if got := s.Strategy().Name; got != "value-function cuts" {
+		t.Errorf("the strategy is %q", got)
+	}
+}
+
 // A row c·y ≤ φ(x) of this dispatch model is tight along a segment of the frontier, which lies on a facet between regions.
 func TestATightValueFunctionRowHidesNoSegment(t *testing.T) {
 	m := regionsModel(t, "tight-cost-row")

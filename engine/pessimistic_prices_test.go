@@ -188,3 +188,14 @@ func TestAPessimisticLeaderGainsNothingAlongAFreeRay(t *testing.T) {
 		t.Errorf("got %v and %v, but a toll just under 5 guarantees nearly 200", got.Objectives, err)
 	}
 }
+
+// The toll is 0, or 4 and more. At 0 the roads tie, and the leader cannot move off that tie. The one stake is then at its worst
+// on the highway, and the other on the lane.
+func TestAPriceThatAConditionHoldsMayStayOnATie(t *testing.T) {
+	m := parse(t, "max\n first: 2 lane + highway - 30 toll\n second: 2 highway + lane - 30 toll\nfollower min\n 3 highway + toll * highway + 3 lane\n"+
+		"follower st\n highway + lane = 10\nfollower variables highway lane\nbounds\n 4 <= toll <= 9\nsemi toll\nend")
+	table, err := mustSolver(m, engine.Options{Pessimistic: true}).Payoff(t.Context())
+	if err != nil || !same(table.Ideal, []float64{10, 10}) {
+		t.Errorf("got %v, %v; want 10 and 10", table.Ideal, err)
+	}
+}

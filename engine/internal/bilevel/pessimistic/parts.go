@@ -66,7 +66,7 @@ func findParts(m, linear *models.Model) []*part {
 	shareCosts(linear, parts)
 	for j, p := range parts {
 		if p != nil && j == p.variables[0] && len(p.charges) > 0 {
-			p.movable = canMoveFreely(linear, parts, len(m.Rows), p.links())
+			p.movable = canMoveFreely(m, linear, parts, p.links())
 		}
 	}
 	return parts
@@ -152,9 +152,10 @@ func (p *part) isSpanned(g []models.Term, functions ...[]models.Term) bool {
 // canMoveFreely reports whether the leader can surely move some variables a little, from any decision, in an open set of
 // directions. A decision on a tie that such a move breaks is then no better than its neighbours.
 //
-// It is enough that they are continuous, that the rows around them hold only continuous decisions, and that those rows
-// are all slack at one point.
-func canMoveFreely(linear *models.Model, parts []*part, originalRows int, links []int) bool {
+// It is enough that they are continuous, that the rows around them hold only continuous decisions, that those rows
+// are all slack at one point, and that no condition holds any of those decisions.
+func canMoveFreely(m, linear *models.Model, parts []*part, links []int) bool {
+	originalRows := len(m.Rows)
 	moves, around := make([]bool, len(parts)), make([]bool, originalRows)
 	for _, j := range links {
 		moves[j] = true
@@ -175,6 +176,13 @@ func canMoveFreely(linear *models.Model, parts []*part, originalRows int, links 
 		if moves[j] && (v.Integer || parts[j] != nil) {
 			return false
 		}
+	}
+	anyMoves := func(variables []int) bool {
+		return slices.ContainsFunc(variables, func(j int) bool { return moves[j] })
+	}
+	if slices.ContainsFunc(m.Conditions, func(c models.Condition) bool { return anyMoves(c.Variables) }) ||
+		slices.ContainsFunc(m.Rows, func(r models.Row) bool { return r.When != nil && anyMoves(inRow(r)) }) {
+		return false
 	}
 	return slices.ContainsFunc([]float64{0, 0.5, 1}, func(share float64) bool {
 		point := make([]float64, len(parts))

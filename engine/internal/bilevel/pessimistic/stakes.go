@@ -75,6 +75,15 @@ func mentioned(o models.Objective) (variables []int) {
 	return variables
 }
 
+// inRow lists the variables in a row's terms, its products and its indicator.
+func inRow(r models.Row) []int {
+	variables := mentioned(models.Objective{Terms: r.Terms, Products: r.Products})
+	if r.When != nil {
+		variables = append(variables, r.When.Variable)
+	}
+	return variables
+}
+
 // linearTerms returns the stake's terms in the linear form of its model.
 func (s Stake) linearTerms(linear *models.Model) []models.Term {
 	switch s.kind {

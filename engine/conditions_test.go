@@ -292,7 +292,13 @@ func TestTheFollowerIsJudgedByTheRowsThatADecisionLeavesIt(t *testing.T) {
 }
 
 func TestAPessimisticLeaderHasOnlyConditionsOfItsOwn(t *testing.T) {
-	if _, err := engine.New(parse(t, bridge), engine.Options{Pessimistic: true}); err == nil || !strings.Contains(err.Error(), "shut") {
+	watched := parse(t, bridge)
+	for i, r := range watched.Rows {
+		if r.When != nil {
+			watched.Rows[i].Owner = models.Leader
+		}
+	}
+	if _, err := engine.New(watched, engine.Options{Pessimistic: true}); err == nil || !strings.Contains(err.Error(), "shut") {
 		t.Errorf("got %v; want a refusal that names the row", err)
 	}
 	m := parse(t, "max\n gain: 3 flow - 4 size\nfollower max\n flow + ferry\nfollower st\n flow + ferry <= size\n"+

@@ -25,6 +25,9 @@ func checkPessimistic(m *models.Model, options Options) error {
 	if name, found := conditions.OnResponse(m); found {
 		return fmt.Errorf("%s is a condition that involves the follower, and a pessimistic leader's conditions may mention only its own variables", name)
 	}
+	if len(m.Prices) > 0 && conditions.ChangeFollower(m) {
+		return errors.New("a pessimistic leader cannot have market prices together with an indicator or a product in a row of the follower")
+	}
 	return pessimistic.Check(m)
 }
 

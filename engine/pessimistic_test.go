@@ -17,7 +17,7 @@ import (
 // enumerating whole responses finds the worst of an LP follower too. The leader has two variables, for the first two sources.
 type supply struct {
 	*models.Model
-	lever    string // what the leader sets: "capacity", "toll", or "market" for capacity with a price
+	lever    string // what the leader sets: "capacity", "toll", "market" for capacity with a price, or "switch" for a product and an indicator
 	cost     [4]float64
 	capacity [4]int
 	tie      float64 // the difference in cost up to which responses are equal
@@ -45,6 +45,11 @@ func newSupply(r *rand.Rand, lever string, whole bool, objectives int) *supply {
 		case k >= firstSource:
 		case lever == "toll":
 			s.Follower.Products = append(s.Follower.Products, models.Product{A: k, B: y, Coef: 1})
+		case lever == "switch" && k == 0: // any x0 above zero allows only one unit
+			s.Rows = append(s.Rows, models.Row{Name: "ration", Owner: models.Follower, Lower: math.Inf(-1), Terms: []models.Term{{Var: k, Coef: -1}}, Products: []models.Product{{A: k, B: y, Coef: 1}}})
+		case lever == "switch":
+			s.Variables[k].Upper = 1
+			s.Rows = append(s.Rows, models.Row{Name: "ban", Owner: models.Follower, Lower: math.Inf(-1), Terms: []models.Term{{Var: y, Coef: 1}}, When: &models.Indicator{Variable: k, Value: 1}})
 		default:
 			s.Variables[y].Upper = math.Inf(1)
 			s.Rows = append(s.Rows, models.Row{Name: fmt.Sprint("built", k), Owner: models.Follower, Lower: math.Inf(-1), Terms: []models.Term{{Var: y, Coef: 1}, {Var: k, Coef: -1}}})
@@ -75,10 +80,13 @@ func newSupply(r *rand.Rand, lever string, whole bool, objectives int) *supply {
 func (s *supply) outcomes(x []float64) (best [][]float64) {
 	cost, capacity, least := s.cost, s.capacity, math.Inf(1)
 	for k := range firstSource {
-		if s.lever == "toll" {
+		switch {
+		case s.lever == "toll":
 			cost[k] += x[k]
-		} else {
+		case s.lever != "switch":
 			capacity[k] = int(math.Round(x[k]))
+		case x[k] > 0.5:
+			capacity[k] = 1 - k
 		}
 	}
 	for code := range 5 * 5 * 5 * 5 {
@@ -131,7 +139,9 @@ func (s *supply) decisions() (all [][]float64) {
 	}
 	for _, a := range values {
 		for _, b := range values {
-			all = append(all, []float64{a, b})
+			if b <= s.Variables[1].Upper {
+				all = append(all, []float64{a, b})
+			}
 		}
 	}
 	return all
@@ -162,9 +172,9 @@ func TestPessimisticLeaderMatchesEnumeration(t *testing.T) {
 	kinds := []struct {
 		lever string
 		whole bool
-	}{{"capacity", false}, {"capacity", true}, {"toll", false}, {"toll", true}, {"market", false}}
+	}{{"capacity", false}, {"capacity", true}, {"toll", false}, {"toll", true}, {"market", false}, {"switch", false}, {"switch", true}}
 	for _, kind := range kinds {
-		for seed := range uint64(10) {
+		for seed := range uint64(modelsFor(10)) {
 			t.Run(fmt.Sprint(kind, seed), func(t *testing.T) {
 				t.Parallel()
 				checkPessimistic(t, newSupply(rand.New(rand.NewPCG(seed, 22)), kind.lever, kind.whole, 2+int(seed%2)))

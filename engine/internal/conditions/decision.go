@@ -66,8 +66,8 @@ func termsAt(m *models.Model, r models.Row, point []float64) []models.Term {
 // cancelled is the share of a summand below which a coefficient is rounding error, as in 0.3 − 3·0.1.
 const cancelled = 1e-14
 
-// OnResponse returns the name of a condition or an indicator row that depends on the follower's response or changes its
-// problem, and reports whether there is one.
+// OnResponse returns the name of a condition or an indicator row of the leader that depends on the follower's response, and
+// reports whether there is one.
 func OnResponse(m *models.Model) (name string, found bool) {
 	choosers := m.Choosers()
 	responds := func(j int) bool { return choosers[j] == models.Follower }
@@ -77,8 +77,7 @@ func OnResponse(m *models.Model) (name string, found bool) {
 		}
 	}
 	for _, r := range m.Rows {
-		if changesFollower(r) ||
-			r.When != nil && (responds(r.When.Variable) || slices.ContainsFunc(r.Terms, func(t models.Term) bool { return responds(t.Var) })) {
+		if r.Owner == models.Leader && r.When != nil && (responds(r.When.Variable) || slices.ContainsFunc(r.Terms, func(t models.Term) bool { return responds(t.Var) })) {
 			return r.Name, true
 		}
 	}

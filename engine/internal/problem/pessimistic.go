@@ -39,13 +39,13 @@ func (p *Problem) Unguarded(guards []pessimistic.Guard) (missing []pessimistic.G
 
 // guarantee sets the objectives of a solution that has just passed its check to the values that its decision guarantees.
 // Those must be as good as the program has them at x, and every best response must meet the leader's rows.
-func (p *Problem) guarantee(ctx context.Context, s *Solution, x []float64) error {
+func (p *Problem) guarantee(ctx context.Context, checker *bilevel.Checker, s *Solution, x []float64) error {
 	stakes := p.pessimism.Stakes
 	objectives := make([]models.Objective, len(stakes))
 	for i, stake := range stakes {
 		objectives[i] = stake.Objective
 	}
-	losses, err := p.checker.Losses(ctx, s.Variables, objectives)
+	losses, err := checker.Losses(ctx, s.Variables, objectives)
 	if err != nil {
 		return err
 	}

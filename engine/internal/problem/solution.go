@@ -62,7 +62,8 @@ func (p *Problem) Check(ctx context.Context, x []float64) (Solution, error) {
 	s := Solution{Variables: p.variables(point)}
 	p.checker.Lock()
 	defer p.checker.Unlock()
-	holds, err := p.checkerFor(s.Variables).Check(ctx, s.Variables)
+	checker := p.checkerFor(s.Variables)
+	holds, err := checker.Check(ctx, s.Variables)
 	err = cmp.Or(err, p.checkConditions(x))
 	switch {
 	case err != nil && ctx.Err() != nil:
@@ -78,7 +79,7 @@ func (p *Problem) Check(ctx context.Context, x []float64) (Solution, error) {
 		s.ShadowPrices = append(s.ShadowPrices, p.Model.Follower.Sense.Sign()*h.Gain)
 	}
 	if p.pessimism != nil {
-		err = p.guarantee(ctx, &s, x)
+		err = p.guarantee(ctx, checker, &s, x)
 		return s, err
 	}
 	for i, o := range p.Model.Objectives {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"paretowalk/engine/internal/bilevel/integer"
+	"paretowalk/engine/internal/conditions"
 	"paretowalk/engine/internal/program"
 	"paretowalk/engine/internal/simplex"
 	"paretowalk/engine/internal/tree"
@@ -26,7 +27,8 @@ func (r *Restatement) newGuaranteeHandler(p *program.Program) *guaranteeHandler 
 	m, h := r.original, &guaranteeHandler{Restatement: r, program: p}
 	isOwn := func(j int) bool { return m.Variables[j].Owner == models.Follower }
 	for _, row := range m.Rows {
-		if variables := mentioned(models.Objective{Terms: row.Terms}); row.Owner == models.Follower && slices.ContainsFunc(variables, isOwn) {
+		variables := inRow(row)
+		if row.Owner == models.Follower && slices.ContainsFunc(variables, isOwn) {
 			h.links = append(h.links, variables...)
 		}
 	}
@@ -70,7 +72,7 @@ func (h *guaranteeHandler) worstAt(ctx context.Context, point []float64) ([]floa
 	for _, g := range h.guarantees {
 		stakes = append(stakes, g.part)
 	}
-	worst, err := integer.WorstValues(ctx, h.original, point[:len(h.original.Variables)], stakes)
+	worst, err := integer.WorstValues(ctx, conditions.AtDecision(h.original, point), point[:len(h.original.Variables)], stakes)
 	if err != nil {
 		return nil, err
 	}

@@ -177,11 +177,7 @@ func canMoveFreely(m, linear *models.Model, parts []*part, links []int) bool {
 			return false
 		}
 	}
-	anyMoves := func(variables []int) bool {
-		return slices.ContainsFunc(variables, func(j int) bool { return moves[j] })
-	}
-	if slices.ContainsFunc(m.Conditions, func(c models.Condition) bool { return anyMoves(c.Variables) }) ||
-		slices.ContainsFunc(m.Rows, func(r models.Row) bool { return r.When != nil && anyMoves(inRow(r)) }) {
+	if hasConditionOn(m, moves) {
 		return false
 	}
 	return slices.ContainsFunc([]float64{0, 0.5, 1}, func(share float64) bool {
@@ -199,4 +195,13 @@ func canMoveFreely(m, linear *models.Model, parts []*part, links []int) bool {
 		}
 		return true
 	})
+}
+
+// hasConditionOn reports whether a condition or a row with an indicator mentions one of the marked variables.
+func hasConditionOn(m *models.Model, marked []bool) bool {
+	mentions := func(variables []int) bool {
+		return slices.ContainsFunc(variables, func(j int) bool { return marked[j] })
+	}
+	return slices.ContainsFunc(m.Conditions, func(c models.Condition) bool { return mentions(c.Variables) }) ||
+		slices.ContainsFunc(m.Rows, func(r models.Row) bool { return r.When != nil && mentions(inRow(r)) })
 }

@@ -1,9 +1,6 @@
 package benchmarks
 
-import (
-	"fmt"
-	"testing"
-)
+import "fmt"
 
 // attack cuts up to two lines of a meshed power grid, whose operator then sheds as little load as the DC power flow
 // allows. It weighs the load that is shed against the lines that are cut.
@@ -42,5 +39,3 @@ func attack(w *writer, buses int) {
 		w.bounds.add("shed%d <= %.0f\n -1 <= angle%[1]d <= 1", b, load)
 	}
 }
-
-func BenchmarkAttack(b *testing.B) { timeFrontiers(b, 0, instance{"attack", 100}) }

@@ -8,6 +8,9 @@
 //	writer_test.go   builds the text of a model
 //	linear_test.go   energy systems, lot sizing, facility location and a frontier of many pieces
 //	bilevel_test.go  farms, a power market under a carbon tax, and knapsack interdiction
-//	timing_test.go   payoff tables, steps, frontiers and covers
+//	attack_test.go   lines cut from a power grid
+//	tolls_test.go    tolls on a grid of roads
+//	tariff_test.go   a time-of-use tariff, whose homes decide in integers
+//	timing_test.go   frontiers, covers and steps
 //	peers_test.go    one optimum, beside CBC, HiGHS and SCIP if they are on the PATH
 package benchmarks

@@ -3,7 +3,6 @@ package benchmarks
 import (
 	"fmt"
 	"strings"
-	"testing"
 )
 
 // tariff sets a price for each four hours of a day. Each home then starts three appliances, each within a window and
@@ -45,18 +44,5 @@ func tariff(w *writer, homes int) {
 				w.followerRows.add("%s<= 4", terms)
 			}
 		}
-	}
-}
-
-func TestTheTariffMakesATradeOff(t *testing.T) {
-	if count := countPieces(t, generator(tariff).model(t, 3), 0); count < 2 {
-		t.Errorf("the frontier has %d pieces", count)
-	}
-}
-
-func BenchmarkTariff(b *testing.B) {
-	m := generator(tariff).model(b, 6)
-	for b.Loop() {
-		b.ReportMetric(float64(countPieces(b, m, 0)), "pieces")
 	}
 }

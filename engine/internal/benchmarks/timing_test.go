@@ -1,6 +1,8 @@
 package benchmarks
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"testing"
@@ -18,7 +20,7 @@ type instance struct {
 
 var generators = map[string]generator{
 	"energy": energy, "lots": lots, "facilities": facilities, "pieces": pieces,
-	"farms": farms, "carbon": carbonTax, "interdiction": interdiction, "attack": attack, "tolls": tolls,
+	"farms": farms, "carbon": carbonTax, "interdiction": interdiction, "attack": attack, "tolls": tolls, "tariff": tariff,
 }
 
 // each runs a benchmark on the model of each instance.
@@ -54,10 +56,7 @@ func countPieces(tb testing.TB, m *models.Model, share float64) (count int) {
 
 func TestEachGeneratorMakesATradeOff(t *testing.T) {
 	for kind, g := range generators {
-		size := 8
-		if kind == "energy" {
-			size = 48
-		}
+		size := cmp.Or(map[string]int{"energy": 48, "tariff": 3}[kind], 8)
 		if count := countPieces(t, g.model(t, size), 0); count < 2 {
 			t.Errorf("the frontier of %s has %d pieces", kind, count)
 		}
@@ -73,7 +72,8 @@ func timeFrontiers(b *testing.B, share float64, instances ...instance) {
 }
 
 func BenchmarkFrontier(b *testing.B) {
-	timeFrontiers(b, 0, instance{"energy", 720}, instance{"pieces", 20_000}, instance{"farms", 300}, instance{"carbon", 168}, instance{"interdiction", 30})
+	timeFrontiers(b, 0, instance{"energy", 720}, instance{"pieces", 20_000}, instance{"farms", 300}, instance{"carbon", 168},
+		instance{"interdiction", 30}, instance{"attack", 100}, instance{"tolls", 12}, instance{"tariff", 6})
 }
 
 func BenchmarkWithin1Percent(b *testing.B) {
@@ -84,19 +84,19 @@ func BenchmarkWithin5Percent(b *testing.B) {
 	timeFrontiers(b, 0.05, instance{"facilities", 30}, instance{"interdiction", 50})
 }
 
-// BenchmarkStep times 40 steps of 0.5% from the projection of the ideal point.
+// BenchmarkStep times steps of 0.5% in the first objective, from the projection of the ideal point to its optimum.
 func BenchmarkStep(b *testing.B) {
 	each(b, []instance{{"energy", 8760}, {"farms", 300}}, func(b *testing.B, m *models.Model) {
 		s, p := solver(b, m, engine.Options{}), engine.Preferences{Normalize: true}
 		var times []time.Duration
 		for b.Loop() {
 			at, err := s.Project(b.Context(), nil, p)
-			for step := 0; step < 40 && err == nil; step++ {
+			for err == nil {
 				start := time.Now()
 				at, err = s.Step(b.Context(), at, engine.Direction{}, p)
 				times = append(times, time.Since(start))
 			}
-			if err != nil {
+			if !errors.Is(err, engine.ErrAtOptimum) {
 				b.Fatal(err)
 			}
 		}

@@ -1,9 +1,6 @@
 package benchmarks
 
-import (
-	"fmt"
-	"testing"
-)
+import "fmt"
 
 // tolls sets a toll on a fifth of the roads of a 5 by 12 grid, and each trip takes a cheapest path. The roads of the
 // middle row and of every column stay free, so every trip can avoid tolls. It weighs revenue against emissions.
@@ -52,5 +49,3 @@ func tolls(w *writer, trips int) {
 		}
 	}
 }
-
-func BenchmarkTolls(b *testing.B) { timeFrontiers(b, 0, instance{"tolls", 6}) }

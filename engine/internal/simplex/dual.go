@@ -8,7 +8,7 @@ import (
 // dual is the dual simplex. It starts from a dual feasible basis.
 func (s *Solver) dual(ctx context.Context, cutoff float64) Status {
 	s.candidates.restart()
-	for stall, misled := 0, 0; ; {
+	for stall := 0; ; {
 		if s.objective >= cutoff && !s.shifted {
 			return CutOff
 		}
@@ -19,13 +19,7 @@ func (s *Solver) dual(ctx context.Context, cutoff float64) Status {
 		if s.interrupted(ctx) || s.touched > s.patience.dual {
 			return Stopped
 		}
-		s.factor.Row(p, &s.inverseRow)
-		if s.correctWeight(p) && misled < mostMisled {
-			misled++
-			s.candidates.follows(1, len(s.basic))
-			continue
-		}
-		misled = 0
+		p, target = s.confirmLeaving(p, target)
 		s.a.price(&s.inverseRow, &s.row)
 		q, flips := s.chooseSoundEntering(s.basic[p] - target)
 		if q < 0 && math.Abs(s.basic[p]-target) <= Feasibility {

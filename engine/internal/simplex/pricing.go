@@ -106,6 +106,18 @@ func (s *Solver) rateBasics(changed *lu.Vector) {
 	}
 }
 
+// confirmLeaving computes the leaving position's row of B⁻¹, and chooses again if that shows its weight to be wrong.
+func (s *Solver) confirmLeaving(p int, target float64) (int, float64) {
+	for misled := 0; ; misled++ {
+		s.factor.Row(p, &s.inverseRow)
+		if !s.correctWeight(p) || misled == mostMisled {
+			return p, target
+		}
+		s.candidates.follows(1, len(s.basic))
+		p, target = s.chooseLeaving()
+	}
+}
+
 // correctWeight sets the weight at position p to its true value, the squared norm of s.inverseRow. It reports whether
 // the old one was so much smaller that p should not have been chosen.
 func (s *Solver) correctWeight(p int) (misled bool) {

@@ -177,19 +177,21 @@ func canMoveFreely(m, linear *models.Model, parts []*part, links []int) bool {
 			return false
 		}
 	}
-	if hasConditionOn(m, moves) {
-		return false
-	}
+	return !hasConditionOn(m, moves) && hasSlackPoint(linear, around)
+}
+
+// hasSlackPoint reports whether the marked rows are all slack at the lower bounds, at the upper ones, or midway.
+func hasSlackPoint(linear *models.Model, marked []bool) bool {
 	return slices.ContainsFunc([]float64{0, 0.5, 1}, func(share float64) bool {
-		point := make([]float64, len(parts))
+		point := make([]float64, len(linear.Variables))
 		for j, v := range linear.Variables {
 			point[j] = (1-share)*v.Lower + share*v.Upper
 			if math.IsNaN(point[j]) || math.IsInf(point[j], 0) {
 				point[j] = min(max(0, v.Lower), v.Upper)
 			}
 		}
-		for i, r := range linear.Rows[:originalRows] {
-			if around[i] && !(r.Lower < r.Value(point) && r.Value(point) < r.Upper) {
+		for i, r := range linear.Rows[:len(marked)] {
+			if marked[i] && !(r.Lower < r.Value(point) && r.Value(point) < r.Upper) {
 				return false
 			}
 		}

@@ -171,7 +171,7 @@ func (s *search[S]) next() *Leaf[S] {
 // U the PruningKey, that is when U − Key ≥ share·(U − bestKey), and always when memory is short.
 func (s *search[S]) keepsDiving(l *Leaf[S]) bool {
 	limit, share := s.goal.PruningKey(), diveShare
-	if s.setup.CheapNodes {
+	if s.setup.CheapNodes || !s.RaiseBound {
 		share = cheapDiveShare
 	}
 	depthFirst := s.pass.root != nil || s.outOfMemory() && !s.RaiseBound

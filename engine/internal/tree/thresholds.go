@@ -6,7 +6,8 @@ package tree
 // bilevel, knapsack and facility location models; the figures are not recorded. The others are rules of thumb.
 const (
 	// A child is taken before the best leaf while its distance to the PruningKey is at least diveShare of the
-	// best leaf's. With Setup.CheapNodes a new factorization is most of a node's cost, so the share is lower.
+	// best leaf's. With Setup.CheapNodes a new factorization is most of a node's cost, and without
+	// Options.RaiseBound the best leaf matters less, so then the share is lower.
 	diveShare, cheapDiveShare = 0.75, 0.3
 	// longestDive is the number of nodes after which the search returns to the best leaf.
 	longestDive = 300

@@ -14,17 +14,36 @@ import (
 // Since variable bounds are substituted, these include flow covers and the cuts of lot sizing.
 func (s *separation) roundings(ctx context.Context) {
 	for r := s.Columns; r < len(s.variables) && ctx.Err() == nil; r++ {
-		if v := &s.all[r]; len(v.entries) > 1 && !math.IsInf(s.boundDistance(r), 0) {
-			sign := 1.0
-			if s.point[r]-v.lower < v.upper-s.point[r] {
-				sign = -1
-			}
-			s.aggregate(r, sign)
-			if v.lower == v.upper {
-				s.aggregate(r, -sign)
-			}
+		v := &s.all[r]
+		if len(v.entries) <= 1 || math.IsInf(s.boundDistance(r), 0) || !s.records[r].isDue() {
+			continue
 		}
+		sign, found := 1.0, len(s.found)
+		if s.point[r]-v.lower < v.upper-s.point[r] {
+			sign = -1
+		}
+		s.aggregate(r, sign)
+		if v.lower == v.upper {
+			s.aggregate(r, -sign)
+		}
+		s.records[r].note(len(s.found) > found)
 	}
+}
+
+// record lets a row rest for some rounds when it has given no cut in several.
+type record struct{ failures, rests int }
+
+func (r *record) isDue() bool {
+	r.rests--
+	return r.rests < 0
+}
+
+func (r *record) note(success bool) {
+	r.failures++
+	if success {
+		r.failures = 0
+	}
+	r.rests = min(mostRests, r.failures/failuresPerRest)
 }
 
 // aggregate rounds sign·(row r), adds a row that cancels one continuous column, and repeats.

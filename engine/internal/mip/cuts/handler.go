@@ -30,6 +30,7 @@ type handler struct {
 	nodes     int       // visited since the last root
 	patience  int       // the count of nodes beyond which cutting begins
 	values    []float64 // the root's LP optimum before each round
+	records   []record  // of the rows, in those rounds
 	dropped   rise      // by cuts that were dropped in this search. A better incumbent may yet make it enough.
 }
 
@@ -133,7 +134,10 @@ func (r rise) closesEnough(cutoff float64) bool {
 
 // separate returns the best cuts that the node's point breaks, from the pool and from each separator.
 func (h *handler) separate(ctx context.Context, n *tree.Node) []*tree.Row {
-	s := h.structure().at(n)
+	if len(h.values) == 1 {
+		h.records = make([]record, len(h.program.Lower))
+	}
+	s := h.structure().at(n, h.records)
 	if len(s.fractional) == 0 {
 		return nil
 	}

@@ -86,7 +86,7 @@ func (c collector) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, err
 			s.cliques(ctx)
 		},
 	} {
-		s := c.structure().at(n)
+		s := c.structure().at(n, make([]record, len(c.program.Lower)))
 		stopped, cancel := context.WithCancel(ctx)
 		cancel()
 		separator(s, stopped)

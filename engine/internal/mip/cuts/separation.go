@@ -20,6 +20,7 @@ type separation struct {
 	point      []float64
 	fractional []int // the integer columns that are fractional at x*
 	found      []candidate
+	records    []record // by variable, over the rounds at one root
 
 	base, bounded, cut sum // an aggregation, the same after bound substitution, and the cut being built
 	terms              []shifted
@@ -32,8 +33,8 @@ type candidate struct {
 }
 
 // at starts a round at a node's LP solution.
-func (st *structure) at(n *tree.Node) *separation {
-	s := &separation{structure: st, node: n, conflicts: st.conflicts, all: slices.Clone(st.variables), point: slices.Clone(n.Point[:len(st.variables)])}
+func (st *structure) at(n *tree.Node, records []record) *separation {
+	s := &separation{records: records, structure: st, node: n, conflicts: st.conflicts, all: slices.Clone(st.variables), point: slices.Clone(n.Point[:len(st.variables)])}
 	for _, cut := range n.Cuts() {
 		s.all, s.point = append(s.all, st.newRow(cut.Entries, cut.Lower, cut.Upper)), append(s.point, simplex.Dot(cut.Entries, n.Point))
 	}

@@ -36,6 +36,8 @@ const (
 	mostGomoryFailures = 10  // tableau rows in succession that give no cut, as when all are too dense
 	mostDivisors       = 8   // coefficients tried as δ
 	mostComplemented   = 12  // integers tried at their other bound
+	// A row rests one round for every failuresPerRest in succession, and at most mostRests.
+	failuresPerRest, mostRests = 2, 3
 	// A rounding may have baseTerms + columns/columnsPerTerm nonzeros. More would make the LP dense.
 	baseTerms, columnsPerTerm = 100, 10
 	// mostValue bounds the table of the lifting's dynamic program, and with it a cover's coefficients.

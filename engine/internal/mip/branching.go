@@ -142,8 +142,8 @@ func (h *integrality) branch(ctx context.Context, n *tree.Node, c candidate) tre
 		below.Domain, below.Pseudocost = below.AtMost(k, h.bound(c, down)), nil
 	}
 	isBinary := (h.Upper[c.column]-h.Lower[c.column])*h.Unit[c.column] == 1
-	if c.gain(down) < c.gain(up) && !(h.alone && isBinary) {
-		return tree.Branch(below, above)
+	if h.alone && isBinary || c.gain(up) <= c.gain(down) {
+		return tree.Branch(above, below)
 	}
-	return tree.Branch(above, below)
+	return tree.Branch(below, above)
 }

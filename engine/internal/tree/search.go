@@ -25,8 +25,9 @@ type search[S any] struct {
 	began         int64 // the Work at the start
 	heuristicWork int64 // the part of the Work that went into rounding
 	dived         int   // the nodes since the best leaf was last taken
-	cutBytes      int   // of the cuts that were added at the latest node
-	failures      int   // the LPs that have failed
+	plateau       plateau
+	cutBytes      int // of the cuts that were added at the latest node
+	failures      int // the LPs that have failed
 }
 
 // Search runs branch and bound, after [Tree.Prepare], until no leaf can improve on the goal's incumbents. It returns
@@ -173,9 +174,28 @@ func (s *search[S]) keepsDiving(l *Leaf[S]) bool {
 	limit, share := s.goal.PruningKey(), diveShare
 	if s.setup.CheapNodes || !s.RaiseBound {
 		share = cheapDiveShare
+	} else if s.plateau.extend(l.Key, s.bestKey()) >= longPlateau {
+		share = plateauDiveShare
 	}
 	depthFirst := s.pass.root != nil || s.outOfMemory() && !s.RaiseBound
 	return depthFirst || math.IsInf(limit, 1) || limit-l.Key >= share*(limit-s.bestKey())
+}
+
+// plateau counts the children whose keys have tied with the global bound, since that last rose.
+type plateau struct {
+	bound  float64
+	length int
+}
+
+// extend takes in the key of a child, and returns the count.
+func (p *plateau) extend(key, bound float64) int {
+	if math.Abs(bound-p.bound) > scaled(bound, tieGap) {
+		*p = plateau{bound: bound}
+	}
+	if key <= bound+scaled(bound, tieGap) {
+		p.length++
+	}
+	return p.length
 }
 
 func (s *search[S]) keeps(l *Leaf[S]) bool {

@@ -9,6 +9,9 @@ const (
 	// best leaf's. With Setup.CheapNodes a new factorization is most of a node's cost, and without
 	// Options.RaiseBound the best leaf matters less, so then the share is lower.
 	diveShare, cheapDiveShare = 0.75, 0.3
+	// When longPlateau children have tied with the global bound, it may well be the optimum, and the share is plateauDiveShare.
+	// That was measured on four orderings of MIPLIB's 10teams.
+	longPlateau, plateauDiveShare = 8, 0.95
 	// longestDive is the number of nodes after which the search returns to the best leaf.
 	longestDive = 300
 	// heuristicShare is the share of a search's work that the rounding heuristic may take.

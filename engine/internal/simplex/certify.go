@@ -1,6 +1,7 @@
 package simplex
 
 import (
+	"context"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
@@ -17,6 +18,15 @@ func (s *Solver) certified(status Status) bool {
 	default:
 		return false
 	}
+}
+
+// solveForCertificate solves again with the tolerance of provesBound, which is finer than CostPrecision. On a degenerate LP
+// that is far cheaper than refinement.
+func (s *Solver) solveForCertificate(ctx context.Context, cutoff float64, pivots int) Status {
+	usual := s.CostPrecision
+	defer func() { s.CostPrecision = usual }()
+	s.CostPrecision, s.factorStale = min(usual, certificateNoise), true
+	return s.SolveWithin(ctx, cutoff, pivots)
 }
 
 // provesBound checks weak duality. For any duals y and d = c − yᵀM, every point has c·v = d·v, so the optimum is at

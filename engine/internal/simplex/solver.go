@@ -178,7 +178,12 @@ func (s *Solver) Solve(ctx context.Context, cutoff float64) Status {
 		s.Reset()
 		status = s.SolveWithin(ctx, cutoff, budget)
 	}
-	if !s.alwaysRefine && s.certified(status) {
+	certified := !s.alwaysRefine && s.certified(status)
+	if !certified && !s.alwaysRefine && status == Optimal {
+		status = s.solveForCertificate(ctx, cutoff, budget)
+		certified = s.certified(status)
+	}
+	if certified {
 		return status
 	}
 	allowed := 0.0

@@ -33,10 +33,14 @@ func checkPessimistic(m *models.Model, options Options) error {
 
 // addGuards adds those that an error shows to be missing, and reports whether there were any. A problem that lacks guards
 // may also be unbounded where the guarantees are not. One that is infeasible starts again without the guards that it has
-// presumed, so that the error names only the rows that solutions have broken.
+// presumed, so that the error names only the rows that solutions have broken. After rounding error, rows take the place of cuts.
 func (s *Solver) addGuards(err error) bool {
 	if errors.Is(err, ErrInfeasible) && s.table == nil && s.archive.IsEmpty() && s.problem.PresumesGuards() {
 		s.settings.OnlyGuards = true
+		return true
+	}
+	if errors.Is(err, ErrNumerical) && s.problem.GuardsByCuts() {
+		s.settings.NoCuts = true
 		return true
 	}
 	var missing []pessimistic.Guard

@@ -22,7 +22,7 @@ func (*UnsafeError) Error() string {
 // leader would choose.
 func (f *Formulation) guarded(settings Settings) *Formulation {
 	g := *f
-	g.pessimism = pessimistic.Restate(f.Model, f.linear, f.Integer, settings.Guards, !settings.OnlyGuards)
+	g.pessimism = pessimistic.Restate(f.Model, f.linear, f.Integer, settings.Guarding)
 	g.Searched, g.Integer = g.pessimism.Model, g.pessimism.Integer
 	return &g
 }
@@ -139,6 +139,9 @@ func (p *Problem) CheckBetween(ctx context.Context, a, b []float64) error {
 func (p *Problem) PresumesGuards() bool {
 	return p.Program.Pessimistic && p.Integer == nil && !p.OnlyGuards
 }
+
+// GuardsByCuts reports whether the problem has guards that NoCuts would state otherwise.
+func (p *Problem) GuardsByCuts() bool { return p.pessimism != nil && p.pessimism.HasCuts() }
 
 // IsPessimistic reports whether the follower's ties count against the leader.
 func (p *Problem) IsPessimistic() bool { return p.pessimism != nil }

@@ -35,9 +35,7 @@ type Settings struct {
 	Refinement Refinement
 	// Pessimistic counts the follower's ties against the leader, as far as the Guards go. Check enforces it in full.
 	Pessimistic bool
-	Guards      []pessimistic.Guard
-	// OnlyGuards leaves out those that the problem would presume to be needed.
-	OnlyGuards bool
+	pessimistic.Guarding
 	// CutAfter, if set, is the number of nodes for which a search tries to do without cuts.
 	CutAfter *int
 	// Strategy, if set, takes the place of the one that the follower's structure suggests, unless Refinement is Always.

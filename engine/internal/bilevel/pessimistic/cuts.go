@@ -94,7 +94,7 @@ func (*cutHandler) Round(_ context.Context, _ *tree.Node, face tree.Domain) (tre
 func (h *cutHandler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, error) {
 	face := n.Face
 	for _, o := range h.oracles {
-		if !n.Has(o.variables[0]) {
+		if h.isFolded(n, o.variables) {
 			continue
 		}
 		tight, free := o.tightSides(n)
@@ -119,6 +119,12 @@ func (h *cutHandler) Enforce(ctx context.Context, n *tree.Node) (tree.Verdict, e
 		return tree.Recut(slices.Concat(n.Cuts(), rows)...), nil
 	}
 	return tree.Cut(rows...), nil
+}
+
+// isFolded reports whether a strategy has taken a part out of a node's LP. The prices of a dual part stay in it.
+func (h *cutHandler) isFolded(n *tree.Node, part []int) bool {
+	own := slices.IndexFunc(part, func(j int) bool { return h.program.Model.Variables[j].Owner == models.Follower })
+	return own >= 0 && !n.Has(part[own])
 }
 
 // sides returns those of the part's variable k.

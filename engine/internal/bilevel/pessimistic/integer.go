@@ -84,12 +84,12 @@ func (r *Restatement) standBackFromIntegers(g guarantee) {
 		}
 	}
 	shareCosts(r.original, parts)
-	for _, p := range g.part.Products {
+	for k, p := range g.part.Products { // each counts as a term of its own, at the price's largest value
 		price := r.linear.Variables[p.A]
 		if price.Owner == models.Follower {
 			price = r.linear.Variables[p.B]
 		}
-		gain = append(gain, models.Term{Coef: p.Coef * max(price.Upper, -price.Lower)})
+		gain = append(gain, models.Term{Var: len(parts) + k, Coef: p.Coef * max(price.Upper, -price.Lower)})
 	}
 	epsilon := r.margin(whole, gain)
 	var difference []models.Term

@@ -20,7 +20,7 @@ import (
 // It is also exact if û is a best response itself, which rules out the decisions within the margin of a tie.
 func (r *Restatement) standBack(name string, p *part, gain []models.Term) []models.Term {
 	var worst response
-	if p.movable && p.claim(gain) {
+	if p.movable && !p.linked && p.claim(gain) { // a linked part needs pairs, and a strategy may fold u out of their reach
 		if r.perturb(p, gain) {
 			return gain
 		}
@@ -80,9 +80,34 @@ func termsOf(coefficients map[int]float64) (terms []models.Term) {
 	return terms
 }
 
-// margin returns ε, as a power of two: marginShare of a typical cost, over the largest coefficient of the gain. A typical
-// cost is the median constant one, or the median range of a charge if that is less.
+// margin returns ε, as a power of two: marginShare of a typical cost, over the size of the gain.
+//
+// That size is its largest coefficient, but for penalties that the gain shares with the follower. Adding ε·κ times the
+// constant costs only rescales those against the charges, which moves a tie by the share ε·κ. So g = κ·c + rest has the
+// size of the rest, or of κ typical costs.
 func (r *Restatement) margin(p *part, gain []models.Term) float64 {
+	typical, size := r.typicalCost(p), largest(gain)
+	if size == 0 {
+		return marginShare
+	}
+	top := gain[slices.IndexFunc(gain, func(t models.Term) bool { return math.Abs(t.Coef) == size })]
+	if at := slices.IndexFunc(p.cost, func(t models.Term) bool { return t.Var == top.Var }); at >= 0 {
+		kappa := top.Coef / p.cost[at].Coef
+		rest := merged(append(times(p.cost, -kappa), gain...))
+		size = min(size, max(math.Abs(kappa)*typical, largest(rest)))
+	}
+	return math.Ldexp(marginShare, int(math.Round(math.Log2(typical/size))))
+}
+
+func largest(terms []models.Term) (size float64) {
+	for _, t := range terms {
+		size = max(size, math.Abs(t.Coef))
+	}
+	return size
+}
+
+// typicalCost returns the median constant cost of a part, or the median range of a charge if that is less.
+func (r *Restatement) typicalCost(p *part) float64 {
 	var costs, ranges []float64
 	for _, t := range p.cost {
 		costs = append(costs, math.Abs(t.Coef))
@@ -93,14 +118,10 @@ func (r *Restatement) margin(p *part, gain []models.Term) float64 {
 			ranges = append(ranges, math.Abs(t.Coef)*max(v.Upper-v.Lower, math.Abs(v.Lower)))
 		}
 	}
-	typical, largest := min(median(costs), median(ranges)), 0.0
-	if math.IsInf(typical, 1) {
-		typical = 1
+	if typical := min(median(costs), median(ranges)); !math.IsInf(typical, 1) {
+		return typical
 	}
-	for _, t := range gain {
-		largest = max(largest, math.Abs(t.Coef))
-	}
-	return math.Ldexp(marginShare, int(math.Round(math.Log2(typical/largest))))
+	return 1
 }
 
 func median(values []float64) float64 {

@@ -1,10 +1,7 @@
 package pessimistic
 
 import (
-	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/floats"
 
 	"paretowalk/models"
 )
@@ -22,12 +19,12 @@ type perturbation struct {
 	gains [][]models.Term // each times its ε
 }
 
-// perturb leaves a gain over a part to the cuts, and reports whether they can enforce it.
+// perturb leaves a gain over a part that is not linked to the cuts, and reports whether they can enforce it.
 func (r *Restatement) perturb(p *part, gain []models.Term) bool {
 	dual, perturbed := r.dualOf(p), times(gain, r.margin(p, gain))
 	isInequality := func(i int) bool { return r.Model.Rows[i].Lower != r.Model.Rows[i].Upper }
-	if p.linked || dual == nil || slices.ContainsFunc(p.rows, isInequality) ||
-		floats.Norm(p.dense(perturbed), math.Inf(1)) < leastMargin*floats.Norm(p.dense(p.cost), math.Inf(1)) {
+	if r.noCuts || dual == nil || slices.ContainsFunc(p.rows, isInequality) ||
+		marginShare*r.typicalCost(p) < leastMargin*largest(p.cost) {
 		return false
 	}
 	at := slices.IndexFunc(r.perturbed, func(q *perturbation) bool { return q.part == p })

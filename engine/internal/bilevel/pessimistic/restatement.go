@@ -20,6 +20,7 @@ type Restatement struct {
 
 	original, linear *models.Model
 	parts            []*part
+	noCuts           bool
 	guarded          map[guardedPart]bool
 	partners         map[side]models.Expression // of each side that is in a complementarity pair
 
@@ -42,19 +43,29 @@ type side struct {
 	bound, sign float64
 }
 
+// Guarding says which guards a restatement has, and in which form.
+type Guarding struct {
+	Guards []Guard
+	// OnlyGuards leaves out those that are otherwise presumed over the LPs whose costs the leader sets, since the best
+	// decision is nearly always on a tie there: those of the objectives, and those of the rows that need no copy.
+	OnlyGuards bool
+	// NoCuts keeps every margin by rows. That is slower, but a loose bound cannot turn their rounding error into slack.
+	NoCuts bool
+}
+
 // Restate adds some guards to a model with a follower, given its linear form and the statement of that for an integer
-// follower. With presume it adds more over the LPs whose costs the leader sets, since the best decision is nearly always on a
-// tie there: those of the objectives, and those of the rows that need no copy.
-func Restate(m *models.Model, linear models.Reformulation, statement *integer.Statement, guards []Guard, presume bool) *Restatement {
+// follower.
+func Restate(m *models.Model, linear models.Reformulation, statement *integer.Statement, guarding Guarding) *Restatement {
 	own := *linear.Model
 	if statement != nil {
 		own = *statement.Model
 	}
 	own.Variables, own.Rows, own.Objectives = slices.Clip(own.Variables), slices.Clip(own.Rows), slices.Clone(own.Objectives)
 	r := &Restatement{Model: &own, Stakes: Stakes(m), original: m, linear: linear.Model, guarded: map[guardedPart]bool{}, ramped: map[int]bool{}, partners: map[side]models.Expression{}}
+	r.noCuts = guarding.NoCuts
 	if statement != nil {
 		r.Integer = new(*statement)
-		r.guardIntegers(guards)
+		r.guardIntegers(guarding.Guards)
 		r.Integer.Model = r.Model
 		return r
 	}
@@ -62,13 +73,13 @@ func Restate(m *models.Model, linear models.Reformulation, statement *integer.St
 	for _, p := range linear.Pairs {
 		r.partners[sideOf(p.Slack)], r.partners[sideOf(p.Multiplier)] = p.Multiplier, p.Slack
 	}
-	for _, g := range AllGuards(m, func(int) bool { return presume }) {
+	for _, g := range AllGuards(m, func(int) bool { return !guarding.OnlyGuards }) {
 		s, p := r.Stakes[g.Stake], r.parts[g.Variable]
 		if len(p.charges) > 0 && (s.IsObjective() || p.movable && !p.linked && p.determines(r.termsIn(p, s))) {
 			r.guarded[guardedPart{g.Stake, p}] = true
 		}
 	}
-	for _, g := range guards {
+	for _, g := range guarding.Guards {
 		r.guarded[guardedPart{g.Stake, r.parts[g.Variable]}] = true
 	}
 	for i := range r.Stakes {
@@ -84,6 +95,9 @@ func (r *Restatement) termsIn(p *part, s Stake) []models.Term {
 
 // IsOptimistic reports whether no guard is in force.
 func (r *Restatement) IsOptimistic() bool { return len(r.guarded) == 0 }
+
+// HasCuts reports whether cuts keep some margin.
+func (r *Restatement) HasCuts() bool { return r.perturbed != nil }
 
 // sideOf returns the side of an expression with one term, of coefficient ±1.
 func sideOf(e models.Expression) side {

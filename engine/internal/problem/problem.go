@@ -199,6 +199,7 @@ func (p *Problem) IsConvex() bool {
 // Relax builds the root relaxation of trees whose queries speak of the given criteria.
 func (p *Problem) Relax(criteria []Criterion, limits []tree.Limit) *tree.Relaxation {
 	setup := tree.Setup{
+		Convex:  p.IsConvex(),
 		Program: p.Program, Handlers: p.handlers, StableBranching: p.HasStableBranching(), CheapNodes: p.Follower != nil,
 		Limits: limits, Resolution: float64(p.Resolution), Memory: p.TreeMemory, Meter: &p.Progress.Meter, Found: p.Recorder.Found,
 	}

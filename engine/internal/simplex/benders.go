@@ -9,7 +9,7 @@ import (
 // bounds every hour of a year. It returns none if they are many.
 func (s *Solver) linkingColumns() (links []int) {
 	for _, j := range s.a.longColumns {
-		if s.Lower[j] < s.Upper[j] {
+		if s.Decomposes && s.Lower[j] < s.Upper[j] {
 			links = append(links, j)
 		}
 	}

@@ -56,6 +56,7 @@ func randomBounds(r *rand.Rand, around float64) (lower, upper float64) {
 
 func (p problem) solver(sparse bool) *Solver {
 	s := New(p.n, p.rows, p.lower, p.upper)
+	s.Decomposes = true
 	s.chooseFactor(!sparse)
 	s.Reset()
 	s.SetCosts(p.cost)

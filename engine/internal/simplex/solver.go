@@ -47,6 +47,8 @@ type Solver struct {
 	RowError float64
 	// Origins are those of the first rows. The rest are Derived.
 	Origins []Origin
+	// Decomposes allows a Benders start. It pays in a lone LP, and not in the nodes of a tree, most of which are cut off.
+	Decomposes bool
 	Work
 
 	alwaysRefine bool

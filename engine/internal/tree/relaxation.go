@@ -23,6 +23,8 @@ type Setup struct {
 	Resolution float64
 	// CheapNodes says that a node takes few pivots, so that keeping a factorization counts for more than the best bound.
 	CheapNodes bool
+	// Convex says that the handlers accept every point, so that a search is one LP.
+	Convex bool
 	// Unchecked says that the search is a heuristic, whose nodes need no certificates. It proves nothing.
 	Unchecked bool
 	Memory    int64 // the bytes that the leaves of one tree may take
@@ -81,6 +83,7 @@ func NewRelaxation(setup Setup) *Relaxation {
 		roles: make([]simplex.Role, len(p.Lower)+2+len(setup.Limits)+k), roleByName: map[Name]simplex.Role{},
 	}
 	r.forkHandlers(setup.Handlers)
+	r.lp.Decomposes = setup.Convex
 	suitPrecision(r.lp, setup.Criteria)
 	r.reshape(shape{})
 	return r

@@ -91,7 +91,8 @@ func (r *Restatement) margin(p *part, gain []models.Term) float64 {
 		return marginShare
 	}
 	top := gain[slices.IndexFunc(gain, func(t models.Term) bool { return math.Abs(t.Coef) == size })]
-	if at := slices.IndexFunc(p.cost, func(t models.Term) bool { return t.Var == top.Var }); at >= 0 {
+	at := slices.IndexFunc(p.cost, func(t models.Term) bool { return t.Var == top.Var })
+	if at >= 0 && math.Abs(p.cost[at].Coef) > leastPenalty*typical {
 		kappa := top.Coef / p.cost[at].Coef
 		rest := merged(append(times(p.cost, -kappa), gain...))
 		size = min(size, max(math.Abs(kappa)*typical, largest(rest)))

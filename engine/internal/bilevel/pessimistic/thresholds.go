@@ -6,6 +6,8 @@ package pessimistic
 const marginShare = 0x1p-15
 
 const (
+	// leastPenalty is the number of typical costs from which a cost counts as a penalty.
+	leastPenalty = 32
 	// parallel is the relative difference up to which the coefficients of two functions are in one ratio.
 	parallel = 1e-12
 	// guaranteeTolerance is the share of its terms by which a point may at first exceed a guaranteed value.

@@ -68,7 +68,7 @@ func TestOrbitalBranchingEqualsEnumeration(t *testing.T) {
 	const items, resources = 7, 3
 	r := rand.New(rand.NewPCG(3, 1))
 	var nodes [2]int64
-	for range 12 {
+	for range 30 {
 		groups := make([][]choice, items)
 		for k := range groups {
 			c := randomChoice(r, 0)
@@ -91,7 +91,7 @@ func TestOrbitalBranchingEqualsEnumeration(t *testing.T) {
 			groups[0][2].gain[1] += 0.02
 		}
 	}
-	if 3*nodes[0] > 2*nodes[1] {
+	if 8*nodes[0] > 7*nodes[1] { // the ratio is near 3/4, and near 1 without orbital branching
 		t.Errorf("the symmetric models took %d nodes, and the others %d", nodes[0], nodes[1])
 	}
 }

@@ -40,6 +40,14 @@ func (p Domain) AtMost(j int, value float64) Domain { return p.then(atMost, j, v
 // Fix returns the part of p where variable j has a value.
 func (p Domain) Fix(j int, value float64) Domain { return p.AtLeast(j, value).AtMost(j, value) }
 
+// intersect returns the part of p that meets the decisions of another domain too.
+func (p Domain) intersect(other Domain) Domain {
+	for d := other.last; d != nil; d = d.parent {
+		p = p.then(d.kind, int(d.subject), d.value)
+	}
+	return p
+}
+
 // Mark returns p with a note for a handler, about a decision that the LP cannot express.
 func (p Domain) Mark(note int) Domain { return p.then(marked, note, 0) }
 

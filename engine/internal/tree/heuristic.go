@@ -31,8 +31,8 @@ func (s *search[S]) findSolutions(ctx context.Context, l *Leaf[S], n *Node) erro
 	}
 	for _, heuristic := range s.heuristics {
 		face, ok := heuristic.Propose(ctx, n)
-		if ok {
-			return s.searchFace(ctx, l, n, face)
+		if ok { // it may be near an incumbent of a search over another domain
+			return s.searchFace(ctx, l, n, face.intersect(s.within))
 		}
 	}
 	return s.round(ctx, l, n)

@@ -21,6 +21,7 @@ const (
 type Tree struct {
 	*Relaxation
 	roots        []subproblem
+	within       Domain // of NewTreeWithin
 	leaves       []subproblem
 	policy       retention
 	kept         retention // what leaves holds now; less than the policy when memory ran short
@@ -47,9 +48,10 @@ func (r *Relaxation) NewScratchTree() *Tree {
 	return &Tree{Relaxation: r, roots: []subproblem{{domain: r.root()}}, policy: keepTies}
 }
 
-// NewTreeWithin returns a scratch tree over a part of the solutions.
+// NewTreeWithin returns a scratch tree over a part of the solutions. The handlers' faces must keep to it, as
+// they do if it bounds only integers.
 func (r *Relaxation) NewTreeWithin(p Domain) *Tree {
-	return &Tree{Relaxation: r, roots: []subproblem{{domain: p}}, policy: keepNone}
+	return &Tree{Relaxation: r, roots: []subproblem{{domain: p}}, within: p, policy: keepNone}
 }
 
 // NewSweepTree returns a tree for queries that move in one direction and never return. Its leaves are kept only

@@ -199,3 +199,25 @@ func TestAPriceThatAConditionHoldsMayStayOnATie(t *testing.T) {
 		t.Errorf("got %v, %v; want 10 and 10", table.Ideal, err)
 	}
 }
+
+// A whole toll enters a product by its binary digits. Whatever its range, the ideal is the best of each toll held fixed.
+func TestAWholeTollGuaranteesTheBestOfItsValues(t *testing.T) {
+	ideal := func(lower, upper int) float64 {
+		m := parse(t, fmt.Sprintf("max\n 4 room - 4 b + 0.1 toll * a\nfollower min\n 0.1 toll * a - 0.2 a - 0.2 b\nfollower st\n 4 a + 2 b >= 3\n"+
+			" b - 3 a - room >= -5\nfollower variables a b\nbounds\n %d <= toll <= %d\n room <= 3\n a <= 6\n b <= 6\ngeneral toll\nend", lower, upper))
+		table, err := mustSolver(m, engine.Options{Pessimistic: true}).Payoff(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		return table.Ideal[0]
+	}
+	for lower := -3; lower <= 0; lower++ {
+		best := ideal(lower, lower)
+		for upper := lower + 1; upper <= 5; upper++ {
+			best = max(best, ideal(upper, upper))
+			if got := ideal(lower, upper); math.Abs(got-best) > 1e-6 {
+				t.Errorf("tolls from %d to %d guarantee %v, and the best of them %v", lower, upper, got, best)
+			}
+		}
+	}
+}

@@ -14,14 +14,15 @@ func Tighten(p *program.Program) *program.Program {
 		d := followerDomain(p)
 		t := tightener{domain: d, movedSides: make([]bool, len(p.Rows))}
 		// The handler of an integer follower reasons about its rows as they were written.
-		if round < maxRounds && !p.Model.HasIntegerFollower() {
+		rewrites := round < maxRounds && !p.Pessimistic // a guard has multipliers for rows as they were written
+		if rewrites && !p.Model.HasIntegerFollower() {
 			t.tightenRows(models.Follower)
 		}
 		d.propagate(anyRow)
 		for _, j := range p.Integers {
 			p.Lower[j], p.Upper[j] = d.lower[j], d.upper[j]
 		}
-		if round < maxRounds {
+		if rewrites {
 			t.tightenRows(models.Leader)
 		}
 		if !t.changed {

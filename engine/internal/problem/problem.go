@@ -119,9 +119,9 @@ func (discard) Found([]float64)      {}
 func (discard) Bounded(int, float64) {}
 
 func fromProgram(f *Formulation, scaled, own *program.Program, settings Settings) *Problem {
+	scaled.Pessimistic = f.pessimism != nil && !f.pessimism.IsOptimistic()
 	prog := presolve.Tighten(scaled)
 	prog.Refined = prog.Refined || settings.Refinement == Always || settings.Refinement == WhereNeeded && prog.NeedsRefinement()
-	prog.Pessimistic = f.pessimism != nil && !f.pessimism.IsOptimistic()
 	p := &Problem{Formulation: f, Settings: settings, Program: prog, own: own}
 	p.Threads = threadsFor(prog.Model, settings.Threads)
 	for _, o := range f.Searched.Objectives {
